@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.miej.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,24 @@
+package org.miej.correct;
+
+/**
+ * A quantity with one value a pixel.
+ *
+ * @param name of its file, window and column: lower-case letters, digits and {@code _}
+ * @param unit in ASCII; empty for a pure number
+ */
+public record MapSpec(String name, String unit, String description) {
+  public static final MapSpec ALPHA0 = new MapSpec("alpha0", "um", "Optical size, 4 pi a (n0 - 1)");
+  public static final MapSpec GAMMA =
+      new MapSpec("gamma", "1/m", "Strength of the resonances against the index contrast");
+  public static final MapSpec RADIUS = new MapSpec("radius", "um", "Radius of the scatterer");
+  public static final MapSpec INDEX =
+      new MapSpec("index", "", "Refractive index away from bands, n0");
+  public static final MapSpec SCALE =
+      new MapSpec("scale", "", "Measured absorption over the corrected spectrum");
+  public static final MapSpec RMSE =
+      new MapSpec("rmse", "absorbance", "Root mean square of the fit's residual");
+  public static final MapSpec ITERATIONS = new MapSpec("iterations", "", "Passes or steps taken");
+  public static final MapSpec STATUS =
+      new MapSpec(
+          "status", "", "0 corrected, 1 masked, 2 invalid input, 3 not converged, 4 poor fit");
+}

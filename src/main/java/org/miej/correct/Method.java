@@ -1,0 +1,29 @@
+package org.miej.correct;
+
+import java.util.List;
+import org.miej.option.Option;
+
+/** A way to correct spectra. It is prepared once, and then hands out one worker a thread. */
+public interface Method {
+  /** As users type it, such as {@code me-emsc}. */
+  String name();
+
+  /** One sentence that helps a user to choose. */
+  String summary();
+
+  /** What to cite, a publication an entry. */
+  List<String> citations();
+
+  /** The options that it reads, beside those of every run. Any other is refused. */
+  List<Option<?>> options();
+
+  /**
+   * Whether the result depends on the reference. If not, the reference does not limit the range.
+   */
+  default boolean usesReference() {
+    return true;
+  }
+
+  /** Does all the work that pixels share. The same problem always gives the same corrector. */
+  Corrector prepare(Problem problem);
+}

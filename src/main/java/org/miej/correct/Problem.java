@@ -1,0 +1,37 @@
+package org.miej.correct;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.miej.option.Settings;
+import org.miej.spectra.Axis;
+import org.miej.spectra.Spectrum;
+
+/**
+ * All that a method is prepared for. The arrays are shared, and nobody changes them.
+ *
+ * @param axis ascending and even
+ * @param reference on the axis, at the scale that it came in, not clipped
+ * @param observed false for the bands that only bridge a gap in the user's axis: fits ignore them
+ */
+public record Problem(
+    Axis axis, double[] reference, boolean[] observed, Settings settings, Host host) {
+
+  /** What the run does for a method, which knows no images, files or threads. */
+  public interface Host {
+    /**
+     * At most so many valid, unmasked spectra on the axis, spread over the image. They depend on
+     * the image and the mask alone; there may be one, or none.
+     */
+    double[][] sample(int most);
+
+    /** The spectra in a file that an option names, as absorbance, each on its own axis. */
+    List<Spectrum> spectra(Path file);
+
+    /** The text of a file that an option names. */
+    String text(Path file);
+
+    /** Runs the task for 0 to {@code count - 1} on the run's threads; ends early on a cancel. */
+    void inParallel(int count, IntConsumer task);
+  }
+}

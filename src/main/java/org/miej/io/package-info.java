@@ -1,0 +1,5 @@
+/** One reader or writer a format, behind one interface. */
+@NullMarked
+package org.miej.io;
+
+import org.jspecify.annotations.NullMarked;

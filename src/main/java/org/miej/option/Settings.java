@@ -1,0 +1,79 @@
+package org.miej.option;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.miej.spectra.BadInputException;
+
+/** The options that a user gave, as text by key. All others have their defaults. Immutable. */
+public record Settings(Map<String, String> given) {
+  public static final Settings DEFAULTS = new Settings(Map.of());
+
+  /** Keys may be spelt as in a macro or as on the command line. */
+  public Settings {
+    Map<String, String> copy = new LinkedHashMap<>();
+    given.forEach((key, text) -> copy.put(key.replace('_', '-'), text));
+    given = Collections.unmodifiableMap(copy);
+  }
+
+  /** Settings from keys and values in turn. */
+  public static Settings of(String... keysAndValues) {
+    Map<String, String> given = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      given.put(keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return new Settings(given);
+  }
+
+  public <T> T get(Option<T> option) {
+    return option.parse(text(option));
+  }
+
+  public String text(Option<?> option) {
+    return given.getOrDefault(option.key(), option.defaultText());
+  }
+
+  /** Whether the option has its default value, be it given or not. */
+  public boolean isDefault(Option<?> option) {
+    return text(option).equals(option.defaultText());
+  }
+
+  public Settings with(Option<?> option, String text) {
+    Map<String, String> changed = new LinkedHashMap<>(given);
+    changed.put(option.key(), text);
+    return new Settings(changed);
+  }
+
+  /** Just those of the given values that belong to these options. */
+  public Settings only(List<Option<?>> options) {
+    Map<String, String> kept = new LinkedHashMap<>();
+    for (Option<?> option : options) {
+      if (given.containsKey(option.key())) {
+        kept.put(option.key(), text(option));
+      }
+    }
+    return new Settings(kept);
+  }
+
+  /** Refuses an unknown key or a bad value, and otherwise returns these settings. */
+  public Settings check(List<Option<?>> declared) {
+    Map<String, Option<?>> byKey = new LinkedHashMap<>();
+    for (Option<?> option : declared) {
+      byKey.put(option.key(), option);
+    }
+    for (Map.Entry<String, String> entry : given.entrySet()) {
+      Option<?> option = byKey.get(entry.getKey());
+      if (option == null) {
+        throw new BadInputException(
+            "There is no option '"
+                + entry.getKey()
+                + "'. The options are: "
+                + String.join(", ", byKey.keySet())
+                + ".");
+      }
+      option.parse(entry.getValue());
+    }
+    return this;
+  }
+}

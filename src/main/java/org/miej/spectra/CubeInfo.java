@@ -1,0 +1,121 @@
+package org.miej.spectra;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All about a cube but its values.
+ *
+ * @param axis null where the source carries no wavenumbers
+ * @param pixelWidthUm NaN where unknown, as is the height
+ * @param table whether this is a list of spectra (of height 1) rather than a picture
+ * @param columns text that goes with each spectrum, such as names and classes
+ * @param format the source's format, such as {@code envi} or {@code tiff}
+ * @param notes what the user should know of how the source was read
+ */
+public record CubeInfo(
+    int width,
+    int height,
+    int bands,
+    @Nullable Axis axis,
+    Quantity quantity,
+    double pixelWidthUm,
+    double pixelHeightUm,
+    boolean table,
+    List<Column> columns,
+    String format,
+    List<String> notes) {
+
+  /** A text for each spectrum. The column called {@value #NAME} names the spectra. */
+  public record Column(String title, List<String> values) {
+    public static final String NAME = "name";
+  }
+
+  public CubeInfo {
+    if (width < 1 || height < 1 || bands < 1 || (long) width * height > Integer.MAX_VALUE) {
+      throw new BadInputException(
+          "An image of "
+              + width
+              + " x "
+              + height
+              + " pixels and "
+              + bands
+              + " bands cannot be read. Check the sizes that the file states.");
+    }
+    if (axis != null && axis.size() != bands) {
+      throw new BadInputException(
+          "There are "
+              + axis.size()
+              + " wavenumbers for "
+              + bands
+              + " bands. Give one wavenumber for each band.");
+    }
+    columns = List.copyOf(columns);
+    notes = List.copyOf(notes);
+  }
+
+  /** An image of absorbance with no pixel size. */
+  public static CubeInfo image(int width, int height, Axis axis) {
+    return new CubeInfo(
+        width,
+        height,
+        axis.size(),
+        axis,
+        Quantity.ABSORBANCE,
+        Double.NaN,
+        Double.NaN,
+        false,
+        List.of(),
+        "memory",
+        List.of());
+  }
+
+  public int pixels() {
+    return width * height;
+  }
+
+  /** The axis, for work that cannot do without one. */
+  public Axis requireAxis() {
+    if (axis == null) {
+      throw new BadInputException(
+          "The image has no wavenumber axis. Give it one with the option 'wavenumbers' (FIRST:LAST, or a file with one for each band), or in ImageJ with Plugins > MieJ > Set Wavenumbers...");
+    }
+    return axis;
+  }
+
+  /** The same pixels with other bands. */
+  public CubeInfo withAxis(Axis other) {
+    return new CubeInfo(
+        width,
+        height,
+        other.size(),
+        other,
+        quantity,
+        pixelWidthUm,
+        pixelHeightUm,
+        table,
+        columns,
+        format,
+        notes);
+  }
+
+  public CubeInfo withQuantity(Quantity other) {
+    return new CubeInfo(
+        width,
+        height,
+        bands,
+        axis,
+        other,
+        pixelWidthUm,
+        pixelHeightUm,
+        table,
+        columns,
+        format,
+        notes);
+  }
+
+  public CubeInfo withPixelSize(double widthUm, double heightUm) {
+    return new CubeInfo(
+        width, height, bands, axis, quantity, widthUm, heightUm, table, columns, format, notes);
+  }
+}

@@ -1,0 +1,33 @@
+package org.miej.spectra;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A closed interval, usually of wavenumbers. */
+public record Range(double low, double high) {
+  private static final String NUMBER = "((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)";
+  private static final Pattern TEXT = Pattern.compile(NUMBER + "\\s*[-:]\\s*" + NUMBER);
+
+  /** Reads {@code LOW-HIGH}, with the ends in either order. */
+  public static Range parse(String text) {
+    Matcher matcher = TEXT.matcher(text.strip());
+    if (!matcher.matches()) {
+      throw new IllegalArgumentException("two numbers joined by a hyphen, such as 1000-3600");
+    }
+    double one = Double.parseDouble(matcher.group(1));
+    double other = Double.parseDouble(matcher.group(2));
+    if (one == other || Double.isInfinite(one + other)) {
+      throw new IllegalArgumentException("two different, finite numbers");
+    }
+    return new Range(Math.min(one, other), Math.max(one, other));
+  }
+
+  public boolean contains(double value) {
+    return value >= low && value <= high;
+  }
+
+  @Override
+  public String toString() {
+    return Numbers.exact(low) + "-" + Numbers.exact(high);
+  }
+}
