@@ -1,0 +1,143 @@
+package org.miej.optics;
+
+import java.util.Arrays;
+
+/**
+ * The scattered light inside a cone: the integral of {@code (i1 + i2) sin(theta)} in Konevskikh
+ * 2016, Eq. 3.
+ *
+ * <p>{@code S1 + S2} is a series in {@code a + b} alone, and {@code S1 - S2} in {@code a - b}. So
+ * the integral is two real quadratic forms, whose matrices depend on the cone and on nothing else.
+ */
+final class Aperture {
+  /** Rows are made so many at a time, so that none depends on what was asked for before. */
+  private static final int TIER = 16;
+
+  private final double edgeCosine;
+  private final double[] row = new double[MieSeries.LANES];
+
+  /** Lower triangles as {@code [order][order]}, with the off-diagonal terms doubled. */
+  private double[][] ofSum = {{}};
+
+  private double[][] ofDifference = {{}};
+
+  Aperture(double numericalAperture) {
+    if (!(numericalAperture >= 0 && numericalAperture <= 1)) {
+      throw new IllegalArgumentException("A numerical aperture of " + numericalAperture);
+    }
+    edgeCosine = Math.sqrt(1 - numericalAperture * numericalAperture);
+  }
+
+  /** Adds each lane's integral to {@code into}. */
+  void collect(MieSeries series, int orders, int count, double[] into) {
+    if (edgeCosine == 1) {
+      return;
+    }
+    while (ofSum.length <= orders) {
+      addTier();
+    }
+    addForm(ofSum, series.sumRe, orders, count, into);
+    addForm(ofSum, series.sumIm, orders, count, into);
+    addForm(ofDifference, series.differenceRe, orders, count, into);
+    addForm(ofDifference, series.differenceIm, orders, count, into);
+  }
+
+  private void addForm(double[][] matrix, double[][] terms, int orders, int count, double[] into) {
+    for (int order = 1; order <= orders; order++) {
+      Arrays.fill(row, 0, count, 0);
+      int other = 1;
+      for (; other + 2 <= order; other += 3) {
+        addThree(matrix[order], terms, other, row, count);
+      }
+      for (; other <= order; other++) {
+        addOne(matrix[order][other], terms[other], row, count);
+      }
+      addProduct(row, terms[order], into, count);
+    }
+  }
+
+  private static void addThree(
+      double[] weights, double[][] terms, int first, double[] sum, int count) {
+    double p = weights[first];
+    double q = weights[first + 1];
+    double r = weights[first + 2];
+    double[] a = terms[first];
+    double[] b = terms[first + 1];
+    double[] c = terms[first + 2];
+    for (int i = 0; i < count; i++) {
+      sum[i] += p * a[i] + q * b[i] + r * c[i];
+    }
+  }
+
+  private static void addOne(double weight, double[] term, double[] sum, int count) {
+    for (int i = 0; i < count; i++) {
+      sum[i] += weight * term[i];
+    }
+  }
+
+  private static void addProduct(double[] a, double[] b, double[] sum, int count) {
+    for (int i = 0; i < count; i++) {
+      sum[i] += a[i] * b[i];
+    }
+  }
+
+  /** The integrands are polynomials in the cosine, so Gauss's rule is exact. */
+  private void addTier() {
+    int first = ofSum.length;
+    int rows = first + TIER;
+    double[][] plus = new double[rows][rows];
+    double[][] minus = new double[rows][rows];
+    for (int node = 0; node < rows; node++) {
+      double[] gauss = gaussLegendre(rows, node);
+      double cosine = edgeCosine + (gauss[0] + 1) * (1 - edgeCosine) / 2;
+      double rootWeight = Math.sqrt(gauss[1] * (1 - edgeCosine) / 2);
+      double before = 0;
+      double pi = 1;
+      for (int n = 1; n < rows; n++) {
+        // Bohren and Huffman 1983, Eqs. 4.47 and 4.74.
+        double tau = n * cosine * pi - (n + 1) * before;
+        double factor = rootWeight * (2 * n + 1) / (n * (n + 1.0));
+        plus[n][node] = factor * (pi + tau);
+        minus[n][node] = factor * (pi - tau);
+        double next = ((2 * n + 1) * cosine * pi - (n + 1) * before) / n;
+        before = pi;
+        pi = next;
+      }
+    }
+    ofSum = Arrays.copyOf(ofSum, rows);
+    ofDifference = Arrays.copyOf(ofDifference, rows);
+    for (int order = first; order < rows; order++) {
+      ofSum[order] = overlaps(plus, order);
+      ofDifference[order] = overlaps(minus, order);
+    }
+  }
+
+  private static double[] overlaps(double[][] functions, int order) {
+    double[] result = new double[order + 1];
+    for (int other = 1; other <= order; other++) {
+      for (int node = 0; node < functions.length; node++) {
+        result[other] += functions[order][node] * functions[other][node];
+      }
+    }
+    result[order] /= 2;
+    return result;
+  }
+
+  /** One node on (-1, 1) and its weight. Commons Math would build every lower rule first. */
+  private static double[] gaussLegendre(int points, int node) {
+    double x = Math.cos(Math.PI * (node + 0.75) / (points + 0.5));
+    double slope = 1;
+    for (int step = 0; step < 5; step++) {
+      double before = 1;
+      double value = x;
+      for (int n = 2; n <= points; n++) {
+        double next = ((2 * n - 1) * x * value - (n - 1) * before) / n;
+        before = value;
+        value = next;
+      }
+      slope = points * (x * value - before) / (x * x - 1);
+      x -= value / slope;
+    }
+    return new double[] {x, 2 / ((1 - x * x) * slope * slope)};
+  }
+}

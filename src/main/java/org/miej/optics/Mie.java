@@ -1,0 +1,74 @@
+package org.miej.optics;
+
+import java.util.Arrays;
+
+/**
+ * Exact scattering by homogeneous spheres (Bohren and Huffman 1983, Eqs. 4.61, 4.62 and 4.88), with
+ * the light that an objective collects.
+ *
+ * <p>Spheres are solved side by side in vector lanes, so give a call a few hundred of them. An
+ * instance owns its buffers and serves one thread; it allocates only when it meets a larger sphere
+ * than before. The same call always gives the same bits; a sphere's neighbours in a call can move
+ * its result by rounding alone.
+ */
+public final class Mie {
+  /** The size parameters that can be solved; outside them a call is refused. */
+  public static final double MIN_SIZE = 1e-4;
+
+  public static final double MAX_SIZE = 1000;
+
+  private final MieSeries series = new MieSeries();
+  private final Aperture aperture;
+  private final double[] sum = new double[MieSeries.LANES];
+
+  /** For an objective in air; with an aperture of 0 nothing is collected, and a call costs less. */
+  public Mie(double numericalAperture) {
+    aperture = new Aperture(numericalAperture);
+  }
+
+  /** {@code x = 2 pi a nu}. */
+  public static double sizeParameter(double radiusUm, double wavenumber) {
+    return 2e-4 * Math.PI * radiusUm * wavenumber;
+  }
+
+  /** Solves {@code into.size()} indices at one size parameter. */
+  public void solve(double x, double[] n, double[] k, Efficiencies into) {
+    for (int first = 0; first < into.size(); first += MieSeries.LANES) {
+      int count = Math.min(MieSeries.LANES, into.size() - first);
+      Arrays.fill(series.size, 0, count, x);
+      solveLanes(n, k, first, count, into);
+    }
+  }
+
+  /** Solves {@code into.size()} spheres, each with its own size parameter: a spectrum, say. */
+  public void solve(double[] x, double[] n, double[] k, Efficiencies into) {
+    for (int first = 0; first < into.size(); first += MieSeries.LANES) {
+      int count = Math.min(MieSeries.LANES, into.size() - first);
+      System.arraycopy(x, first, series.size, 0, count);
+      solveLanes(n, k, first, count, into);
+    }
+  }
+
+  /** One sphere across a spectrum, in new arrays. */
+  public Efficiencies spectrum(double radiusUm, double[] wavenumbers, double[] n, double[] k) {
+    double[] x = new double[wavenumbers.length];
+    Arrays.setAll(x, band -> sizeParameter(radiusUm, wavenumbers[band]));
+    Efficiencies result = new Efficiencies(x.length);
+    solve(x, n, k, result);
+    return result;
+  }
+
+  private void solveLanes(double[] n, double[] k, int first, int count, Efficiencies into) {
+    System.arraycopy(n, first, series.indexRe, 0, count);
+    System.arraycopy(k, first, series.indexIm, 0, count);
+    int orders = series.expand(count);
+    Arrays.fill(sum, 0);
+    aperture.collect(series, orders, count, sum);
+    for (int lane = 0; lane < count; lane++) {
+      double perArea = 1 / (series.size[lane] * series.size[lane]);
+      into.extinction()[first + lane] = 2 * perArea * series.extinction[lane];
+      into.scattering()[first + lane] = perArea * series.scattering[lane];
+      into.collected()[first + lane] = perArea * sum[lane];
+    }
+  }
+}
