@@ -1,0 +1,73 @@
+package org.miej.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.miej.io.base.Faults;
+import org.miej.io.base.Output;
+import org.miej.io.table.RowWriter;
+
+/**
+ * Writes a CSV file row by row, with commas, decimal points and UTF-8. Text such as {@code =1+1}
+ * stays text in a spreadsheet. The file appears on {@link #commit}; closing before that discards
+ * it.
+ */
+public final class CsvWriter implements AutoCloseable {
+  private final Path path;
+  private final Output output;
+  private final Writer out;
+  private final RowWriter rows;
+
+  public CsvWriter(Path path) {
+    this.path = path;
+    try {
+      output = new Output(path);
+    } catch (IOException e) {
+      throw Faults.unwritable(path, e);
+    }
+    out = output.writer();
+    rows = new RowWriter(out, ',');
+  }
+
+  /** A row of numbers and texts. */
+  public void row(Object... cells) {
+    row(Arrays.asList(cells));
+  }
+
+  public void row(List<?> cells) {
+    try {
+      for (Object cell : cells) {
+        if (cell instanceof Float value) {
+          rows.number(value.floatValue());
+        } else if (cell instanceof Double value) {
+          rows.number(value.doubleValue());
+        } else {
+          rows.text(String.valueOf(cell));
+        }
+      }
+      rows.endRow();
+    } catch (IOException e) {
+      throw Faults.unwritable(path, e);
+    }
+  }
+
+  public void commit() {
+    try {
+      out.flush();
+      output.commit();
+    } catch (IOException e) {
+      throw Faults.unwritable(path, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      output.close();
+    } catch (IOException e) {
+      throw Faults.unwritable(path, e);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.miej.io;
+
+import java.util.Optional;
+import org.miej.io.base.ReadOptions;
+import org.miej.io.base.Reading;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** A reader's cube under its final description. Closing it releases all that the reader opened. */
+record OpenCube(CubeInfo info, Cube values, Reading reading) implements Cube {
+  /** Applies the options that hold for every format. */
+  static OpenCube of(Cube values, Reading reading) {
+    CubeInfo read = values.info();
+    Axis given = GivenAxis.of(reading.settings(), read.bands());
+    Optional<Integer> asked = reading.settings().get(ReadOptions.WIDTH);
+    int width = asked.orElse(read.width());
+    if (width != read.width() && read.height() > 1) {
+      throw new BadInputException(
+          "It is already an image, "
+              + read.width()
+              + " pixels wide. Leave out the option 'width'.");
+    }
+    if (read.pixels() % width != 0) {
+      throw new BadInputException(
+          "Its "
+              + read.pixels()
+              + " spectra do not fill rows of "
+              + width
+              + ". Give the option 'width' a number that divides them.");
+    }
+    CubeInfo info =
+        new CubeInfo(
+            width,
+            read.pixels() / width,
+            read.bands(),
+            given == null ? read.axis() : given,
+            read.quantity(),
+            read.pixelWidthUm(),
+            read.pixelHeightUm(),
+            read.table() && asked.isEmpty(),
+            read.columns(),
+            read.format(),
+            reading.notes());
+    return new OpenCube(info, values, reading);
+  }
+
+  @Override
+  public void read(int firstPixel, int count, float[][] into) {
+    values.read(firstPixel, count, into);
+  }
+
+  @Override
+  public void readBands(int firstBand, int count, float[][] into) {
+    values.readBands(firstBand, count, into);
+  }
+
+  @Override
+  public void close() {
+    try {
+      values.close();
+    } finally {
+      reading.release();
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package org.miej.io.envi;
+
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.net.URLDecoder;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.miej.io.base.AxisUnit;
+import org.miej.io.base.BandLabels;
+import org.miej.io.base.Bytes;
+import org.miej.io.base.Decimals;
+import org.miej.io.base.Faults;
+import org.miej.io.base.Labels;
+import org.miej.io.base.Limits;
+import org.miej.io.base.Names;
+import org.miej.io.base.Raster;
+import org.miej.io.base.RasterCube;
+import org.miej.io.base.Reading;
+import org.miej.io.base.SampleType;
+import org.miej.io.base.ScaledCube;
+import org.miej.io.base.Text;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.CubeInfo.Column;
+import org.miej.spectra.Quantity;
+
+/** Reads ENVI images and spectral libraries, from the header or from the body. */
+public final class EnviReader {
+  private static final List<String> BODY_ENDINGS =
+      List.of(".dat", "", ".img", ".raw", ".bsq", ".bil", ".bip", ".bin", ".sli", ".envi", ".cube");
+
+  private EnviReader() {}
+
+  /** The header of a body, if there is one. */
+  public static @Nullable Path headerOf(Path body) {
+    return Names.sibling(body, Names.of(body) + ".hdr", Names.stem(body) + ".hdr");
+  }
+
+  /** The header and then the body, from either. */
+  public static List<Path> files(Path path, boolean isHeader) {
+    if (!isHeader) {
+      return List.of(Objects.requireNonNull(headerOf(path)), path);
+    }
+    String stem = Names.stem(path);
+    for (String ending : BODY_ENDINGS) {
+      Path body = Names.sibling(path, stem + ending);
+      if (body != null && !body.equals(path)) {
+        return List.of(path, body);
+      }
+    }
+    throw new BadInputException(
+        "The ENVI header's data file, '"
+            + stem
+            + ".dat' (or .img, .raw, .bsq, .bil, .bip), is missing. Put it in the same folder.");
+  }
+
+  public static Cube open(Reading reading, boolean isHeader) throws IOException {
+    List<Path> files = files(reading.path(), isHeader);
+    Header header = new Header(Text.read(files.get(0)));
+    Faults.checkVersion(header.find("miej version"));
+    boolean library = header.text("file type").toLowerCase(Locale.ROOT).contains("library");
+    long samples = header.integer("samples");
+    long lines = header.integer("lines");
+    int bands = Limits.bands(library ? samples : header.integer("bands"));
+    describeAxis(header, bands, reading);
+    describeValues(header, reading);
+    describePixels(header, reading);
+    boolean table = header.text("miej table").equals("yes") && lines == 1;
+    CubeInfo info =
+        library || table
+            ? reading.list(library ? lines : samples, bands)
+            : reading.image(samples, lines, bands);
+
+    SampleType type = type(header.integer("data type"));
+    long byteOrder = header.integer("byte order", 0);
+    if (byteOrder != 0 && byteOrder != 1) {
+      throw Faults.damaged("its byte order is " + byteOrder + ", not 0 or 1");
+    }
+    ByteOrder order = byteOrder == 1 ? BIG_ENDIAN : LITTLE_ENDIAN;
+    long offset = header.integer("header offset", 0);
+    if (header.integer("file compression", 0) != 0) {
+      throw Faults.unsupported("a compressed ENVI body");
+    }
+    String interleave = header.text("interleave").toLowerCase(Locale.ROOT);
+    Raster raster =
+        switch (library || bands == 1 || info.pixels() == 1 ? "bip" : interleave) {
+          case "bip" -> Raster.spectra(type, order, offset, info);
+          case "bil" -> Raster.lines(type, order, offset, info);
+          case "bsq" -> Raster.planes(type, order, offset, info);
+          default ->
+              throw new BadInputException(
+                  "The ENVI header's 'interleave' is "
+                      + Faults.quote(interleave)
+                      + ". Set it to bsq, bil or bip.");
+        };
+    Bytes body = reading.open(files.get(1));
+    Cube cube = new RasterCube(info, body, raster);
+    long spare = body.size() - offset - (long) info.pixels() * bands * type.bytes();
+    if (spare > 0) {
+      reading.note(
+          "The data file holds "
+              + spare
+              + " bytes more than its header describes. Check the header's sizes and data type.");
+    }
+    return scaled(cube, header);
+  }
+
+  private static void describeAxis(Header header, int bands, Reading reading) {
+    double[] values = header.numbers("wavelength");
+    if (values.length == 0) {
+      values = header.numbers("wavenumber");
+    }
+    if (values.length == 0) {
+      BandLabels labels = BandLabels.parse(header.list("band names"), bands);
+      if (labels != null) {
+        reading.axis(labels.values(), labels.unit());
+      }
+      return;
+    }
+    String units = header.text("wavelength units");
+    AxisUnit unit = units.equalsIgnoreCase("index") ? AxisUnit.NONE : AxisUnit.of(units);
+    List<String> titles = header.list("z plot titles");
+    if (unit == AxisUnit.UNSTATED && !titles.isEmpty()) {
+      unit = AxisUnit.of(titles.get(0));
+    }
+    reading.axis(values, unit);
+  }
+
+  private static void describeValues(Header header, Reading reading) {
+    List<String> titles = header.list("z plot titles");
+    Quantity quantity = Labels.ofUnit(titles.size() > 1 ? titles.get(1) : "");
+    for (String key : List.of("data units", "quantity", "y units")) {
+      quantity = quantity == Quantity.UNLABELLED ? Labels.ofUnit(header.text(key)) : quantity;
+    }
+    if (!titles.isEmpty() && Labels.inText(titles.get(0)) == Quantity.RAMAN) {
+      quantity = Quantity.RAMAN;
+    }
+    reading.quantity(quantity);
+    if (header.find("spectra names") != null) {
+      reading.column(Column.NAME, header.list("spectra names"));
+    }
+    for (int i = 1; header.find("miej column " + i) != null; i++) {
+      List<String> items =
+          header.list("miej column " + i).stream().map(EnviReader::unescape).toList();
+      if (!items.isEmpty()) {
+        reading.column(items.get(0), items.subList(1, items.size()));
+      }
+    }
+  }
+
+  private static String unescape(String item) {
+    try {
+      return URLDecoder.decode(item, UTF_8);
+    } catch (IllegalArgumentException e) {
+      return item;
+    }
+  }
+
+  private static void describePixels(Header header, Reading reading) {
+    List<String> items = header.list("pixel size");
+    if (items.size() < 2) {
+      return;
+    }
+    double width = Decimals.parse(items.get(0));
+    double height = Decimals.parse(items.get(1));
+    double um = Labels.micrometres(items.get(items.size() - 1).replaceFirst("(?i).*= *", ""));
+    if (Double.isNaN(um)) {
+      // ENVI means metres, but vendors also write other units without saying so.
+      if (!(width >= 1e-8 && width <= 1e-3)) {
+        reading.note(
+            "The header's pixel size, "
+                + Faults.quote(items.get(0))
+                + ", has no unit and is no microscope's in metres, so it was left out.");
+        return;
+      }
+      um = 1e6;
+    }
+    reading.pixelSize(times(width, um), times(height, um));
+  }
+
+  /** In decimal, so that 0.000025 m is exactly 25 micrometres. */
+  private static double times(double value, double factor) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue()
+        : value;
+  }
+
+  private static Cube scaled(Cube cube, Header header) {
+    double[] gains = header.numbers("data gain values");
+    double[] offsets = header.numbers("data offset values");
+    double divisor = Decimals.parse(header.text("reflectance scale factor"));
+    float noData = (float) Decimals.parse(header.text("data ignore value"));
+    if (gains.length + offsets.length == 0 && !(divisor > 0) && Float.isNaN(noData)) {
+      return cube;
+    }
+    int bands = cube.info().bands();
+    if ((gains.length != 0 && gains.length != bands)
+        || (offsets.length != 0 && offsets.length != bands)) {
+      throw Faults.damaged("its gains or offsets are not one for each band");
+    }
+    if (gains.length == 0) {
+      gains = new double[bands];
+      Arrays.fill(gains, divisor > 0 ? 1 / divisor : 1);
+    }
+    return new ScaledCube(cube, gains, Arrays.copyOf(offsets, bands), noData);
+  }
+
+  private static SampleType type(long code) {
+    return switch ((int) Math.min(code, Integer.MAX_VALUE)) {
+      case 1 -> SampleType.UINT8;
+      case 2 -> SampleType.INT16;
+      case 3 -> SampleType.INT32;
+      case 4 -> SampleType.FLOAT32;
+      case 5 -> SampleType.FLOAT64;
+      case 12 -> SampleType.UINT16;
+      case 13 -> SampleType.UINT32;
+      case 14 -> SampleType.INT64;
+      case 15 -> SampleType.UINT64;
+      default -> throw Faults.unsupported("the ENVI data type " + code);
+    };
+  }
+}

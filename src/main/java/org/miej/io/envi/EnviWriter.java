@@ -1,0 +1,78 @@
+package org.miej.io.envi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.miej.io.base.Blocks;
+import org.miej.io.base.Output;
+import org.miej.spectra.Axis;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.CubeInfo.Column;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Quantity;
+
+/** Writes ENVI as little-endian float32 spectra (bip) with no offset. */
+public final class EnviWriter {
+  private EnviWriter() {}
+
+  /** No header ever stands beside a body that it does not describe. */
+  public static void write(Cube cube, Path header, Path body) throws IOException {
+    try (Output values = new Output(body);
+        Output text = new Output(header)) {
+      Blocks.writeSpectra(cube, values.stream());
+      describe(cube.info(), text.writer());
+      values.sync();
+      text.sync();
+      Files.deleteIfExists(header);
+      values.commit();
+      text.commit();
+    }
+  }
+
+  public static void writeHeader(CubeInfo info, Path header) throws IOException {
+    try (Output text = new Output(header)) {
+      describe(info, text.writer());
+      text.commit();
+    }
+  }
+
+  private static void describe(CubeInfo info, Writer out) throws IOException {
+    out.write("ENVI\ndescription = {Written by MieJ}\n");
+    out.write("samples = " + info.width() + "\nlines = " + info.height() + "\n");
+    out.write("bands = " + info.bands() + "\nheader offset = 0\nfile type = ENVI Standard\n");
+    out.write("data type = 4\ninterleave = bip\nbyte order = 0\nmiej version = 1\n");
+    if (info.table()) {
+      out.write("miej table = yes\n");
+    }
+    if (info.pixelWidthUm() > 0 && info.pixelHeightUm() > 0) {
+      String size = Numbers.exact(info.pixelWidthUm()) + ", " + Numbers.exact(info.pixelHeightUm());
+      out.write("pixel size = {" + size + ", units=Micrometers}\n");
+    }
+    if (info.quantity() != Quantity.UNLABELLED) {
+      out.write("z plot titles = {Wavenumber (cm-1), " + info.quantity().label() + "}\n");
+    }
+    int number = 0;
+    for (Column column : info.columns()) {
+      out.write("miej column " + ++number + " = {" + URLEncoder.encode(column.title(), UTF_8));
+      for (String value : column.values()) {
+        out.write(",\n " + URLEncoder.encode(value, UTF_8));
+      }
+      out.write("}\n");
+    }
+    Axis axis = info.axis();
+    if (axis != null) {
+      out.write("wavelength units = Wavenumber\nwavelength = {");
+      for (int band = 0; band < axis.size(); band++) {
+        out.write(band == 0 ? "" : band % 8 == 0 ? ",\n " : ", ");
+        out.write(Numbers.exact(axis.at(band)));
+      }
+      out.write("}\n");
+    }
+    out.flush();
+  }
+}

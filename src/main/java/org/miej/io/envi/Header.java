@@ -1,0 +1,121 @@
+package org.miej.io.envi;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.miej.io.base.Decimals;
+import org.miej.io.base.Faults;
+import org.miej.io.base.Limits;
+import org.miej.spectra.BadInputException;
+
+/** The fields of an ENVI header, by lower-case key. */
+final class Header {
+  private final Map<String, String> fields = new HashMap<>();
+
+  Header(String text) {
+    Iterator<String> lines = text.lines().iterator();
+    while (lines.hasNext()) {
+      String line = lines.next().strip();
+      int equals = line.indexOf('=');
+      if (equals < 0 || line.startsWith(";")) {
+        continue;
+      }
+      String key = line.substring(0, equals).strip().toLowerCase(Locale.ROOT);
+      String value = line.substring(equals + 1).strip();
+      if (value.isEmpty() && lines.hasNext() && isList(key)) {
+        value = lines.next().strip();
+      }
+      if (value.startsWith("{")) {
+        StringBuilder list = new StringBuilder(value);
+        for (String last = value; last.indexOf('}') < 0; ) {
+          if (!lines.hasNext()) {
+            throw Faults.damaged("the header's list " + Faults.quote(key) + " has no end");
+          }
+          last = lines.next();
+          list.append('\n').append(last.strip().startsWith(";") ? "" : last);
+        }
+        value = list.substring(1, Math.max(1, list.lastIndexOf("}"))).strip();
+      }
+      fields.put(key, value);
+      Limits.entries(fields.size());
+    }
+  }
+
+  private static boolean isList(String key) {
+    return key.equals("wavelength") || key.equals("band names");
+  }
+
+  @Nullable String find(String key) {
+    return fields.get(key);
+  }
+
+  String text(String key) {
+    return fields.getOrDefault(key, "");
+  }
+
+  List<String> list(String key) {
+    String text = text(key);
+    Limits.check(text.chars().filter(c -> c == ',').count(), 4 * Limits.BANDS, "items in a list");
+    List<String> items = new ArrayList<>();
+    if (!text.isEmpty()) {
+      for (String item : text.split(",", -1)) {
+        items.add(item.strip());
+      }
+    }
+    return items;
+  }
+
+  /** Numbers apart by commas or by white space. */
+  double[] numbers(String key) {
+    char[] text = text(key).toCharArray();
+    double[] values = new double[64];
+    int count = 0;
+    for (int from = 0, to = 0; to <= text.length; to++) {
+      if (to == text.length || text[to] == ',' || text[to] <= ' ') {
+        if (to > from) {
+          values = count < values.length ? values : Arrays.copyOf(values, 2 * count);
+          values[count] = Decimals.parse(text, from, to, '.');
+          if (Double.isNaN(values[count])) {
+            throw notANumber(key, new String(text, from, to - from));
+          }
+          Limits.bands(++count);
+        }
+        from = to + 1;
+      }
+    }
+    return Arrays.copyOf(values, count);
+  }
+
+  long integer(String key) {
+    if (text(key).isEmpty()) {
+      throw new BadInputException(
+          "The ENVI header has no '" + key + "'. Add that line, or export the image again.");
+    }
+    return integer(key, 0);
+  }
+
+  long integer(String key, long byDefault) {
+    if (text(key).isEmpty()) {
+      return byDefault;
+    }
+    double value = Decimals.parse(text(key));
+    if (value != Math.rint(value)) {
+      throw notANumber(key, text(key));
+    }
+    return (long) value;
+  }
+
+  private static BadInputException notANumber(String key, String text) {
+    return new BadInputException(
+        "The ENVI header's '"
+            + key
+            + "' holds "
+            + Faults.quote(text)
+            + " where a number belongs. Mend that line, or export the image again.");
+  }
+}

@@ -1,0 +1,59 @@
+package org.miej.io.table;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import org.miej.io.base.Blocks;
+import org.miej.io.base.Output;
+import org.miej.spectra.Axis;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Quantity;
+
+/** Writes a CSV with one header row, the wavenumbers in column 1, and a spectrum a column. */
+public final class ColumnsWriter {
+  private ColumnsWriter() {}
+
+  public static void write(Cube cube, Path path) throws IOException {
+    CubeInfo info = cube.info();
+    Axis axis = info.axis();
+    try (Output output = new Output(path);
+        Output scratch = new Output(path);
+        RandomAccessFile planes = new RandomAccessFile(scratch.temporary().toFile(), "rw")) {
+      // A row needs every spectrum, so the cube is first turned on disk.
+      Blocks.writePlanes(cube, planes, 0, LITTLE_ENDIAN);
+      planes.seek(0);
+      Writer out = output.writer();
+      RowWriter rows = new RowWriter(out, ',');
+      boolean plain =
+          info.quantity() == Quantity.ABSORBANCE || info.quantity() == Quantity.UNLABELLED;
+      String corner = axis == null ? "band" : "wavenumber";
+      rows.text(plain ? corner : corner + " (values: " + info.quantity().label() + ")");
+      IntFunction<String> names = SpectrumNames.of(info);
+      for (int pixel = 0; pixel < info.pixels(); pixel++) {
+        rows.text(names.apply(pixel));
+      }
+      rows.endRow();
+      ByteBuffer buffer = ByteBuffer.allocate(1 << 16).order(LITTLE_ENDIAN);
+      for (int band = 0; band < info.bands(); band++) {
+        rows.number(axis == null ? band + 1.0 : axis.at(band));
+        for (int left = info.pixels(); left > 0; ) {
+          int count = Math.min(left, buffer.capacity() / Float.BYTES);
+          planes.readFully(buffer.array(), 0, count * Float.BYTES);
+          for (int i = 0; i < count; i++) {
+            rows.number(buffer.getFloat(i * Float.BYTES));
+          }
+          left -= count;
+        }
+        rows.endRow();
+      }
+      out.flush();
+      output.commit();
+    }
+  }
+}

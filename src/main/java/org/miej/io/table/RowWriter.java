@@ -1,0 +1,66 @@
+package org.miej.io.table;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.miej.io.base.Decimals;
+import org.miej.spectra.Numbers;
+
+/** Writes delimited rows in which text stays text when a spreadsheet opens them. */
+public final class RowWriter {
+  private final Writer out;
+  private final char separator;
+  private boolean started;
+
+  public RowWriter(Writer out, char separator) {
+    this.out = out;
+    this.separator = separator;
+  }
+
+  /** Quoted where needed, and behind an apostrophe if it would be taken for a formula. */
+  public void text(String text) throws IOException {
+    String safe = looksLikeFormula(text) ? "'" + text : text;
+    boolean quoted = !safe.equals(safe.strip());
+    for (int i = 0; i < safe.length() && !quoted; i++) {
+      quoted = ",;\t\"\r\n".indexOf(safe.charAt(i)) >= 0;
+    }
+    cell(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+  }
+
+  public void number(float value) throws IOException {
+    boolean whole = value == (int) value && Math.abs(value) < 1e7 && 1 / value != -1 / 0f;
+    cell(whole ? Integer.toString((int) value) : Float.toString(value));
+  }
+
+  public void number(double value) throws IOException {
+    cell(Numbers.exact(value));
+  }
+
+  public void endRow() throws IOException {
+    out.write('\n');
+    started = false;
+  }
+
+  /** Undoes the guard of {@link #text}. */
+  static String unguard(String text) {
+    return text.startsWith("'") && looksLikeFormula(text.substring(1)) ? text.substring(1) : text;
+  }
+
+  /** Text that already has apostrophes gets one more, so that the guard can be undone. */
+  private static boolean looksLikeFormula(String text) {
+    int at = 0;
+    while (at < text.length() && (text.charAt(at) == '\'' || text.charAt(at) <= ' ')) {
+      at++;
+    }
+    return at < text.length()
+        && "=+-@".indexOf(text.charAt(at)) >= 0
+        && Double.isNaN(Decimals.parse(text));
+  }
+
+  private void cell(String text) throws IOException {
+    if (started) {
+      out.write(separator);
+    }
+    out.write(text);
+    started = true;
+  }
+}

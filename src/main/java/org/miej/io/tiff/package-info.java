@@ -1,0 +1,5 @@
+/** TIFF stacks, maps and masks, with ImageJ's metadata. */
+@NullMarked
+package org.miej.io.tiff;
+
+import org.jspecify.annotations.NullMarked;
