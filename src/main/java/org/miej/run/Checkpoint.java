@@ -1,0 +1,48 @@
+package org.miej.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** How far an unfinished run has come: the tallied pixels are safely on disk. */
+record Checkpoint(String fingerprint, Tally tally, double seconds) {
+  private static final String NAME = "checkpoint";
+  private static final String HEADING = "MieJ checkpoint, format 1";
+
+  int pixels() {
+    return (int) tally.pixels();
+  }
+
+  /** The checkpoint in a work folder, or empty if there is none that this version can read. */
+  static Optional<Checkpoint> read(Path work) {
+    try {
+      List<String> lines = Files.readAllLines(work.resolve(NAME));
+      if (lines.size() != 4 || !lines.get(0).equals(HEADING)) {
+        return Optional.empty();
+      }
+      long[] counts =
+          Arrays.stream(lines.get(2).split(" ", -1)).mapToLong(Long::parseLong).toArray();
+      return Optional.of(
+          new Checkpoint(lines.get(1), new Tally(counts), Double.parseDouble(lines.get(3))));
+    } catch (IOException | NumberFormatException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Replaces the last checkpoint in one step, so that a power cut leaves one or the other. */
+  void write(Path work) throws IOException {
+    String counts =
+        Arrays.stream(tally.toArray()).mapToObj(Long::toString).collect(Collectors.joining(" "));
+    Path next =
+        Files.write(
+            work.resolve(NAME + ".next"),
+            List.of(HEADING, fingerprint, counts, Double.toString(seconds)));
+    OutputFolder.force(next);
+    Files.move(next, work.resolve(NAME), StandardCopyOption.ATOMIC_MOVE);
+  }
+}

@@ -1,0 +1,138 @@
+package org.miej.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.miej.correct.Method;
+import org.miej.correct.SharedOptions;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Range;
+
+/** The options of every correction, and their union with the methods' own. */
+public final class CorrectionOptions {
+  public static final Option<String> METHOD =
+      Option.choice(
+          "method",
+          "Method",
+          "The correction method.",
+          Methods.ALL.stream().map(Method::name).toArray(String[]::new));
+
+  public static final Option<Optional<Path>> REFERENCE =
+      Option.file(
+          "reference",
+          "Reference",
+          "A scatter-free spectrum like the sample's: protein (built in), mean (of the unmasked spectra), or a spectrum file, used at the scale it has.",
+          "protein",
+          "mean");
+
+  public static final Option<Optional<Path>> MASK =
+      Option.file(
+          "mask",
+          "Mask",
+          "Pixels to correct: auto (leaves out an image's empty background, and nothing of a table), none, or an image that is 0 where pixels are left out.",
+          "auto",
+          "none");
+
+  public static final Option<Optional<Range>> RANGE =
+      Option.text(
+              "range",
+              "Range (1/cm)",
+              "Wavenumbers to correct, such as 1000-3600; auto is what input and reference share.",
+              "",
+              Range::parse)
+          .or("auto");
+
+  public static final Option<String> INPUT =
+      Option.choice(
+          "input",
+          "Input quantity",
+          "What the values are; auto takes the file's label, or absorbance if they look like it.",
+          "auto",
+          "absorbance",
+          "transmittance",
+          "percent-transmittance");
+
+  public static final Option<Optional<Integer>> THREADS =
+      Option.integer(
+              "threads",
+              "Threads",
+              "Threads to use; auto is one a core. Results do not depend on it.",
+              1,
+              1,
+              1024)
+          .or("auto");
+
+  /** The options that a short dialog shows. */
+  public static final List<Option<?>> BASIC = List.of(METHOD, REFERENCE, SharedOptions.NA, MASK);
+
+  /** The options that go with any method. */
+  public static final List<Option<?>> COMMON =
+      join(BASIC, List.of(RANGE, SharedOptions.MAPS, INPUT, THREADS));
+
+  /** The options of all methods together. */
+  public static final List<Option<?>> ALL =
+      Methods.ALL.stream().map(Method::options).reduce(COMMON, CorrectionOptions::join);
+
+  private CorrectionOptions() {}
+
+  public static List<Option<?>> forMethod(Method method) {
+    return join(COMMON, method.options());
+  }
+
+  public static Method method(Settings settings) {
+    String name = settings.get(METHOD);
+    return Methods.ALL.stream()
+        .filter(method -> method.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The methods that read an option of their own. */
+  public static List<String> methodsWith(Option<?> option) {
+    return Methods.ALL.stream()
+        .filter(method -> method.options().contains(option))
+        .map(Method::name)
+        .toList();
+  }
+
+  /** Refuses a bad value, and an option that the chosen method would silently ignore. */
+  public static void check(Settings settings) {
+    settings.only(ALL).check(ALL);
+    Method method = method(settings);
+    List<Option<?>> used = forMethod(method);
+    for (Option<?> option : ALL) {
+      // No method weighs bands unless it has the option, so "none" holds for them all.
+      boolean holdsAnyway =
+          option.equals(SharedOptions.WEIGHTS) && settings.text(option).equals("none");
+      if (!used.contains(option) && !settings.isDefault(option) && !holdsAnyway) {
+        throw new BadInputException(
+            "The method "
+                + method.name()
+                + " has no option '"
+                + option.key()
+                + "'. Leave it out, or choose one of: "
+                + String.join(", ", methodsWith(option))
+                + ".");
+      }
+    }
+  }
+
+  /** Both lists in order, each option once. */
+  public static List<Option<?>> join(List<Option<?>> first, List<Option<?>> second) {
+    Set<String> keys = new LinkedHashSet<>();
+    List<Option<?>> joined = new ArrayList<>();
+    for (List<Option<?>> list : List.of(first, second)) {
+      for (Option<?> option : list) {
+        if (keys.add(option.key())) {
+          joined.add(option);
+        }
+      }
+    }
+    return List.copyOf(joined);
+  }
+}

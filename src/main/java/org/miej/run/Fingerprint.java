@@ -1,0 +1,135 @@
+package org.miej.run;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.spectra.Spectrum;
+
+/** Checksums of a job's input and of its settings, by which a resumed run knows its own. */
+record Fingerprint(String input, String settings) {
+  private static final int PIECE_BYTES = 1 << 16;
+
+  /** A larger file is known by its size, its time and so many pieces, not by all its bytes. */
+  private static final int MOST_PIECES = 512;
+
+  static Fingerprint of(Job job, Monitor monitor) throws IOException {
+    Checksum input = new CRC32C();
+    Path source = job.source();
+    if (source != null) {
+      for (Path file : Formats.files(source)) {
+        add(input, file);
+      }
+    } else {
+      BitSet all = new BitSet();
+      all.set(0, job.cube().info().pixels());
+      ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * job.cube().info().bands());
+      SpectrumFiles.forEachSpectrum(
+          job.cube(),
+          all,
+          monitor,
+          spectrum -> {
+            bytes.asFloatBuffer().put(spectrum);
+            input.update(bytes.array());
+          });
+    }
+    add(input, Arrays.toString(job.cube().info().requireAxis().toArray()));
+    Checksum settings = new CRC32C();
+    add(settings, Version.TEXT);
+    for (Option<?> option : FolderRun.ALL_OPTIONS) {
+      if (!FolderRun.NO_BEARING.contains(option) && !job.settings().isDefault(option)) {
+        List<Path> files = filesOf(job, option);
+        add(settings, option.key() + "=" + (files.isEmpty() ? job.settings().text(option) : ""));
+        for (Path file : files) {
+          add(settings, file);
+        }
+      }
+    }
+    Spectrum reference = job.reference();
+    if (reference != null) {
+      add(
+          settings,
+          Arrays.toString(reference.axis().toArray()) + Arrays.toString(reference.values()));
+    }
+    BitSet selection = job.selection();
+    if (selection != null) {
+      settings.update(selection.toByteArray());
+    }
+    return new Fingerprint(
+        Long.toHexString(input.getValue()), Long.toHexString(settings.getValue()));
+  }
+
+  /** Every file that the job reads. */
+  static List<Path> filesOf(Job job) {
+    Path source = job.source();
+    List<Path> files = new ArrayList<>(source == null ? List.of() : Formats.files(source));
+    for (Option<?> option : FolderRun.ALL_OPTIONS) {
+      files.addAll(filesOf(job, option));
+    }
+    return files;
+  }
+
+  private static List<Path> filesOf(Job job, Option<?> option) {
+    if (job.settings().isDefault(option)) {
+      return List.of();
+    }
+    Object value = job.settings().get(option);
+    Object inner = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+    List<?> parts = inner instanceof List<?> list ? list : Arrays.asList(inner);
+    List<Path> files = new ArrayList<>();
+    for (Object part : parts) {
+      if (part instanceof Path file && Files.isRegularFile(file)) {
+        // An ENVI header is the one kind of such a file that keeps its values in another.
+        files.addAll(file.toString().matches("(?i).*\\.hdr") ? Formats.files(file) : List.of(file));
+      }
+    }
+    return files;
+  }
+
+  private static void add(Checksum sum, String text) {
+    sum.update((text + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static void add(Checksum sum, Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      long size = channel.size();
+      long stride = Math.max(PIECE_BYTES, size / MOST_PIECES);
+      add(
+          sum,
+          stride > PIECE_BYTES
+              ? size + " " + Files.getLastModifiedTime(file).toMillis()
+              : Long.toString(size));
+      ByteBuffer piece = ByteBuffer.allocate(PIECE_BYTES);
+      for (long position = 0; position < size; position += stride) {
+        channel.read(piece.clear(), position);
+        sum.update(piece.flip());
+      }
+    }
+  }
+
+  /** What differs from a stored fingerprint, as the start of a sentence; or nothing. */
+  String change(String stored) {
+    if (stored.equals(toString())) {
+      return "";
+    }
+    return stored.startsWith(input + "-")
+        ? "The settings, or MieJ's version, have changed"
+        : "The input has changed";
+  }
+
+  @Override
+  public String toString() {
+    return input + "-" + settings;
+  }
+}

@@ -1,0 +1,228 @@
+package org.miej.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.spectra.BadInputException;
+
+/** Corrects a cube into a folder, with memory that depends on the block and not on the image. */
+public final class FolderRun {
+  public static final Option<String> FORMAT =
+      Option.choice(
+          "format",
+          "Output format",
+          "Format of the corrected spectra; auto is TIFF for TIFF, CSV for a table, and ENVI otherwise.",
+          "auto",
+          "envi",
+          "tiff",
+          "csv",
+          "mat",
+          "quasar");
+  public static final Option<Boolean> OVERWRITE =
+      Option.flag(
+          "overwrite",
+          "Overwrite results",
+          "Replace earlier results, once the new ones are complete.");
+  public static final Option<Boolean> RESUME =
+      Option.flag(
+          "resume", "Resume", "Go on with an unfinished run of the same input and settings.");
+
+  public static final List<Option<?>> OPTIONS = List.of(FORMAT, OVERWRITE, RESUME);
+
+  /** The options of the correction, of this class and of the readers. */
+  public static final List<Option<?>> ALL_OPTIONS =
+      CorrectionOptions.join(
+          CorrectionOptions.join(CorrectionOptions.ALL, OPTIONS), Formats.READ_OPTIONS);
+
+  /** The options that change no result. */
+  static final List<Option<?>> NO_BEARING = List.of(CorrectionOptions.THREADS, OVERWRITE, RESUME);
+
+  /** Computes the pixels from the first to the last; the scratch folder is for its own use. */
+  public interface Engine {
+    Engine LOCAL =
+        (plan, firstPixel, scratch, sink, monitor) ->
+            plan.run(firstPixel, plan.outputInfo().pixels(), sink, monitor);
+
+    void run(Plan plan, int firstPixel, Path scratch, ResultSink sink, Monitor monitor)
+        throws IOException;
+  }
+
+  private final Job job;
+  private final Path folder;
+  private final OutputFolder output;
+  private final Monitor monitor;
+  private final boolean overwrite;
+  private final boolean resume;
+
+  private FolderRun(Job job, Path folder, OutputFolder output, Monitor monitor) {
+    this.job = job;
+    this.folder = folder;
+    this.output = output;
+    this.monitor = monitor;
+    overwrite = job.settings().get(OVERWRITE);
+    resume = job.settings().get(RESUME);
+  }
+
+  public static Report correct(Job job, Path folder, Monitor monitor) {
+    return correct(job, folder, monitor, Engine.LOCAL);
+  }
+
+  public static Report correct(Job job, Path folder, Monitor monitor, Engine engine) {
+    job.settings().only(OPTIONS).check(OPTIONS);
+    CorrectionOptions.check(job.settings());
+    try (OutputFolder output = new OutputFolder(folder)) {
+      return new FolderRun(job, folder, output, monitor).run(engine);
+    } catch (IOException e) {
+      throw cannotWrite(folder, e);
+    } catch (UncheckedIOException e) {
+      throw cannotWrite(folder, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Whether the folder holds a whole result. */
+  public static boolean isFinished(Path folder) {
+    return ReportJson.read(folder)
+        .filter(report -> report.files().stream().map(folder::resolve).allMatch(Files::exists))
+        .isPresent();
+  }
+
+  /** The corrected cube's file in a finished folder. */
+  public static Path correctedFile(Path folder) {
+    List<String> files = ReportJson.read(folder).orElseThrow().files();
+    return folder.resolve(files.get(files.size() - 1));
+  }
+
+  private Report run(Engine engine) throws IOException {
+    Fingerprint fingerprint = Fingerprint.of(job, monitor);
+    Optional<Checkpoint> unfinished = Checkpoint.read(output.work());
+    if (resume && unfinished.isEmpty() && isFinished(folder)) {
+      ReportJson.Stored done = ReportJson.read(folder).orElseThrow();
+      if (mayKeep(fingerprint, done.fingerprint())) {
+        return Plan.prepare(job, monitor).report(done.tally(), 0);
+      }
+    }
+    if (unfinished.isPresent() && !resume && !overwrite) {
+      throw new BadInputException(
+          folder
+              + " holds an unfinished run. Set the option 'resume' to go on with it, or 'overwrite' to start again.");
+    }
+    boolean goesOn =
+        resume && unfinished.isPresent() && mayKeep(fingerprint, unfinished.get().fingerprint());
+    // A run that has a checkpoint has passed this guard already.
+    boolean mayReplace = overwrite || goesOn;
+    guard(
+        Arrays.stream(ResultFiles.Format.values()).map(ResultFiles.Format::fileName).toList(),
+        mayReplace);
+
+    Plan plan = Plan.prepare(job, monitor);
+    ResultFiles files =
+        new ResultFiles(plan, ResultFiles.Format.of(job.settings().get(FORMAT), job.cube().info()));
+    guard(files.names(), mayReplace);
+    boolean keeps = goesOn && WorkStore.holds(output.work(), plan, unfinished.get());
+    Checkpoint start =
+        keeps ? unfinished.get() : new Checkpoint(fingerprint.toString(), new Tally(), 0);
+    OutputFolder.deleteTree(keeps ? output.stage() : output.work());
+    requireSpace(files.bytesNeeded(start.pixels()));
+    Files.createDirectories(output.stage());
+    Report report = compute(plan, start, files, engine);
+    files.stageBody(output.work(), output.stage());
+    output.publish(files.names());
+    return report;
+  }
+
+  private Report compute(Plan plan, Checkpoint start, ResultFiles files, Engine engine)
+      throws IOException {
+    try (WorkStore store = new WorkStore(output.work(), plan, start)) {
+      try {
+        engine.run(plan, start.pixels(), output.work().resolve("scratch"), store, monitor);
+      } catch (CancellationException e) {
+        store.saveNow();
+        throw e;
+      }
+      monitor.progress("Writing", 0, 0);
+      store.saveNow();
+      Report report = plan.report(store.tally(), start.seconds());
+      if (start.pixels() > 0) {
+        report.settled().put("resumed_at_pixel", Integer.toString(start.pixels()));
+      }
+      files.stage(store, report, start.fingerprint(), output.stage());
+      return report;
+    }
+  }
+
+  /** Whether earlier work is this job's. If not, it may only be overwritten. */
+  private boolean mayKeep(Fingerprint fingerprint, String stored) {
+    String change = fingerprint.change(stored);
+    if (!change.isEmpty() && !overwrite) {
+      throw new BadInputException(
+          change
+              + " since the run in "
+              + folder
+              + " began, so it cannot be resumed. Go back to what it had, or set the option 'overwrite' to start again.");
+    }
+    return change.isEmpty();
+  }
+
+  private void guard(List<String> names, boolean mayReplace) throws IOException {
+    List<Path> existing = new ArrayList<>(output.inTheWay(names));
+    if (existing.isEmpty()) {
+      return;
+    }
+    if (!mayReplace) {
+      throw new BadInputException(
+          folder
+              + " already holds results, such as "
+              + existing.get(0).getFileName()
+              + ". Choose another folder, or set the option 'overwrite'.");
+    }
+    for (Path input : Fingerprint.filesOf(job)) {
+      for (Path file : existing) {
+        if (Files.exists(file) && Files.isSameFile(input, file)) {
+          throw new BadInputException(
+              "The results would replace "
+                  + file
+                  + ", which this run reads. Choose another folder.");
+        }
+      }
+    }
+  }
+
+  private void requireSpace(long bytes) throws IOException {
+    long free = Files.getFileStore(folder).getUsableSpace();
+    // Some network file systems report no space at all.
+    if (free < bytes && Files.getFileStore(folder).getTotalSpace() > 0) {
+      throw new BadInputException(
+          "The results need "
+              + (bytes >> 20)
+              + " MB, but the disk of "
+              + folder
+              + " has "
+              + (free >> 20)
+              + " MB free. Make room, or choose a folder on another disk.");
+    }
+  }
+
+  private static BadInputException cannotWrite(Path folder, IOException cause) {
+    String reason =
+        cause instanceof AccessDeniedException
+            ? "permission denied"
+            : String.valueOf(cause.getMessage());
+    return new BadInputException(
+        "The results cannot be written to "
+            + folder
+            + " ("
+            + reason
+            + "). Make room or choose another folder; the option 'resume' goes on from where this run stopped.",
+        cause);
+  }
+}

@@ -1,0 +1,52 @@
+package org.miej.run;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.miej.io.Formats;
+import org.miej.option.Settings;
+import org.miej.spectra.Cube;
+import org.miej.spectra.Spectrum;
+
+/**
+ * What to correct, and how. The caller closes the cube.
+ *
+ * @param settings may hold the keys of readers and front ends too; those refuse unknown keys
+ * @param source the file that the cube reads, if any
+ * @param reference stands in for the option of that name
+ * @param selection the only pixels to correct; the mask applies within it
+ */
+public record Job(
+    Cube cube,
+    Settings settings,
+    String title,
+    @Nullable Path source,
+    @Nullable Spectrum reference,
+    @Nullable BitSet selection) {
+
+  public Job(Cube cube, Settings settings) {
+    this(cube, settings, "image", null, null, null);
+  }
+
+  /** Opens a file with the readers' options among the settings. */
+  public static Job open(Path file, Settings settings) {
+    return new Job(Formats.open(file, settings.only(Formats.READ_OPTIONS)), settings)
+        .withSource(file);
+  }
+
+  public Job withSource(Path file) {
+    return new Job(cube, settings, String.valueOf(file.getFileName()), file, reference, selection);
+  }
+
+  public Job withTitle(String text) {
+    return new Job(cube, settings, text, source, reference, selection);
+  }
+
+  public Job withReference(Spectrum spectrum) {
+    return new Job(cube, settings, title, source, spectrum, selection);
+  }
+
+  public Job withSelection(BitSet pixels) {
+    return new Job(cube, settings, title, source, reference, pixels);
+  }
+}

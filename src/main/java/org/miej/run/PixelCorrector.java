@@ -1,0 +1,179 @@
+package org.miej.run;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.miej.correct.Block;
+import org.miej.correct.Corrector;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Status;
+import org.miej.spectra.BadInputException;
+
+/** Takes raw spectra through checks, mask and method. Owns buffers, and so serves one thread. */
+final class PixelCorrector {
+  private final List<Corrector> stages;
+  private final List<MapSpec> maps;
+  private final BandLayout.Converter converter;
+  private final Block block;
+  private final double[][] blockMaps;
+  private final int[] places;
+  private final int scaleMap;
+  private final int alpha0Map;
+  private List<Corrector.Worker> workers;
+
+  /** The last of the maps is the status. */
+  PixelCorrector(
+      List<Corrector> stages,
+      List<MapSpec> maps,
+      BandLayout layout,
+      int capacity,
+      boolean withResiduals) {
+    this.stages = stages;
+    this.maps = maps;
+    converter = layout.newConverter();
+    block = new Block(capacity, layout.working().axis().size(), maps, withResiduals);
+    blockMaps = maps.stream().map(block::map).toArray(double[][]::new);
+    places = new int[capacity];
+    scaleMap = maps.indexOf(MapSpec.SCALE);
+    alpha0Map = maps.indexOf(MapSpec.ALPHA0);
+    workers = newWorkers(stages);
+  }
+
+  private static List<Corrector.Worker> newWorkers(List<Corrector> stages) {
+    return stages.stream().map(Corrector::newWorker).toList();
+  }
+
+  /** Fills the result from as many raw spectra, and returns how many went through the method. */
+  int correct(
+      float[][] raw, IntPredicate wanted, @Nullable Background background, ResultBlock result) {
+    int count = 0;
+    for (int i = 0; i < result.count(); i++) {
+      if (!wanted.test(result.firstPixel() + i)) {
+        blank(result, i, Status.MASKED);
+      } else if (!converter.toWorking(raw[i], block.measured(count))) {
+        blank(result, i, Status.INVALID);
+      } else if (background != null && background.isEmpty(block.measured(count))) {
+        blank(result, i, Status.MASKED);
+      } else {
+        places[count++] = i;
+      }
+    }
+    if (count == 0 || solve(count)) {
+      for (int spectrum = 0; spectrum < count; spectrum++) {
+        collect(spectrum, raw[places[spectrum]], result, places[spectrum]);
+      }
+      return count;
+    }
+    // One bad pixel never stops a run: find it, and spare the others.
+    for (int spectrum = 0; spectrum < count; spectrum++) {
+      int place = places[spectrum];
+      converter.toWorking(raw[place], block.measured(0));
+      if (solve(1)) {
+        collect(0, raw[place], result, place);
+      } else {
+        blank(result, place, Status.POOR_FIT);
+        result.tally().add(Tally.Finding.FIT_FAILED);
+      }
+    }
+    return count;
+  }
+
+  private boolean solve(int count) {
+    block.reset(count);
+    try {
+      for (Corrector.Worker worker : workers) {
+        worker.correct(block);
+      }
+      return true;
+    } catch (BadInputException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      workers = newWorkers(stages);
+      return false;
+    }
+  }
+
+  private void collect(int spectrum, float[] raw, ResultBlock result, int place) {
+    float[] corrected = result.corrected(place);
+    converter.toOutput(block.corrected(spectrum), corrected);
+    converter.restoreDetail(raw, block.measured(spectrum), scale(spectrum), corrected);
+    float[] values = result.maps(place);
+    for (int map = 0; map < values.length; map++) {
+      values[map] = (float) blockMaps[map][spectrum];
+    }
+    boolean saturated = converter.saturated(raw);
+    Status status =
+        saturated || !fitsFloat(block.corrected(spectrum))
+            ? Status.POOR_FIT
+            : block.status(spectrum);
+    values[values.length - 1] = status.code();
+    result.tally().add(status);
+    if (saturated) {
+      result.tally().add(Tally.Finding.SATURATED);
+    }
+    if (alpha0Map >= 0 && Float.isNaN(values[alpha0Map])) {
+      result.tally().add(Tally.Finding.SIZE_UNDETERMINED);
+    }
+  }
+
+  private double scale(int spectrum) {
+    return scaleMap < 0 ? 1 : blockMaps[scaleMap][spectrum];
+  }
+
+  private static boolean fitsFloat(double[] values) {
+    for (double value : values) {
+      if (!Float.isFinite((float) value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void blank(ResultBlock result, int place, Status status) {
+    Arrays.fill(result.corrected(place), Float.NaN);
+    float[] values = result.maps(place);
+    Arrays.fill(values, Float.NaN);
+    values[values.length - 1] = status.code();
+    result.tally().add(status);
+  }
+
+  /** Corrects one spectrum whatever the mask says. Needs a corrector with residuals. */
+  Preview preview(float[] spectrum, BandLayout layout, double[] workingReference) {
+    int bands = layout.outputAxis().size();
+    ResultBlock result = new ResultBlock(1, bands, maps.size());
+    result.reset(0, 1);
+    boolean valid = correct(new float[][] {spectrum}, pixel -> true, null, result) == 1;
+    float[] raw = new float[bands];
+    float[] residual = new float[bands];
+    float[] reference = new float[bands];
+    float[] scatter = new float[bands];
+    converter.toOutput(block.measured(0), raw);
+    converter.restoreDetail(spectrum, block.measured(0), 1, raw);
+    converter.toOutput(block.residual(0), residual);
+    converter.toOutput(workingReference, reference);
+    if (!valid) {
+      Arrays.fill(residual, Float.NaN);
+    }
+    for (int band = 0; band < bands; band++) {
+      scatter[band] = (float) (raw[band] - scale(0) * result.corrected(0)[band]);
+    }
+    Map<MapSpec, Double> values = new LinkedHashMap<>();
+    for (int map = 0; map < maps.size(); map++) {
+      values.put(maps.get(map), (double) result.maps(0)[map]);
+    }
+    Status status = Status.ofCode((int) result.maps(0)[maps.size() - 1]);
+    return new Preview(
+        layout.outputAxis(),
+        raw,
+        scatter,
+        result.corrected(0),
+        reference,
+        residual,
+        values,
+        status);
+  }
+}

@@ -1,0 +1,224 @@
+package org.miej.run;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.miej.correct.Corrector;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Method;
+import org.miej.correct.Problem;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Quantity;
+import org.miej.spectra.Spectrum;
+
+/**
+ * A job after its first pass. From here on a pixel's result depends only on its spectrum, so a
+ * preview, a run and a cluster's task all agree. Immutable.
+ */
+public final class Plan {
+  private static final int MOST_PIXELS_A_BLOCK = 256;
+  private static final int FIRST_PIXELS_A_BLOCK = 8;
+
+  /** Blocks are sized to take this long: a cancel is heard, and a kill loses little. */
+  private static final double SECONDS_A_BLOCK = 0.15;
+
+  private final long startNanos = System.nanoTime();
+  private final Job job;
+  private final Method method;
+  private final BitSet candidates;
+  private final BandLayout layout;
+  private final @Nullable Background background;
+  private final Spectrum reference;
+  private final List<Corrector> stages = new ArrayList<>();
+  private final List<MapSpec> maps = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  private Plan(Job job, Monitor monitor) {
+    this.job = job;
+    method = CorrectionOptions.method(job.settings());
+    warnings.addAll(job.cube().info().notes());
+    FirstPass pass = new FirstPass(job, monitor, warnings::add);
+    candidates = pass.candidates();
+    layout = pass.layout();
+    background = pass.background();
+    reference = pass.reference();
+    Problem problem = pass.problem();
+    stages.add(method.prepare(problem));
+    for (Corrector stage : stages) {
+      maps.addAll(stage.maps());
+      warnings.addAll(stage.warnings());
+    }
+    maps.add(MapSpec.STATUS);
+  }
+
+  /** Checks the job, and runs the first pass. */
+  public static Plan prepare(Job job, Monitor monitor) {
+    CorrectionOptions.check(job.settings());
+    monitor.progress("Preparing", 0, 0);
+    return new Plan(job, monitor);
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  /** The corrected cube's: absorbance, on the input's wavenumbers within the range. */
+  public CubeInfo outputInfo() {
+    return job.cube().info().withAxis(layout.outputAxis()).withQuantity(Quantity.ABSORBANCE);
+  }
+
+  /** The maps that a run fills; the last is the status. */
+  public List<MapSpec> maps() {
+    return List.copyOf(maps);
+  }
+
+  public Spectrum reference() {
+    return reference;
+  }
+
+  /** Texts to keep beside the results, by file name. */
+  public Map<String, String> documents() {
+    Map<String, String> documents = new LinkedHashMap<>();
+    stages.forEach(stage -> documents.putAll(stage.documents()));
+    return documents;
+  }
+
+  /** Corrects one spectrum with the input's bands and quantity, whatever the mask says. */
+  public Preview preview(float[] spectrum) {
+    return new PixelCorrector(stages, maps, layout, 1, true)
+        .preview(spectrum, layout, reference.on(layout.working().axis()));
+  }
+
+  /** Corrects every pixel. */
+  public Report run(ResultSink sink, Monitor monitor) {
+    Tally tally = new Tally();
+    run(
+        0,
+        job.cube().info().pixels(),
+        block -> {
+          sink.accept(block);
+          tally.add(block.tally());
+        },
+        monitor);
+    return report(tally, 0);
+  }
+
+  /** Corrects the pixels from the first up to, but not including, the end. */
+  public void run(int first, int end, ResultSink sink, Monitor monitor) {
+    int pixels = job.cube().info().pixels();
+    int threads =
+        Math.min(
+            Threads.of(job.settings()).count(), Math.max(1, (end - first) / FIRST_PIXELS_A_BLOCK));
+    int capacity = Math.max(1, Math.min(end - first, capacity(threads)));
+    monitor.progress("Correcting", first, pixels);
+    BlockQueue queue =
+        new BlockQueue(
+            first,
+            end,
+            threads,
+            () -> new ResultBlock(capacity, layout.outputAxis().size(), maps.size()),
+            block -> {
+              sink.accept(block);
+              monitor.progress("Correcting", block.firstPixel() + (long) block.count(), pixels);
+            });
+    new Threads(threads)
+        .forEach(
+            threads,
+            monitor,
+            thread -> {
+              try {
+                work(queue, capacity, monitor);
+              } catch (RuntimeException | Error e) {
+                queue.abandon();
+                throw e;
+              }
+            });
+  }
+
+  /** A block that can hold any that a run of this plan makes. */
+  public ResultBlock newBlock() {
+    return new ResultBlock(MOST_PIXELS_A_BLOCK, layout.outputAxis().size(), maps.size());
+  }
+
+  /** The pixels a block for which all threads' buffers fill at most a quarter of the heap. */
+  private int capacity(int threads) {
+    long bytesAPixel =
+        (long) Float.BYTES * (1 + BlockQueue.BLOCKS_A_THREAD) * job.cube().info().bands()
+            + 2L * Double.BYTES * layout.working().axis().size();
+    return (int)
+        Math.min(MOST_PIXELS_A_BLOCK, Runtime.getRuntime().maxMemory() / 4 / threads / bytesAPixel);
+  }
+
+  private void work(BlockQueue queue, int capacity, Monitor monitor) {
+    PixelCorrector corrector = new PixelCorrector(stages, maps, layout, capacity, false);
+    float[][] raw = new float[capacity][job.cube().info().bands()];
+    int size = Math.min(capacity, FIRST_PIXELS_A_BLOCK);
+    for (ResultBlock block = queue.take(size); block != null; block = queue.take(size)) {
+      monitor.stopIfCancelled();
+      int wanted = candidates.nextSetBit(block.firstPixel());
+      if (wanted >= 0 && wanted < block.firstPixel() + block.count()) {
+        job.cube().read(block.firstPixel(), block.count(), raw);
+      }
+      long start = System.nanoTime();
+      int corrected = corrector.correct(raw, candidates::get, background, block);
+      // A few stragglers among background say little about the pace.
+      if (2 * corrected >= block.count()) {
+        double fitting = SECONDS_A_BLOCK * 1e9 * corrected / Math.max(1, System.nanoTime() - start);
+        size =
+            Math.min(
+                capacity, Integer.highestOneBit((int) Math.max(1, Math.min(fitting, 1 << 20))));
+      } else if (corrected == 0) {
+        size = Math.max(size, Math.min(capacity, 4 * FIRST_PIXELS_A_BLOCK));
+      }
+      queue.give(block);
+    }
+  }
+
+  /** Every setting that bears on the result, by key. */
+  Map<String, String> settings() {
+    Settings settings = job.settings();
+    Map<String, String> all = new LinkedHashMap<>();
+    for (Option<?> option :
+        CorrectionOptions.join(CorrectionOptions.forMethod(method), Formats.READ_OPTIONS)) {
+      all.put(option.key(), settings.text(option));
+    }
+    if (job.reference() != null) {
+      all.put(CorrectionOptions.REFERENCE.key(), reference.name());
+    }
+    all.put(CorrectionOptions.RANGE.key(), layout.outputAxis().range().toString());
+    all.put(CorrectionOptions.INPUT.key(), layout.quantity().word());
+    return all;
+  }
+
+  Report report(Tally tally, double earlierSeconds) {
+    Map<String, String> settled = new LinkedHashMap<>();
+    if (background != null && background.threshold() >= 0) {
+      settled.put("mask_threshold", Numbers.rounded(background.threshold(), 4));
+    }
+    stages.forEach(stage -> settled.putAll(stage.settled()));
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(tally.warnings());
+    return new Report(
+        job.title(),
+        outputInfo(),
+        method,
+        settings(),
+        settled,
+        maps(),
+        reference,
+        tally,
+        all.stream().distinct().toList(),
+        earlierSeconds + seconds());
+  }
+
+  double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+}

@@ -1,0 +1,81 @@
+package org.miej.run;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+
+/** The results of consecutive pixels. A sink copies what it needs, for the block is used again. */
+public final class ResultBlock {
+  private final float[][] corrected;
+  private final float[][] maps;
+  private final Tally tally = new Tally();
+  private int firstPixel;
+  private int count;
+
+  ResultBlock(int capacity, int bands, int mapCount) {
+    corrected = new float[capacity][bands];
+    maps = new float[capacity][mapCount];
+  }
+
+  void reset(int first, int pixels) {
+    firstPixel = first;
+    count = pixels;
+    tally.clear();
+  }
+
+  public int firstPixel() {
+    return firstPixel;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** The spectrum of pixel {@code firstPixel() + i}, on the plan's output axis. */
+  public float[] corrected(int i) {
+    return corrected[i];
+  }
+
+  /** That pixel's value in each of the plan's maps. */
+  public float[] maps(int i) {
+    return maps[i];
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  /** Writes the block for another process of the same run. */
+  public void writeTo(DataOutput out) throws IOException {
+    out.writeInt(firstPixel);
+    out.writeInt(count);
+    for (long value : tally.toArray()) {
+      out.writeLong(value);
+    }
+    ByteBuffer bytes = pixelBuffer();
+    for (int i = 0; i < count; i++) {
+      bytes.asFloatBuffer().put(corrected[i]).put(maps[i]);
+      out.write(bytes.array());
+    }
+  }
+
+  /** Becomes the block that {@link #writeTo} wrote. */
+  public void readFrom(DataInput in) throws IOException {
+    reset(in.readInt(), in.readInt());
+    long[] counts = new long[Tally.LENGTH];
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = in.readLong();
+    }
+    tally.add(new Tally(counts));
+    ByteBuffer bytes = pixelBuffer();
+    for (int i = 0; i < count; i++) {
+      in.readFully(bytes.array());
+      bytes.asFloatBuffer().get(corrected[i]).get(maps[i]);
+    }
+  }
+
+  private ByteBuffer pixelBuffer() {
+    return ByteBuffer.allocate(Float.BYTES * (corrected[0].length + maps[0].length));
+  }
+}

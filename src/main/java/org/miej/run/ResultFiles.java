@@ -1,0 +1,134 @@
+package org.miej.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.miej.correct.MapSpec;
+import org.miej.io.EnviHeader;
+import org.miej.io.Formats;
+import org.miej.io.MapTable;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** The files of a plan's result: their names, their size, and their making. */
+record ResultFiles(Plan plan, Format format) {
+  private static final String BODY = "corrected.dat";
+  private static final String MAP_TABLE = "maps.csv";
+  private static final int TEXT_BYTES_A_VALUE = 15;
+  private static final long BYTES_OF_REPORTS = 4 << 20;
+
+  /** The formats of a corrected cube. */
+  enum Format {
+    ENVI("corrected.hdr", 0),
+    TIFF("corrected.tif", Float.BYTES),
+    CSV("corrected.csv", TEXT_BYTES_A_VALUE),
+    MAT("corrected.mat", Double.BYTES),
+    QUASAR("corrected.tab", TEXT_BYTES_A_VALUE);
+
+    private final String fileName;
+
+    /** Beside the work file, which for ENVI becomes the result. */
+    private final int bytesAValue;
+
+    Format(String fileName, int bytesAValue) {
+      this.fileName = fileName;
+      this.bytesAValue = bytesAValue;
+    }
+
+    String fileName() {
+      return fileName;
+    }
+
+    static Format of(String option, CubeInfo input) {
+      for (Format format : values()) {
+        if (format.name().equalsIgnoreCase(option)) {
+          return format;
+        }
+      }
+      return input.table() ? CSV : input.format().equals("tiff") ? TIFF : ENVI;
+    }
+  }
+
+  /** In the order in which they appear; the last is the corrected cube. */
+  List<String> names() {
+    List<String> names = new ArrayList<>(plan.documents().keySet());
+    if (plan.outputInfo().table()) {
+      names.add(MAP_TABLE);
+    } else {
+      plan.maps().forEach(map -> names.add(map.name() + ".tif"));
+    }
+    if (format == Format.ENVI) {
+      names.add(BODY);
+    }
+    names.add(ReportJson.NAME);
+    names.add(format.fileName);
+    return names;
+  }
+
+  /** The disk space that the rest of a run needs, when so many pixels are done. */
+  long bytesNeeded(int donePixels) {
+    CubeInfo info = plan.outputInfo();
+    long maps = plan.maps().size();
+    long work = (long) (info.pixels() - donePixels) * Float.BYTES * (info.bands() + maps);
+    long finalBytesAPixel =
+        (long) format.bytesAValue * info.bands()
+            + maps * (info.table() ? TEXT_BYTES_A_VALUE : Float.BYTES);
+    return work + info.pixels() * finalBytesAPixel + BYTES_OF_REPORTS;
+  }
+
+  /** Writes every file that is made from the open store. */
+  void stage(WorkStore store, Report report, String fingerprint, Path stage) throws IOException {
+    for (Map.Entry<String, String> document : plan.documents().entrySet()) {
+      Files.writeString(stage.resolve(document.getKey()), document.getValue());
+    }
+    List<MapSpec> maps = plan.maps();
+    if (plan.outputInfo().table()) {
+      MapTable.write(
+          store.maps(), maps.stream().map(MapSpec::name).toList(), stage.resolve(MAP_TABLE));
+    } else {
+      for (int map = 0; map < maps.size(); map++) {
+        Formats.write(new OneBand(store.maps(), map), stage.resolve(maps.get(map).name() + ".tif"));
+      }
+    }
+    if (format == Format.ENVI) {
+      EnviHeader.write(plan.outputInfo(), stage.resolve(format.fileName));
+    } else {
+      Formats.write(store.spectra(), stage.resolve(format.fileName));
+    }
+    ReportJson.write(report, fingerprint, names(), stage.resolve(ReportJson.NAME));
+  }
+
+  /** Stages the closed store's spectra, if they are the result as they stand. */
+  void stageBody(Path work, Path stage) throws IOException {
+    if (format == Format.ENVI) {
+      try {
+        // A link keeps the run resumable until the very end.
+        Files.createLink(stage.resolve(BODY), work.resolve(WorkStore.SPECTRA));
+      } catch (IOException | UnsupportedOperationException e) {
+        Files.move(work.resolve(WorkStore.SPECTRA), stage.resolve(BODY));
+      }
+    }
+  }
+
+  private record OneBand(Cube all, int band) implements Cube {
+    @Override
+    public CubeInfo info() {
+      return WorkStore.mapInfo(all.info(), 1);
+    }
+
+    @Override
+    public void read(int firstPixel, int count, float[][] into) {
+      float[][] block = new float[Math.min(count, 4096)][all.info().bands()];
+      for (int done = 0; done < count; done += block.length) {
+        int size = Math.min(block.length, count - done);
+        all.read(firstPixel + done, size, block);
+        for (int i = 0; i < size; i++) {
+          into[done + i][0] = block[i][band];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.miej.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.miej.correct.Status;
+
+/** Counts of pixels by status, and by the findings that a report warns of. */
+public final class Tally {
+  /** What may be worth saying of a pixel, beside its status. */
+  enum Finding {
+    SATURATED,
+    SIZE_UNDETERMINED,
+    FIT_FAILED
+  }
+
+  private static final int STATUSES = Status.values().length;
+  static final int LENGTH = STATUSES + Finding.values().length;
+
+  private final long[] counts;
+
+  Tally() {
+    counts = new long[LENGTH];
+  }
+
+  Tally(long[] counts) {
+    this.counts = Arrays.copyOf(counts, LENGTH);
+  }
+
+  public long count(Status status) {
+    return counts[status.code()];
+  }
+
+  long count(Finding finding) {
+    return counts[slot(finding)];
+  }
+
+  void add(Status status) {
+    counts[status.code()]++;
+  }
+
+  void add(Finding finding) {
+    counts[slot(finding)]++;
+  }
+
+  void add(Tally other) {
+    Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
+  }
+
+  void clear() {
+    Arrays.fill(counts, 0);
+  }
+
+  long[] toArray() {
+    return counts.clone();
+  }
+
+  public long pixels() {
+    return Arrays.stream(counts, 0, STATUSES).sum();
+  }
+
+  @SuppressWarnings("EnumOrdinal")
+  private static int slot(Finding finding) {
+    return STATUSES + finding.ordinal();
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (count(Status.MASKED) > 0 && count(Status.MASKED) + count(Status.INVALID) == pixels()) {
+      warnings.add(
+          "The mask left out every pixel: none has a band that stands out of the noise. Set the option 'mask' to none to correct them all the same.");
+    }
+    tell(
+        warnings,
+        count(Status.INVALID),
+        "are flat, or hold NaN, an infinity, or a transmittance of zero or less. They have status 2, and are NaN in every result.");
+    tell(
+        warnings,
+        count(Status.NOT_CONVERGED),
+        "did not converge. They have status 3, and keep their last result: check it before use.");
+    tell(
+        warnings,
+        count(Status.POOR_FIT),
+        "have a poor fit. They have status 4, and their result cannot be trusted. Another method, reference or range may suit them.");
+    tell(
+        warnings,
+        count(Finding.SATURATED),
+        "have a saturated band, whose true height is unknown. They have status 4. A range without that band avoids it.");
+    tell(
+        warnings,
+        count(Finding.FIT_FAILED),
+        "made the method's arithmetic fail. They have status 4, and are NaN.");
+    tell(
+        warnings,
+        count(Finding.SIZE_UNDETERMINED),
+        "show too little Mie scatter, or too narrow a range, to fix alpha0 within half its value. It is NaN there, as is any other parameter that uncertain.");
+    return warnings;
+  }
+
+  private void tell(List<String> warnings, long count, String text) {
+    if (count > 0) {
+      warnings.add(count + " of " + pixels() + " spectra " + text);
+    }
+  }
+}

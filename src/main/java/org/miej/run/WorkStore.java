@@ -1,0 +1,130 @@
+package org.miej.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Quantity;
+
+/** An unfinished run on disk: its spectra and maps so far, and a checkpoint twice a second. */
+final class WorkStore implements ResultSink, AutoCloseable {
+  static final String SPECTRA = "spectra.f32";
+  private static final String MAPS = "maps.f32";
+  private static final long CHECKPOINT_NANOS = 500_000_000;
+
+  private final Path work;
+  private final Plan plan;
+  private final Checkpoint start;
+  private final FloatFile spectra;
+  private final FloatFile maps;
+  private final Tally tally = new Tally();
+  private CompletableFuture<?> saving = CompletableFuture.completedFuture(0);
+  private long savedAtNanos = System.nanoTime();
+
+  WorkStore(Path work, Plan plan, Checkpoint start) throws IOException {
+    this.work = work;
+    this.plan = plan;
+    this.start = start;
+    tally.add(start.tally());
+    CubeInfo info = plan.outputInfo();
+    spectra = new FloatFile(work.resolve(SPECTRA), info, start.pixels());
+    maps = new FloatFile(work.resolve(MAPS), mapInfo(info, plan.maps().size()), start.pixels());
+  }
+
+  /** The same pixels, with so many maps for bands. */
+  static CubeInfo mapInfo(CubeInfo info, int count) {
+    return new CubeInfo(
+        info.width(),
+        info.height(),
+        count,
+        null,
+        Quantity.UNLABELLED,
+        info.pixelWidthUm(),
+        info.pixelHeightUm(),
+        info.table(),
+        info.columns(),
+        info.format(),
+        info.notes());
+  }
+
+  /** Whether the files hold all that the checkpoint counts. */
+  static boolean holds(Path work, Plan plan, Checkpoint checkpoint) throws IOException {
+    long bytesABand = (long) Float.BYTES * checkpoint.pixels();
+    return size(work.resolve(SPECTRA)) >= bytesABand * plan.outputInfo().bands()
+        && size(work.resolve(MAPS)) >= bytesABand * plan.maps().size();
+  }
+
+  private static long size(Path file) throws IOException {
+    return Files.exists(file) ? Files.size(file) : 0;
+  }
+
+  Cube spectra() {
+    return spectra;
+  }
+
+  Cube maps() {
+    return maps;
+  }
+
+  Tally tally() {
+    return tally;
+  }
+
+  @Override
+  public void accept(ResultBlock block) {
+    try {
+      spectra.append(block.count(), block::corrected);
+      maps.append(block.count(), block::maps);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    tally.add(block.tally());
+    if (saving.isDone() && System.nanoTime() - savedAtNanos > CHECKPOINT_NANOS) {
+      awaitSaving();
+      savedAtNanos = System.nanoTime();
+      Checkpoint reached = reached();
+      // Waiting for the disk is left to another thread.
+      saving = CompletableFuture.runAsync(() -> save(reached));
+    }
+  }
+
+  /** Makes all that is written so far safe. */
+  void saveNow() {
+    awaitSaving();
+    save(reached());
+  }
+
+  private Checkpoint reached() {
+    return new Checkpoint(
+        start.fingerprint(), new Tally(tally.toArray()), start.seconds() + plan.seconds());
+  }
+
+  private void save(Checkpoint checkpoint) {
+    try {
+      spectra.force();
+      maps.force();
+      checkpoint.write(work);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void awaitSaving() {
+    try {
+      saving.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof UncheckedIOException cause ? cause : e;
+    }
+  }
+
+  @Override
+  public void close() {
+    saving.handle((result, failure) -> 0).join();
+    spectra.close();
+    maps.close();
+  }
+}
