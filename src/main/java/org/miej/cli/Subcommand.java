@@ -6,7 +6,7 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 
 /** One verb of the command line. {@link Main} parses its options and turns faults into statuses. */
-interface Subcommand {
+public interface Subcommand {
   String name();
 
   /** One sentence for the help. */

@@ -1,0 +1,71 @@
+package org.miej.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FolderRun;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+
+/** {@code miej convert}. */
+final class ConvertVerb implements Subcommand {
+  @Override
+  public String name() {
+    return "convert";
+  }
+
+  @Override
+  public String summary() {
+    return "Write a file's values, unchanged, in the format that OUTPUT's ending names.";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("INPUT", "OUTPUT");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(List.of(FolderRun.OVERWRITE), Formats.READ_OPTIONS);
+  }
+
+  @Override
+  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+    Path input = Paths.of(arguments.get(0));
+    Path output = Paths.of(arguments.get(1));
+    try (Cube cube = Formats.open(input, settings.only(Formats.READ_OPTIONS))) {
+      for (Path target : Formats.outputs(output)) {
+        if (Files.exists(target)) {
+          guard(target, Formats.files(input), settings.get(FolderRun.OVERWRITE));
+        }
+      }
+      Formats.write(cube, output);
+      cube.info().notes().forEach(note -> err.println("warning: " + Main.asFlags(note)));
+    }
+    return 0;
+  }
+
+  private static void guard(Path target, List<Path> inputs, boolean overwrite) {
+    try {
+      for (Path input : inputs) {
+        if (Files.isSameFile(input, target)) {
+          throw new BadInputException(
+              target + " is part of the input. Choose another name for the output.");
+        }
+      }
+    } catch (IOException e) {
+      throw new BadInputException(
+          target + " cannot be examined. Choose another name for the output.", e);
+    }
+    if (!overwrite) {
+      throw new BadInputException(
+          target + " exists. Choose another name, or set the option 'overwrite'.");
+    }
+  }
+}

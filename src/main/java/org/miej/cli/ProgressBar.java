@@ -1,0 +1,71 @@
+package org.miej.cli;
+
+import java.io.PrintStream;
+import org.miej.run.Monitor;
+
+/** Progress on standard error: one line redrawn on a terminal, and a line a tenth in a log. */
+public final class ProgressBar implements Monitor, AutoCloseable {
+  private static final int WIDTH = 30;
+  private static final int LINE_LENGTH = 78;
+
+  private final PrintStream err;
+
+  /** Java cannot tell whether standard error is a terminal, so the launcher does. */
+  private final boolean terminal = Boolean.getBoolean("miej.terminal");
+
+  private String stage = "";
+  private long startNanos;
+  private long startDone;
+  private long shownStep;
+  private boolean drawn;
+
+  public ProgressBar(PrintStream err) {
+    this.err = err;
+  }
+
+  @Override
+  public synchronized void progress(String name, long done, long total) {
+    if (!name.equals(stage)) {
+      stage = name;
+      startNanos = System.nanoTime();
+      startDone = done;
+      shownStep = -1;
+    }
+    long step = total == 0 ? 0 : done * (terminal ? 200 : 10) / total;
+    if (step == shownStep || (total == 0 && !terminal)) {
+      return;
+    }
+    shownStep = step;
+    String line = total == 0 ? name + "..." : name + " " + bar(done, total) + timeLeft(done, total);
+    if (terminal) {
+      err.print("\r" + line + " ".repeat(Math.max(0, LINE_LENGTH - line.length())));
+      drawn = true;
+    } else {
+      err.println(line);
+    }
+  }
+
+  private static String bar(long done, long total) {
+    int filled = (int) (done * WIDTH / total);
+    return "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done * 100 / total + "%";
+  }
+
+  private String timeLeft(long done, long total) {
+    if (done <= startDone || done == total) {
+      return "";
+    }
+    long seconds =
+        (long)
+            Math.ceil((System.nanoTime() - startNanos) / 1e9 * (total - done) / (done - startDone));
+    return ", " + (seconds < 120 ? seconds + " s" : seconds / 60 + " min") + " left";
+  }
+
+  /** Clears the line for what is printed next. */
+  @Override
+  public synchronized void close() {
+    if (drawn) {
+      err.print("\r" + " ".repeat(LINE_LENGTH) + "\r");
+      drawn = false;
+    }
+  }
+}
