@@ -1,0 +1,87 @@
+package org.miej.simulate;
+
+import java.util.Arrays;
+import org.miej.optics.Efficiencies;
+import org.miej.optics.KramersKronig;
+import org.miej.optics.Mie;
+import org.miej.optics.VanDeHulst;
+
+/** The forward physics: from a pure spectrum and a shape to the light lost. Serves one thread. */
+final class Microscope {
+  /**
+   * What a particle is made of.
+   *
+   * @param pure on the material's axis, with a maximum of 1
+   * @param peakK the imaginary index at the reference's strongest band, were the spectrum 1 there
+   */
+  record Material(double[] pure, double n0, double peakK) {}
+
+  private final Bands bands;
+  private final double numericalAperture;
+  private final double[] wavenumbers;
+  private final KramersKronig kramersKronig;
+  private final Mie mie;
+
+  Microscope(Bands bands, double numericalAperture) {
+    this.bands = bands;
+    this.numericalAperture = numericalAperture;
+    wavenumbers = bands.recorded().toArray();
+    kramersKronig = KramersKronig.of(bands.material());
+    mie = new Mie(numericalAperture);
+  }
+
+  /** Konevskikh 2016, Eq. 3. */
+  static double[] absorbance(double[] loss, double fill) {
+    return Arrays.stream(loss).map(value -> -Math.log10(1 - fill * value)).toArray();
+  }
+
+  /** The mean {@code Qext - Qcollected} of spheres of these radii. */
+  double[] spheres(Material material, double... radiiUm) {
+    double[][] index = index(material);
+    double[] loss = new double[wavenumbers.length];
+    for (double radiusUm : radiiUm) {
+      Efficiencies sphere = mie.spectrum(radiusUm, wavenumbers, index[0], index[1]);
+      for (int band = 0; band < loss.length; band++) {
+        loss[band] += sphere.loss(band) / radiiUm.length;
+      }
+    }
+    return loss;
+  }
+
+  double[] dome(Material material, Dome dome, double radiusUm, double[] profileUm) {
+    double[][] index = index(material);
+    double[] loss = new double[wavenumbers.length];
+    for (int band = 0; band < loss.length; band++) {
+      double cone = Mie.sizeParameter(radiusUm, wavenumbers[band]) * numericalAperture;
+      loss[band] = dome.loss(profileUm, wavenumbers[band], index[0][band], index[1][band], cone);
+    }
+    return loss;
+  }
+
+  /**
+   * Bassan's (2010) resonant curve: van de Hulst's {@code Qext} for a real index that follows the
+   * transform of the absorbance itself.
+   *
+   * @param dip how far the index falls toward 1 at its lowest, as a share of {@code n0 - 1}
+   */
+  double[] resonantCurve(double[] pure, double radiusUm, double n0, double dip) {
+    double[] fluctuation = kramersKronig.apply(pure);
+    double scale = -dip * (n0 - 1) / Arrays.stream(fluctuation).min().orElseThrow();
+    double[] curve = bands.crop(fluctuation);
+    for (int band = 0; band < curve.length; band++) {
+      double x = Mie.sizeParameter(radiusUm, wavenumbers[band]);
+      curve[band] = VanDeHulst.extinction(x, n0 + scale * curve[band], 0);
+    }
+    return curve;
+  }
+
+  /** n and k on the recorded axis (Konevskikh 2016, Eqs. 1 and 2). */
+  private double[][] index(Material material) {
+    double[] k = new double[material.pure().length];
+    double scale = material.peakK() * bands.peakWavenumber();
+    Arrays.setAll(k, band -> scale * material.pure()[band] / bands.material().at(band));
+    double[] n = kramersKronig.apply(k);
+    Arrays.setAll(n, band -> material.n0() + n[band]);
+    return new double[][] {bands.crop(n), bands.crop(k)};
+  }
+}

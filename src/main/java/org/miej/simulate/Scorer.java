@@ -1,0 +1,167 @@
+package org.miej.simulate;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.miej.spectra.ArrayCube;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Resampler;
+
+/** Scores results against the truth. */
+public final class Scorer {
+  private Scorer() {}
+
+  /** Scores the corrected bands that the truth spans; the two axes may differ. */
+  public static Score score(Cube pure, Cube corrected) {
+    CubeInfo truth = pure.info();
+    CubeInfo result = corrected.info();
+    boolean table = truth.table() || result.table();
+    if (truth.pixels() != result.pixels() || (!table && truth.width() != result.width())) {
+      throw new BadInputException(
+          "The truth has %s spectra and the result %s. Give the pure spectra of the same image."
+              .formatted(size(truth), size(result)));
+    }
+    double slack = truth.requireAxis().step() / 100;
+    double low = truth.requireAxis().min() - slack;
+    double high = truth.requireAxis().max() + slack;
+    double[] shared =
+        Arrays.stream(result.requireAxis().toArray()).filter(w -> w >= low && w <= high).toArray();
+    if (shared.length == 0) {
+      throw nothingAbsorbs();
+    }
+    Axis axis = Axis.of(shared);
+    return score(axis, spectra(pure, axis), spectra(corrected, axis));
+  }
+
+  /** For {@code spectra[pixel][band]} on one axis. */
+  public static Score score(Axis axis, double[][] pure, double[][] corrected) {
+    int[] active = absorbingBands(axis);
+    int[] known =
+        IntStream.range(0, pure.length).filter(i -> isFinite(unitRms(pure[i], active))).toArray();
+    if (known.length == 0) {
+      throw new BadInputException(
+          "The truth holds no spectrum: all are zero or NaN. Give the pure spectra.");
+    }
+    int[] present =
+        Arrays.stream(known).filter(i -> isFinite(unitRms(corrected[i], active))).toArray();
+    double[] trueMean = mean(pure, present, active);
+    double[] foundMean = mean(corrected, present, active);
+    double[] error = new double[known.length];
+    double[] chemistry = new double[known.length];
+    double[] amideError = new double[present.length];
+    Arrays.fill(error, 1);
+    AmidePeak amide = new AmidePeak(axis);
+    for (int i = 0; i < present.length; i++) {
+      double[] truth = unitRms(pure[present[i]], active);
+      double[] found = unitRms(corrected[present[i]], active);
+      error[i] = rms(minus(found, truth));
+      chemistry[i] = cosine(minus(truth, trueMean), minus(found, foundMean));
+      amideError[i] = Math.abs(amide.in(corrected[present[i]]) - amide.in(pure[present[i]]));
+    }
+    return new Score(
+        known.length,
+        known.length - present.length,
+        Numbers.median(error),
+        Numbers.quantile(error, 0.9),
+        Numbers.median(chemistry),
+        Numbers.median(amideError));
+  }
+
+  /** The median relative error of a map where there is a truth. A NaN there counts as 1. */
+  public static double mapError(float[] truth, float[] found) {
+    if (truth.length != found.length) {
+      throw new BadInputException(
+          "The true map has %s pixels and the result's %s. Give the maps of the same image."
+              .formatted(truth.length, found.length));
+    }
+    return Numbers.median(
+        IntStream.range(0, truth.length)
+            .filter(i -> Float.isFinite(truth[i]))
+            .mapToDouble(i -> Float.isFinite(found[i]) ? Math.abs(found[i] / truth[i] - 1.0) : 1)
+            .toArray());
+  }
+
+  /** A cube's spectra, interpolated linearly on an axis. */
+  public static double[][] spectra(Cube cube, Axis axis) {
+    Resampler resampler = new Resampler(cube.info().requireAxis(), axis);
+    float[][] own = (cube instanceof ArrayCube held ? held : ArrayCube.copyOf(cube)).spectra();
+    double[] wide = new double[cube.info().bands()];
+    double[][] spectra = new double[own.length][];
+    for (int pixel = 0; pixel < own.length; pixel++) {
+      for (int band = 0; band < wide.length; band++) {
+        wide[band] = own[pixel][band];
+      }
+      spectra[pixel] = resampler.apply(wide);
+    }
+    return spectra;
+  }
+
+  /** Below 1800 and from 2800 to 3600 1/cm: where biological matter has its bands. */
+  static int[] absorbingBands(Axis axis) {
+    int[] bands =
+        IntStream.range(0, axis.size())
+            .filter(i -> axis.at(i) < 1800 || (axis.at(i) > 2800 && axis.at(i) < 3600))
+            .toArray();
+    if (bands.length == 0) {
+      throw nothingAbsorbs();
+    }
+    return bands;
+  }
+
+  /** These bands of the spectrum, scaled to an RMS of 1; NaN if they cannot be. */
+  static double[] unitRms(double[] spectrum, int[] bands) {
+    double[] chosen = new double[bands.length];
+    Arrays.setAll(chosen, i -> spectrum[bands[i]]);
+    double rms = rms(chosen);
+    Arrays.setAll(chosen, i -> chosen[i] / rms);
+    return chosen;
+  }
+
+  static boolean isFinite(double[] values) {
+    return Arrays.stream(values).allMatch(Double::isFinite);
+  }
+
+  static double[] minus(double[] a, double[] b) {
+    double[] difference = new double[a.length];
+    Arrays.setAll(difference, i -> a[i] - b[i]);
+    return difference;
+  }
+
+  static double rms(double[] values) {
+    return Math.sqrt(dot(values, values) / values.length);
+  }
+
+  private static double[] mean(double[][] spectra, int[] pixels, int[] bands) {
+    double[] mean = new double[bands.length];
+    for (int pixel : pixels) {
+      double[] scaled = unitRms(spectra[pixel], bands);
+      Arrays.setAll(mean, i -> mean[i] + scaled[i] / pixels.length);
+    }
+    return mean;
+  }
+
+  private static double cosine(double[] a, double[] b) {
+    return dot(a, b) / Math.max(Math.sqrt(dot(a, a) * dot(b, b)), 1e-9);
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  private static String size(CubeInfo info) {
+    return info.table() ? Integer.toString(info.pixels()) : info.width() + " x " + info.height();
+  }
+
+  private static BadInputException nothingAbsorbs() {
+    return new BadInputException(
+        "There is no band to score below 1800 1/cm or from 2800 to 3600. Give spectra and a truth"
+            + " that share some of those wavenumbers.");
+  }
+}

@@ -1,0 +1,43 @@
+package org.miej.simulate;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.miej.simulate.Microscope.Material;
+
+/**
+ * What lies in one pixel, on the recorded axis and before noise.
+ *
+ * @param pure with a maximum of 1
+ * @param truth the pixel's value in each true map
+ */
+record Specimen(double[] absorbance, double[] pure, Map<String, Double> truth) {
+  /** A specimen with no true maps yet; the pure spectrum is on the material's axis. */
+  static Specimen of(Bands bands, double[] absorbance, double[] pure) {
+    double peak = recordedPeak(bands, pure);
+    double[] scaled = Arrays.stream(bands.crop(pure)).map(value -> value / peak).toArray();
+    return new Specimen(absorbance, scaled, Map.of());
+  }
+
+  /** With the maps of a sphere. Gamma is defined for the recorded pure spectrum scaled to 1. */
+  static Specimen ofSphere(Bands bands, double[] absorbance, Material material, double radiusUm) {
+    double contrast = material.n0() - 1;
+    double strengthPerM =
+        material.peakK() * 100 * bands.peakWavenumber() * recordedPeak(bands, material.pure());
+    return of(bands, absorbance, material.pure())
+        .with("alpha0", 4 * Math.PI * radiusUm * contrast)
+        .with("gamma", strengthPerM / contrast)
+        .with("radius", radiusUm)
+        .with("index", material.n0());
+  }
+
+  Specimen with(String map, double value) {
+    Map<String, Double> more = new LinkedHashMap<>(truth);
+    more.put(map, value);
+    return new Specimen(absorbance, pure, more);
+  }
+
+  private static double recordedPeak(Bands bands, double[] pure) {
+    return Arrays.stream(bands.crop(pure)).max().orElseThrow();
+  }
+}
