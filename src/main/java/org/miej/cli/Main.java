@@ -18,6 +18,8 @@ public final class Main {
     verbs.put("correct", CorrectVerb::new);
     verbs.put("info", InfoVerb::new);
     verbs.put("convert", ConvertVerb::new);
+    verbs.put("simulate", SimulateVerb::new);
+    verbs.put("score", ScoreVerb::new);
     return verbs;
   }
 

@@ -1,8 +1,12 @@
 package org.miej.simulate;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Quantity;
 
 /**
  * Simulated spectra with their truth, which is NaN in empty background.
@@ -14,7 +18,38 @@ import org.miej.spectra.Axis;
  *     labels
  */
 public record Simulation(ArrayCube measured, ArrayCube pure, Map<String, float[]> maps) {
+  /** The true maps that a correction's maps of the same names can be scored against. */
+  public static final List<String> PHYSICAL_MAPS = List.of("alpha0", "gamma", "radius", "index");
+
+  /** The maps of all kinds together. */
+  public static final List<String> MAPS =
+      List.of("alpha0", "gamma", "radius", "index", "dome_radius", "dome_height", "group", "cell");
+
   public Axis axis() {
     return measured.info().requireAxis();
+  }
+
+  /** One of the maps, as an image of one band. */
+  public ArrayCube mapImage(String name) {
+    float[] map = Objects.requireNonNull(maps.get(name), name);
+    float[][] pixels = new float[map.length][];
+    for (int pixel = 0; pixel < map.length; pixel++) {
+      pixels[pixel] = new float[] {map[pixel]};
+    }
+    CubeInfo info = measured.info();
+    return new ArrayCube(
+        new CubeInfo(
+            info.width(),
+            info.height(),
+            1,
+            null,
+            Quantity.UNLABELLED,
+            info.pixelWidthUm(),
+            info.pixelHeightUm(),
+            false,
+            List.of(),
+            info.format(),
+            List.of()),
+        pixels);
   }
 }

@@ -75,7 +75,7 @@ final class SpectrumSet {
   private Specimen additive(double[] pure, Draw draw, Microscope microscope) {
     double[] curve =
         microscope.resonantCurve(
-            pure, draw.between(2, 8), draw.between(1.1, 1.5), draw.between(0.4, 1));
+            pure, draw.between(2, 5), draw.between(1.2, 1.4), draw.between(0.5, 1));
     double[] own = bands.crop(pure);
     double weight = draw.between(0.3, 0.9);
     Arrays.setAll(curve, band -> own[band] + weight * curve[band]);

@@ -1,0 +1,97 @@
+package org.miej.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.FolderRun;
+import org.miej.run.JsonText;
+import org.miej.simulate.Agreement;
+import org.miej.simulate.Scorer;
+import org.miej.simulate.Simulation;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+
+/** {@code miej score}. */
+final class ScoreVerb implements Subcommand {
+  private static final String NO_TRUTH = "none";
+
+  @Override
+  public String name() {
+    return "score";
+  }
+
+  @Override
+  public String summary() {
+    return "Score a result (file or folder) against PURE spectra, or 'none', as JSON.";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("PURE", "CORRECTED");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of();
+  }
+
+  @Override
+  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+    Path result = Paths.of(arguments.get(1));
+    Map<String, Number> figures = new LinkedHashMap<>();
+    try (Cube corrected = Formats.open(spectraIn(result), Settings.DEFAULTS)) {
+      if (!arguments.get(0).equals(NO_TRUTH)) {
+        Path truth = Paths.of(arguments.get(0));
+        try (Cube pure = Formats.open(truth, Settings.DEFAULTS)) {
+          figures.putAll(Scorer.score(pure, corrected).figures());
+        }
+        if (Files.isDirectory(result)) {
+          figures.putAll(mapErrors(truth, result));
+        }
+      }
+      figures.putAll(Agreement.of(corrected).figures());
+    }
+    out.print(JsonText.of(figures));
+    return 0;
+  }
+
+  private static Path spectraIn(Path result) {
+    if (!Files.isDirectory(result)) {
+      return result;
+    }
+    if (!FolderRun.isFinished(result)) {
+      throw new BadInputException(
+          result + " holds no finished correction. Give such a folder, or a file of spectra.");
+    }
+    return FolderRun.correctedFile(result);
+  }
+
+  /** For each map that lies both beside the pure spectra and in the result. */
+  private static Map<String, Double> mapErrors(Path pure, Path folder) {
+    String name = String.valueOf(pure.getFileName());
+    int end = name.lastIndexOf(SimulateVerb.PURE + ".");
+    Map<String, Double> errors = new LinkedHashMap<>();
+    for (String map : end < 0 ? List.<String>of() : Simulation.PHYSICAL_MAPS) {
+      Path truth = pure.resolveSibling(SimulateVerb.mapFile(name.substring(0, end), map));
+      Path found = folder.resolve(map + ".tif");
+      if (Files.exists(truth) && Files.exists(found)) {
+        errors.put(map + "_error", Scorer.mapError(picture(truth), picture(found)));
+      }
+    }
+    return errors;
+  }
+
+  private static float[] picture(Path file) {
+    try (Cube map = Formats.open(file, Settings.DEFAULTS)) {
+      float[][] plane = new float[1][map.info().pixels()];
+      map.readBands(0, 1, plane);
+      return plane[0];
+    }
+  }
+}
