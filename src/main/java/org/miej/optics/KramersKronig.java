@@ -2,7 +2,6 @@ package org.miej.optics;
 
 import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.jtransforms.utils.CommonUtils;
 import org.miej.spectra.Axis;
 
 /**
@@ -15,12 +14,6 @@ public final class KramersKronig {
 
   /** The padding is divided by its wavenumber, so it ends at this share of the first one. */
   private static final double LOWEST_PADDED_SHARE = 0.1;
-
-  static {
-    // The run owns the threads; JTransforms would start a pool of its own for long transforms.
-    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
-  }
 
   /**
    * What copies share.
@@ -158,7 +151,7 @@ public final class KramersKronig {
   private static KramersKronig from(
       double[] ofDifference, double[] ofSum, double[] fromFirst, double[] fromLast) {
     int length = ofDifference.length;
-    DoubleFFT_1D fft = new DoubleFFT_1D(length);
+    DoubleFFT_1D fft = Fft.ofLength(length);
     fft.realForward(ofDifference);
     fft.realForward(ofSum);
     for (int i = 0; i < length; i++) {

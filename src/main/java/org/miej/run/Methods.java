@@ -2,11 +2,26 @@ package org.miej.run;
 
 import java.util.List;
 import org.miej.correct.Method;
+import org.miej.correct.emsc.Bassan;
+import org.miej.correct.emsc.BassanMie;
+import org.miej.correct.emsc.Emsc;
+import org.miej.correct.emsc.Kohler;
+import org.miej.correct.emsc.Konevskikh;
+import org.miej.correct.emsc.MeEmsc;
+import org.miej.correct.emsc.RubberBand;
 
 /** The register of methods. */
 public final class Methods {
   /** A method a line; the first is the default. */
-  public static final List<Method> ALL = List.of();
+  public static final List<Method> ALL =
+      List.of(
+          new MeEmsc(),
+          new Konevskikh(),
+          new Bassan(),
+          new BassanMie(),
+          new Kohler(),
+          new Emsc(),
+          new RubberBand());
 
   private Methods() {}
 }

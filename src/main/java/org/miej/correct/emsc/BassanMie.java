@@ -1,0 +1,58 @@
+package org.miej.correct.emsc;
+
+import java.util.Arrays;
+import java.util.List;
+import org.miej.correct.Corrector;
+import org.miej.correct.Method;
+import org.miej.correct.Problem;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.spectra.Axis;
+
+/** Resonant Mie EMSC on exact Mie theory: Bassan (2010), J Biophotonics, sections 3.2 and 3.4. */
+public final class BassanMie implements Method {
+  private static final Recipe RECIPE = new Recipe(5, false, true, true);
+
+  @Override
+  public String name() {
+    return "bassan-mie";
+  }
+
+  @Override
+  public String summary() {
+    return "RMieS with exact Mie theory and a Gaussian fit of each new reference (Bassan 2010); much slower than bassan, with like results.";
+  }
+
+  @Override
+  public List<String> citations() {
+    return List.of(Citations.BASSAN_MIE, Citations.BASSAN);
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return EmscOptions.iterative(EmscOptions.RADIUS_RANGE, EmscOptions.INDEX_RANGE);
+  }
+
+  @Override
+  public Corrector prepare(Problem problem) {
+    Settings settings = problem.settings();
+    LinearModel linear =
+        new LinearModel(problem, Reference.prepared(problem), Bands.weights(problem), 1);
+    Curves curves = new ExactMieCurves(problem.axis(), settings);
+    return new MieModel(problem, linear, RECIPE.with(settings), curves, Bands.ones(problem));
+  }
+
+  /**
+   * The database of section 3.2 for a pure spectrum on an even, ascending axis: {@code Qsca} for 10
+   * radii, 10 heights of {@code k} and 10 mean indices, a curve a row. Built on one thread.
+   */
+  public static float[][] database(Axis axis, double[] pure) {
+    RowList curves = new RowList(axis.size());
+    float[] row = Rows.of(pure, 1 / Bands.magnitude(pure));
+    new Rows(axis.size()).clipAtZero(row);
+    new ExactMieCurves(axis, Settings.DEFAULTS).build(row, 0, curves);
+    float[][] database = new float[curves.size()][];
+    Arrays.setAll(database, i -> Arrays.copyOf(curves.get(i), axis.size()));
+    return database;
+  }
+}

@@ -1,0 +1,18 @@
+package org.miej.correct.emsc;
+
+/** The scatter curves that a pure spectrum could show. Owns buffers, and so serves one thread. */
+interface Curves {
+  /**
+   * Appends the curves, or fewer weighted ones with the same principal components.
+   *
+   * @param pure not negative, and not all zero
+   * @param tolerance the share of a curve that a shorter list may leave out
+   */
+  void build(float[] pure, double tolerance, RowList into);
+
+  /** The number of curves in the whole grid. */
+  int count();
+
+  /** The same curves with buffers of their own. */
+  Curves copy();
+}

@@ -1,0 +1,140 @@
+package org.miej.correct.emsc;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.miej.correct.Corrector;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Problem;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Numbers;
+
+/**
+ * An EMSC model with the principal components of Mie curves, after its first pass: that pass
+ * depends on the reference alone, so all pixels share it. Immutable.
+ */
+final class MieModel implements Corrector {
+  private static final double EXPLAINED_VARIANCE = 0.9996;
+  private static final int MOST_AUTOMATIC_COMPONENTS = 40;
+  private static final double FIRST_TOLERANCE = 1e-5;
+
+  /** The share of the weakest component's amplitude that a shortened grid may leave out. */
+  private static final double TOLERANCE_SHARE = 0.25;
+
+  final Axis axis;
+  final LinearModel linear;
+  final Recipe recipe;
+  final Curves curves;
+  final float @Nullable [] observed;
+
+  /** Multiplies each pure estimate, if there is any. */
+  final float @Nullable [] taper;
+
+  final float[] firstReference;
+  final RowList firstComponents;
+
+  /** How far a later pass may shorten the grid. */
+  final double tolerance;
+
+  private final double explained;
+  private final List<String> warnings;
+
+  MieModel(Problem problem, LinearModel linear, Recipe recipe, Curves curves, double[] taper) {
+    axis = problem.axis();
+    this.linear = linear;
+    this.recipe = recipe;
+    this.curves = curves;
+    this.taper = Bands.unlessAllOne(taper);
+    observed = Bands.unlessAllOne(Bands.observed(problem));
+    warnings = new ArrayList<>(linear.warnings());
+    Rows rows = new Rows(axis.size());
+    firstReference = tapered(rows);
+    Optional<Integer> asked = problem.settings().get(EmscOptions.COMPONENTS);
+    asked.ifPresent(this::requireRoomFor);
+
+    RowList grid = new RowList(axis.size());
+    curves.copy().build(firstReference, FIRST_TOLERANCE, grid);
+    Subspace subspace = new Subspace(rows, observed, asked.orElse(MOST_AUTOMATIC_COMPONENTS));
+    double total = subspace.totalVariance(grid, firstReference);
+    firstComponents = subspace.components();
+    RowList noGuess = new RowList(axis.size());
+    subspace.find(grid, firstReference, asked.orElse(MOST_AUTOMATIC_COMPONENTS), noGuess);
+    int count = 0;
+    double held = 0;
+    while (count < firstComponents.size()
+        && (asked.isPresent() || held <= EXPLAINED_VARIANCE * total)) {
+      held += subspace.variance(count++);
+    }
+    requireRoomFor(count);
+    firstComponents.truncate(count);
+    explained = Math.min(1, held / total);
+    tolerance =
+        TOLERANCE_SHARE
+            * Math.sqrt(subspace.variance(Math.max(0, count - 1)) / subspace.variance(0));
+    if (count < asked.orElse(0)) {
+      warnings.add(
+          "On this range the Mie curves have only "
+              + count
+              + " components, fewer than the option 'components' asks for. Those are used.");
+    }
+  }
+
+  private float[] tapered(Rows rows) {
+    float[] reference = linear.reference().clone();
+    if (taper != null) {
+      rows.multiply(reference, taper, reference);
+    }
+    rows.clipAtZero(reference);
+    float[] scratch = rows.newRow();
+    if (!(linear.rms(rows, reference, scratch)
+        > 1e-3 * linear.rms(rows, linear.reference(), scratch))) {
+      throw new BadInputException(
+          "The weighted reference does not absorb within "
+              + Bands.text(axis.range())
+              + ". Set the option 'weights' to none, widen the option 'range', or give another"
+              + " reference.");
+    }
+    return reference;
+  }
+
+  private void requireRoomFor(int components) {
+    linear.requireRoomFor(components, "lower the option 'components'");
+    if (components > curves.count()) {
+      throw new BadInputException(
+          "The option 'components' asks for "
+              + components
+              + ", but the grid has only "
+              + curves.count()
+              + " curves. Lower it, or raise the option 'grid-size'.");
+    }
+  }
+
+  @Override
+  public List<MapSpec> maps() {
+    return linear.maps(MapSpec.ITERATIONS);
+  }
+
+  @Override
+  public Worker newWorker() {
+    return new MieWorker(this);
+  }
+
+  @Override
+  public Map<String, String> settled() {
+    Map<String, String> settled = new LinkedHashMap<>();
+    settled.put("components", Integer.toString(firstComponents.size()));
+    settled.put("explained_variance", Numbers.rounded(explained, 6));
+    settled.put("polynomial", Integer.toString(linear.polynomialOrder()));
+    settled.put("most_passes", Integer.toString(recipe.passes()));
+    return settled;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,93 @@
+package org.miej.correct.emsc;
+
+import org.miej.correct.Block;
+import org.miej.correct.Corrector;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Status;
+
+/** The passes of a method with Mie curves, one spectrum at a time: Konevskikh (2016), Fig. 2. */
+final class MieWorker implements Corrector.Worker {
+  /** Solheim (2019) compares residuals at four decimals of absorbance. */
+  private static final double RMSE_STEP = 1e-4;
+
+  /** Outside these spans, the data are not absorbance as we know it, and the step follows them. */
+  private static final double LEAST_USUAL_SPAN = 0.01;
+
+  private static final double MOST_USUAL_SPAN = 10;
+
+  private final MieModel model;
+  private final PixelFit pixel;
+  private final PureEstimate estimate;
+  private final Curves curves;
+  private final RowList grid;
+  private final Subspace subspace;
+  private final LinearFit firstFit;
+  private final LinearFit fit;
+
+  MieWorker(MieModel model) {
+    this.model = model;
+    Rows rows = new Rows(model.axis.size());
+    int components = model.firstComponents.size();
+    pixel = new PixelFit(model.linear, rows);
+    estimate = new PureEstimate(model, rows);
+    curves = model.curves.copy();
+    grid = new RowList(rows.bands());
+    subspace = new Subspace(rows, model.observed, components);
+    fit = model.linear.newFit(rows, components + 1);
+    firstFit = model.linear.newFit(rows, components + 1);
+    complete(firstFit, model.firstComponents, model.firstReference);
+  }
+
+  @Override
+  public void correct(Block block) {
+    for (int spectrum = 0; spectrum < block.count(); spectrum++) {
+      correct(block, spectrum);
+    }
+  }
+
+  private void correct(Block block, int spectrum) {
+    Recipe recipe = model.recipe;
+    pixel.load(block.measured(spectrum));
+    pixel.solve(firstFit, model.firstReference);
+    boolean usual = pixel.span() >= LEAST_USUAL_SPAN && pixel.span() <= MOST_USUAL_SPAN;
+    double step = usual ? RMSE_STEP : RMSE_STEP * pixel.span();
+    double last = Math.rint(pixel.rmse() / step);
+    double beforeLast = Double.NaN;
+    Status status = recipe.settles() ? Status.NOT_CONVERGED : Status.CORRECTED;
+    int passes = 1;
+    while (passes < recipe.passes()) {
+      if (!estimate.update(pixel.corrected())) {
+        status = Status.POOR_FIT;
+        break;
+      }
+      pass(passes == 1 ? model.firstComponents : subspace.components());
+      passes++;
+      double now = Math.rint(pixel.rmse() / step);
+      if (recipe.settles() && passes >= 3 && (now > last || (now == last && now == beforeLast))) {
+        status = Status.CORRECTED;
+        break;
+      }
+      beforeLast = last;
+      last = now;
+    }
+    pixel.store(block, spectrum, status);
+    block.map(MapSpec.ITERATIONS)[spectrum] = passes;
+  }
+
+  private void pass(RowList lastComponents) {
+    float[] reference = model.recipe.updatesReference() ? estimate.pure() : model.firstReference;
+    grid.truncate(0);
+    curves.build(estimate.pure(), model.tolerance, grid);
+    subspace.find(grid, reference, model.firstComponents.size(), lastComponents);
+    complete(fit, subspace.components(), reference);
+    pixel.solve(fit, reference);
+  }
+
+  private void complete(LinearFit target, RowList components, float[] reference) {
+    target.truncate(model.linear.fixedColumns());
+    for (int i = 0; i < components.size(); i++) {
+      target.add(components.get(i));
+    }
+    target.add(reference);
+  }
+}

@@ -1,0 +1,105 @@
+package org.miej.correct.emsc;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.miej.FixedHost;
+import org.miej.Shared;
+import org.miej.correct.Block;
+import org.miej.correct.Method;
+import org.miej.correct.Problem;
+import org.miej.optics.KramersKronig;
+import org.miej.optics.VanDeHulst;
+import org.miej.option.Settings;
+import org.miej.run.SpectrumFiles;
+import org.miej.spectra.Axis;
+import org.miej.spectra.ProteinReference;
+import org.miej.spectra.Spectrum;
+
+/** Spectra for the tests, and short ways to correct them. */
+final class Samples {
+  /** Coarse, so that the textbook versions take little time. */
+  static final Axis AXIS = Axis.even(1000, 3800, 281);
+
+  private Samples() {}
+
+  static double[] protein(Axis axis) {
+    return ProteinReference.spectrum().on(axis);
+  }
+
+  static double[] band(Axis axis, double centre, double width, double height) {
+    return Arrays.stream(axis.toArray())
+        .map(nu -> height * Math.exp(-0.5 * Math.pow((nu - centre) / width, 2)))
+        .toArray();
+  }
+
+  /** {@code a + factor b}. */
+  static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = new double[a.length];
+    Arrays.setAll(sum, band -> a[band] + factor * b[band]);
+    return sum;
+  }
+
+  static double[] times(double factor, double[] values) {
+    return Arrays.stream(values).map(value -> factor * value).toArray();
+  }
+
+  /** The noisy extinction of a simulated sphere of protein with a lipid band. */
+  static double[] cell(Axis axis, long seed) {
+    Random random = new Random(seed);
+    double radiusUm = 3 + 2 * random.nextDouble();
+    double n0 = 1.25 + 0.1 * random.nextDouble();
+    double[] k = plus(protein(axis), 1, band(axis, 1740, 12, 0.1));
+    Arrays.setAll(k, band -> 150 * Math.max(k[band], 0) / axis.at(band));
+    double[] n = KramersKronig.of(axis).apply(k);
+    double[] measured = new double[axis.size()];
+    for (int band = 0; band < measured.length; band++) {
+      double x = 2e-4 * Math.PI * radiusUm * axis.at(band);
+      measured[band] =
+          0.3 * VanDeHulst.extinction(x, n0 + n[band], k[band]) + 1e-3 * random.nextGaussian();
+    }
+    return measured;
+  }
+
+  /** The spectra of a shared file, on its own axis turned to ascend. */
+  static double[][] shared(String file) {
+    return SpectrumFiles.read(Shared.file(file)).stream()
+        .map(spectrum -> spectrum.on(spectrum.axis().ascending()))
+        .toArray(double[][]::new);
+  }
+
+  static Axis sharedAxis(String file) {
+    return SpectrumFiles.read(Shared.file(file)).get(0).axis().ascending();
+  }
+
+  static double[] matrigel(Axis axis) {
+    return SpectrumFiles.read(Shared.file("benchmark/matrigel.csv")).get(0).on(axis);
+  }
+
+  /** A problem with the protein reference. */
+  static Problem problem(Axis axis, String... keysAndValues) {
+    return FixedHost.problem(axis, protein(axis), Settings.of(keysAndValues));
+  }
+
+  /** The same problem, where a file holds these spectra. */
+  static Problem withFile(Problem problem, String file, Spectrum... spectra) {
+    return new Problem(
+        problem.axis(),
+        problem.reference(),
+        problem.observed(),
+        problem.settings(),
+        new FixedHost(new double[0][], Map.of(Path.of(file), List.of(spectra))));
+  }
+
+  static Block correct(Method method, Problem problem, double[]... spectra) {
+    problem.settings().check(method.options());
+    return FixedHost.correct(method.prepare(problem), spectra);
+  }
+
+  /** The largest difference in any band. */
+  static double distance(double[] a, double[] b) {
+    return Bands.magnitude(plus(a, -1, b));
+  }
+}
