@@ -10,6 +10,7 @@ import org.miej.correct.MapSpec;
 import org.miej.io.EnviHeader;
 import org.miej.io.Formats;
 import org.miej.io.MapTable;
+import org.miej.run.html.HtmlReport;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 
@@ -63,6 +64,7 @@ record ResultFiles(Plan plan, Format format) {
     if (format == Format.ENVI) {
       names.add(BODY);
     }
+    names.add(HtmlReport.NAME);
     names.add(ReportJson.NAME);
     names.add(format.fileName);
     return names;
@@ -98,6 +100,8 @@ record ResultFiles(Plan plan, Format format) {
     } else {
       Formats.write(store.spectra(), stage.resolve(format.fileName));
     }
+    HtmlReport.write(
+        report, plan.job().cube(), store.spectra(), store.maps(), stage.resolve(HtmlReport.NAME));
     ReportJson.write(report, fingerprint, names(), stage.resolve(ReportJson.NAME));
   }
 

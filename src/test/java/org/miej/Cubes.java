@@ -1,0 +1,50 @@
+package org.miej;
+
+import java.nio.file.Path;
+import org.miej.io.Formats;
+import org.miej.option.Settings;
+import org.miej.spectra.ArrayCube;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** Small cubes for the tests of the front ends. */
+public final class Cubes {
+  public static final Path SAMPLE = Path.of("sample-data", "cells.hdr").toAbsolutePath();
+
+  private Cubes() {}
+
+  public static ArrayCube read(Path file) {
+    try (Cube cube = Formats.open(file, Settings.DEFAULTS)) {
+      return ArrayCube.copyOf(cube);
+    }
+  }
+
+  /** Every fourth pixel of the sample: 16 x 12, with cells and background. */
+  public static ArrayCube small() {
+    ArrayCube sample = read(SAMPLE);
+    int fullWidth = sample.info().width();
+    CubeInfo info =
+        CubeInfo.image(fullWidth / 4, sample.info().height() / 4, sample.info().requireAxis())
+            .withPixelSize(5.5, 5.5);
+    float[][] spectra = new float[info.pixels()][];
+    for (int pixel = 0; pixel < spectra.length; pixel++) {
+      spectra[pixel] =
+          sample.spectra()[4 * (pixel / info.width() * fullWidth + pixel % info.width())];
+    }
+    return new ArrayCube(info, spectra);
+  }
+
+  /** Writes {@link #small} to the file, and returns that. */
+  public static Path writeSmall(Path file) {
+    Formats.write(small(), file);
+    return file;
+  }
+
+  /** The values of a one-band file, such as a map. */
+  public static float[] plane(Path file) {
+    ArrayCube map = read(file);
+    float[][] plane = new float[1][map.info().pixels()];
+    map.readBands(0, 1, plane);
+    return plane[0];
+  }
+}
