@@ -1,0 +1,136 @@
+package org.miej.command;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.miej.command.image.Regions;
+import org.miej.command.image.Stacks;
+import org.miej.io.base.ReadOptions;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FolderRun;
+import org.miej.run.Job;
+import org.miej.run.Monitor;
+import org.miej.run.Plan;
+import org.miej.run.memory.Heap;
+import org.miej.run.memory.Result;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Corrects a stack within its selection. It has no menu path, which would override ours. */
+@Plugin(type = Command.class, name = "miej.correct", headless = true)
+@SuppressWarnings("UnusedVariable") // SciJava reads the outputs.
+public final class CorrectScattering implements Command {
+  public static final Option<Optional<Path>> OUT =
+      Option.path(
+              "out",
+              "Save to folder",
+              "A folder for the results and report.html, as from the command line; none keeps them in memory, if they fit.")
+          .or("none");
+
+  /** The options that are not the correction's own. */
+  public static final List<Option<?>> IMAGE_OPTIONS =
+      CorrectionOptions.join(List.of(ReadOptions.WAVENUMBERS, OUT), FolderRun.OPTIONS);
+
+  public static final List<Option<?>> OPTIONS =
+      CorrectionOptions.join(CorrectionOptions.ALL, IMAGE_OPTIONS);
+
+  @Parameter(persist = false)
+  private ImagePlus image;
+
+  @Parameter(persist = false, required = false, description = "As in a macro: key=value")
+  private String options = "";
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus corrected;
+
+  @Parameter(type = ItemIO.OUTPUT, description = "The maps by name, such as alpha0")
+  private Map<String, ImagePlus> maps;
+
+  @Override
+  public void run() {
+    ResultImages result = correct(image, MacroOptions.parse(options, OPTIONS), Monitor.SILENT);
+    corrected = result.corrected();
+    maps = result.maps();
+  }
+
+  /** Corrects the stack, in memory or into a folder, and leaves it as it was. */
+  public static ResultImages correct(ImagePlus image, Settings settings, Monitor monitor) {
+    Job job = job(image, settings);
+    try (Cube cube = job.cube()) {
+      if (image.getRoi() != null) {
+        job = within(job, Regions.pixels(image.getRoi(), image));
+      }
+      Optional<Path> folder = settings.get(OUT);
+      if (folder.isEmpty() && !Heap.hasRoom(cube.info(), 1)) {
+        folder = Optional.of(folderBeside(image).orElseThrow(() -> tooLarge(cube)));
+      }
+      if (folder.isPresent()) {
+        Path out = folder.get();
+        return ResultImages.of(Stacks.name(image), out, FolderRun.correct(job, out, monitor));
+      }
+      if (!settings.isDefault(FolderRun.FORMAT)) {
+        throw new BadInputException(
+            "The option 'format' is for results on disk. Name their folder with the option 'out'.");
+      }
+      return ResultImages.of(Stacks.name(image), Result.of(Plan.prepare(job, monitor), monitor));
+    }
+  }
+
+  /** The whole stack as a job, whose mask may be an open image. The caller closes its cube. */
+  public static Job job(ImagePlus image, Settings settings) {
+    Stacks.info(image, settings).requireAxis();
+    boolean named = settings.get(CorrectionOptions.MASK).isPresent();
+    ImagePlus mask = named ? WindowManager.getImage(settings.text(CorrectionOptions.MASK)) : null;
+    BitSet unmasked = mask == null ? null : Regions.ofMask(mask, image);
+    Settings used = mask == null ? settings : settings.with(CorrectionOptions.MASK, "none");
+    Job job = new Job(Stacks.cube(image, settings), used);
+    Optional<Stacks.Source> source = Stacks.source(image);
+    // Only a stack that reads its file as it goes is sure to equal that file.
+    if (Stacks.isOnDisk(image) && source.isPresent()) {
+      job = job.withSource(source.get().file());
+    }
+    job = job.withTitle(image.getTitle());
+    return unmasked == null ? job : job.withSelection(unmasked);
+  }
+
+  /** A folder that does not exist yet, beside the stack's file if it has one. */
+  public static Optional<Path> folderBeside(ImagePlus image) {
+    return Stacks.source(image)
+        .map(
+            source -> {
+              String name = Stacks.fileName(image) + "-corrected";
+              Path folder = source.file().resolveSibling(name);
+              for (int number = 2; Files.exists(folder); number++) {
+                folder = source.file().resolveSibling(name + "-" + number);
+              }
+              return folder;
+            });
+  }
+
+  private static Job within(Job job, BitSet selected) {
+    BitSet unmasked = job.selection();
+    if (unmasked != null) {
+      selected.and(unmasked);
+    }
+    return job.withSelection(selected);
+  }
+
+  private static BadInputException tooLarge(Cube cube) {
+    return new BadInputException(
+        "There is too little memory for the corrected stack ("
+            + (Heap.bytes(cube.info()) >> 20)
+            + " MB). Name a folder for it with the option 'out' (Advanced > Save to folder),"
+            + " close other images, or give ImageJ more in Edit > Options > Memory & Threads.");
+  }
+}

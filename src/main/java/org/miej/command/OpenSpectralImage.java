@@ -1,0 +1,66 @@
+package org.miej.command;
+
+import ij.ImagePlus;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import org.miej.command.image.Stacks;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.memory.Heap;
+import org.miej.spectra.Cube;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Opens a spectral file as a stack. It has no menu path, which would override plugins.config. */
+@Plugin(type = Command.class, name = "miej.open", headless = true)
+public final class OpenSpectralImage implements Command {
+  private static final Option<Boolean> VIRTUAL =
+      Option.flag(
+          "virtual",
+          "Virtual stack",
+          "Leave the values on disk. A cube too large for memory is opened so in any case.");
+
+  public static final List<Option<?>> OPTIONS =
+      CorrectionOptions.join(Formats.READ_OPTIONS, List.of(VIRTUAL));
+
+  @Parameter(persist = false)
+  private File file;
+
+  @Parameter(persist = false, required = false, description = "As in a macro: key=value")
+  private String options = "";
+
+  @Parameter(type = ItemIO.OUTPUT)
+  @SuppressWarnings("UnusedVariable") // SciJava reads it.
+  private ImagePlus image;
+
+  @Override
+  public void run() {
+    image = open(file.toPath(), MacroOptions.parse(options, OPTIONS));
+  }
+
+  /** A stack titled with the file's name less its ending; virtual if memory is short. */
+  public static ImagePlus open(Path path, Settings settings) {
+    Settings reading = settings.only(Formats.READ_OPTIONS);
+    String title = String.valueOf(path.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    Cube cube = Formats.open(path, reading);
+    ImagePlus image;
+    // A correction needs as much room again.
+    if (settings.get(VIRTUAL) || !Heap.hasRoom(cube.info(), 2)) {
+      image = Stacks.virtual(cube, title);
+    } else {
+      try (cube) {
+        image = Stacks.of(cube, title);
+      }
+    }
+    Stacks.setSource(image, new Stacks.Source(path.toAbsolutePath(), reading));
+    if (!cube.info().notes().isEmpty()) {
+      image.setProperty("Info", String.join("\n", cube.info().notes()));
+    }
+    return image;
+  }
+}

@@ -1,0 +1,76 @@
+package org.miej.command;
+
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.miej.command.image.MapImages;
+import org.miej.command.image.Stacks;
+import org.miej.correct.MapSpec;
+import org.miej.option.Settings;
+import org.miej.run.FolderRun;
+import org.miej.run.Report;
+import org.miej.run.Version;
+import org.miej.run.memory.Result;
+import org.miej.run.memory.StoredMaps;
+
+/**
+ * A correction as images, none of them shown yet.
+ *
+ * @param maps by name, such as {@code alpha0}
+ * @param folder where the results were also written, if anywhere
+ */
+public record ResultImages(
+    ImagePlus corrected, Map<String, ImagePlus> maps, Report report, @Nullable Path folder) {
+
+  static ResultImages of(String name, Result result) {
+    ImagePlus corrected = Stacks.of(result.corrected(), name + "-corrected");
+    return assemble(name, corrected, result.maps(), result.report(), null);
+  }
+
+  /** Opens a finished folder; the stack is virtual if memory is short. */
+  static ResultImages of(String name, Path folder, Report report) {
+    float[][] maps = StoredMaps.all(folder, report);
+    ImagePlus corrected =
+        OpenSpectralImage.open(FolderRun.correctedFile(folder), Settings.DEFAULTS);
+    corrected.setTitle(name + "-corrected");
+    return assemble(name, corrected, maps, report, folder);
+  }
+
+  /** The stack, then the maps. */
+  public List<ImagePlus> all() {
+    List<ImagePlus> all = new ArrayList<>(List.of(corrected));
+    all.addAll(maps.values());
+    return all;
+  }
+
+  private static ResultImages assemble(
+      String name, ImagePlus corrected, float[][] values, Report report, @Nullable Path folder) {
+    Map<String, ImagePlus> maps = new LinkedHashMap<>();
+    Map<MapSpec, float[]> kept = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      MapSpec spec = report.maps().get(i);
+      String title = name + "-" + spec.name();
+      maps.put(spec.name(), MapImages.of(title, spec, values[i], report.output()));
+      kept.put(spec, values[i].clone());
+    }
+    MapImages.attach(corrected, kept);
+    corrected.setProperty("Info", describe(report));
+    return new ResultImages(corrected, maps, report, folder);
+  }
+
+  /** For Image > Show Info, which a saved TIFF keeps. */
+  private static String describe(Report report) {
+    StringJoiner lines = new StringJoiner("\n");
+    lines.add("Corrected by MieJ " + Version.TEXT);
+    report.settings().forEach((key, text) -> lines.add(key + " = " + text));
+    report.settled().forEach((key, text) -> lines.add(key + " = " + text));
+    report.warnings().forEach(warning -> lines.add("Warning: " + warning));
+    report.method().citations().forEach(citation -> lines.add("Cite: " + citation));
+    return lines.toString();
+  }
+}

@@ -1,0 +1,89 @@
+package org.miej.command.image;
+
+import ij.ImagePlus;
+import ij.process.FloatProcessor;
+import ij.process.ImageProcessor;
+import java.awt.image.IndexColorModel;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.miej.correct.MapSpec;
+import org.miej.run.html.Palette;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Range;
+
+/** Maps as calibrated images in a perceptual colour table. */
+public final class MapImages {
+  private static final String SPEC_PROPERTY = "miej.map";
+  private static final String MAPS_PROPERTY = "miej.maps";
+
+  private record Attached(Map<MapSpec, float[]> maps, int checksum) {}
+
+  private MapImages() {}
+
+  /** The image shares the values. */
+  public static ImagePlus of(String title, MapSpec spec, float[] values, CubeInfo info) {
+    boolean status = spec.equals(MapSpec.STATUS);
+    int[] colours = new int[256];
+    for (int i = 0; i < colours.length; i++) {
+      colours[i] = status ? Palette.status(i * Palette.STATUSES / 256) : Palette.at(i / 255.0);
+    }
+    if (!status) {
+      // ImageJ draws NaN in the table's first colour.
+      colours[0] = 0;
+    }
+    IndexColorModel table = new IndexColorModel(8, 256, colours, 0, false, -1, 0);
+    ImagePlus image =
+        new ImagePlus(title, new FloatProcessor(info.width(), info.height(), values, table));
+    Stacks.calibrate(image, info);
+    image.getCalibration().setValueUnit(spec.unit().isEmpty() ? spec.name() : spec.unit());
+    image.setProperty(SPEC_PROPERTY, spec);
+    image.setProperty("Info", spec.name() + ": " + spec.description());
+    if (status) {
+      image.setDisplayRange(-0.5, Palette.STATUSES - 0.5);
+    } else {
+      Range range = Palette.range(values, Palette.TAIL);
+      // The lowest values stay a step above the colour of NaN.
+      image.setDisplayRange(range.low() - (range.high() - range.low()) / 128, range.high());
+    }
+    return image;
+  }
+
+  /** What the image maps, if MieJ made it. */
+  public static Optional<MapSpec> spec(ImagePlus image) {
+    return image.getProperty(SPEC_PROPERTY) instanceof MapSpec spec
+        ? Optional.of(spec)
+        : Optional.empty();
+  }
+
+  /** Keeps the maps with the stack, so that they can be measured after their windows close. */
+  public static void attach(ImagePlus stack, Map<MapSpec, float[]> maps) {
+    stack.setProperty(MAPS_PROPERTY, new Attached(maps, checksum(stack)));
+  }
+
+  /** The maps made with this stack; none, and a warning, if its pixels may have moved since. */
+  public static Map<MapSpec, float[]> attachedTo(ImagePlus stack, Consumer<String> warn) {
+    if (!(stack.getProperty(MAPS_PROPERTY) instanceof Attached attached)) {
+      return Map.of();
+    }
+    if (attached.checksum() != checksum(stack)) {
+      warn.accept(stack.getTitle() + " has been edited, so its maps and statuses are not used.");
+      return Map.of();
+    }
+    return attached.maps();
+  }
+
+  private static int checksum(ImagePlus stack) {
+    ImageProcessor first = stack.getStack().getProcessor(1);
+    return first.getPixels() instanceof float[] pixels
+        ? Arrays.hashCode(pixels) + first.getWidth()
+        : 0;
+  }
+
+  /** Sets the display range of a 32-bit image to leave out this share of values at each end. */
+  static void stretch(ImagePlus image, double tail) {
+    Range range = Palette.range((float[]) image.getProcessor().getPixels(), tail);
+    image.setDisplayRange(range.low(), range.high());
+  }
+}

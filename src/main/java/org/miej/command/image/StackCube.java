@@ -1,0 +1,80 @@
+package org.miej.command.image;
+
+import ij.ImageStack;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.miej.io.base.Spool;
+import org.miej.run.memory.PlaneCube;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** Reads any kind of stack by spectra. No stack is changed, and a 32-bit one is not copied. */
+final class StackCube {
+  private StackCube() {}
+
+  static Cube of(ImageStack stack, Calibration calibration, CubeInfo info) {
+    if (stack instanceof CubeStack onDisk) {
+      return new Borrowed(onDisk, info);
+    }
+    if (stack.isVirtual() || stack.getBitDepth() != 32) {
+      return Spooled.of(stack, calibration, info);
+    }
+    float[][] planes = new float[info.bands()][];
+    for (int band = 0; band < planes.length; band++) {
+      planes[band] = (float[]) stack.getPixels(band + 1);
+    }
+    return new PlaneCube(info, planes);
+  }
+
+  /** The file behind one of our virtual stacks, which stays open. */
+  private record Borrowed(CubeStack stack, CubeInfo info) implements Cube {
+    @Override
+    public void read(int firstPixel, int count, float[][] into) {
+      stack.cube().read(firstPixel, count, into);
+    }
+
+    @Override
+    public void readBands(int firstBand, int count, float[][] into) {
+      stack.cube().readBands(firstBand, count, into);
+    }
+  }
+
+  /**
+   * The calibrated values in a temporary file. Another's virtual stack gives whole slices only, so
+   * reading it in place would load all of it for every block of spectra.
+   */
+  private record Spooled(Spool spool, CubeInfo info) implements Cube {
+    static Spooled of(ImageStack stack, Calibration calibration, CubeInfo info) {
+      Spool spool = new Spool();
+      float[] plane = new float[info.pixels()];
+      boolean calibrated = stack.getBitDepth() != 32 && calibration.calibrated();
+      for (int band = 0; band < info.bands(); band++) {
+        ImageProcessor slice = stack.getProcessor(band + 1);
+        for (int i = 0; i < plane.length; i++) {
+          plane[i] = calibrated ? (float) calibration.getCValue(slice.get(i)) : slice.getf(i);
+        }
+        spool.append(plane, plane.length);
+      }
+      return new Spooled(spool, info);
+    }
+
+    @Override
+    public void read(int firstPixel, int count, float[][] into) {
+      ByteBuffer row = ByteBuffer.allocate(count * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      for (int band = 0; band < info.bands(); band++) {
+        long position = ((long) band * info.pixels() + firstPixel) * Float.BYTES;
+        spool.read(position, row.array(), 0, row.capacity());
+        for (int i = 0; i < count; i++) {
+          into[i][band] = row.getFloat(i * Float.BYTES);
+        }
+      }
+    }
+
+    @Override
+    public void close() {
+      spool.close();
+    }
+  }
+}

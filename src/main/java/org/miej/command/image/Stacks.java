@@ -1,0 +1,194 @@
+package org.miej.command.image;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.io.FileInfo;
+import ij.measure.Calibration;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.miej.io.StackAxis;
+import org.miej.option.Settings;
+import org.miej.run.memory.PlaneCube;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Quantity;
+
+/** A cube as a stack with a band a slice, and back. */
+public final class Stacks {
+  /** Holds what a stack has no place for, such as the names of a table's spectra. */
+  private static final String INFO_PROPERTY = "miej.info";
+
+  private static final String SOURCE_PROPERTY = "miej.source";
+  private static final double AMIDE_I = 1655;
+  private static final double AMIDE_I_REACH = 30;
+
+  /** The file that a stack was opened from, and the options that it was opened with. */
+  public record Source(Path file, Settings settings) {}
+
+  private Stacks() {}
+
+  /** A stack in memory, which shares the planes of a {@link PlaneCube} and copies any other. */
+  public static ImagePlus of(Cube cube, String title) {
+    PlaneCube planes = cube instanceof PlaneCube held ? held : PlaneCube.copyOf(cube);
+    ImageStack stack = new ImageStack(cube.info().width(), cube.info().height());
+    for (float[] plane : planes.planes()) {
+      stack.addSlice(null, plane);
+    }
+    return describe(stack, cube.info(), title);
+  }
+
+  /** A virtual stack, which takes over the closing of the cube. */
+  public static ImagePlus virtual(Cube cube, String title) {
+    return describe(new CubeStack(cube), cube.info(), title);
+  }
+
+  /**
+   * The stack's spectra, with the axis of the option 'wavenumbers' if that is set. The caller
+   * closes the cube, which leaves the image open.
+   */
+  public static Cube cube(ImagePlus image, Settings settings) {
+    CubeInfo info = info(image, settings);
+    return StackCube.of(image.getStack(), image.getCalibration(), info);
+  }
+
+  /** All about the stack's spectra but their values. Refuses an image that holds no spectra. */
+  public static CubeInfo info(ImagePlus image, Settings settings) {
+    requireSpectra(image);
+    int bands = image.getStackSize();
+    Axis given = StackAxis.given(settings, bands);
+    Calibration calibration = image.getCalibration();
+    CubeInfo opened = opened(image);
+    String quantity = image.getProp(StackAxis.QUANTITY_PROPERTY);
+    return new CubeInfo(
+        image.getWidth(),
+        image.getHeight(),
+        bands,
+        given != null ? given : axis(image),
+        StackAxis.quantity(quantity),
+        calibration.pixelWidth * StackAxis.micrometres(calibration.getXUnit()),
+        calibration.pixelHeight * StackAxis.micrometres(calibration.getYUnit()),
+        opened != null && opened.table(),
+        opened == null ? List.of() : opened.columns(),
+        opened == null ? "tiff" : opened.format(),
+        opened == null ? List.of() : opened.notes());
+  }
+
+  /** Refuses an image that cannot hold spectra. */
+  public static void requireSpectra(ImagePlus image) {
+    String name = "The image '" + image.getTitle() + "'";
+    String cure =
+        " Select a stack with a wavenumber a slice, or open one with Plugins > MieJ > Open Spectral Image...";
+    if (image.getBitDepth() == 24) {
+      throw new BadInputException(name + " is an RGB picture, and holds no spectra." + cure);
+    }
+    if (image.getStackSize() == 1) {
+      throw new BadInputException(name + " is a single slice, and holds no spectra." + cure);
+    }
+    int longest = Math.max(image.getNChannels(), Math.max(image.getNSlices(), image.getNFrames()));
+    if (longest != image.getStackSize()) {
+      throw new BadInputException(
+          name
+              + " has more than one of channels, slices and frames, so its bands are unclear."
+              + " Take one series of bands with Image > Duplicate...");
+    }
+  }
+
+  /** Labels each slice with its wavenumber. */
+  public static void setAxis(ImagePlus image, Axis axis) {
+    ImageStack stack = image.getStack();
+    for (int band = 0; band < axis.size(); band++) {
+      String label = StackAxis.label(axis.at(band));
+      stack.setSliceLabel(label, band + 1);
+    }
+    image.setProp(StackAxis.PROPERTY, StackAxis.property(axis));
+  }
+
+  public static void setSource(ImagePlus image, Source source) {
+    image.setProperty(SOURCE_PROPERTY, source);
+  }
+
+  /** Where the stack came from, by our reader or by ImageJ's. */
+  public static Optional<Source> source(ImagePlus image) {
+    if (image.getProperty(SOURCE_PROPERTY) instanceof Source source) {
+      return Optional.of(source);
+    }
+    FileInfo file = image.getOriginalFileInfo();
+    return file == null || file.directory == null || file.directory.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Source(Path.of(file.directory, file.fileName), Settings.DEFAULTS));
+  }
+
+  /** The title that results are named after: the image's, less a TIFF's ending. */
+  public static String name(ImagePlus image) {
+    return image.getTitle().replaceFirst("(?i)\\.tiff?$", "");
+  }
+
+  /** That name, with none of the characters that some file system refuses. */
+  public static String fileName(ImagePlus image) {
+    return name(image).replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_");
+  }
+
+  /** Whether the stack is one of our virtual ones, which read their file as they go. */
+  public static boolean isOnDisk(ImagePlus image) {
+    return image.getStack() instanceof CubeStack;
+  }
+
+  static void calibrate(ImagePlus image, CubeInfo info) {
+    if (info.pixelWidthUm() > 0 && info.pixelHeightUm() > 0) {
+      Calibration calibration = image.getCalibration();
+      calibration.setUnit("micron");
+      calibration.pixelWidth = info.pixelWidthUm();
+      calibration.pixelHeight = info.pixelHeightUm();
+    }
+  }
+
+  private static ImagePlus describe(ImageStack stack, CubeInfo info, String title) {
+    ImagePlus image = new ImagePlus(title, stack);
+    calibrate(image, info);
+    image.setProperty(INFO_PROPERTY, info);
+    if (info.quantity() != Quantity.UNLABELLED) {
+      image.setProp(StackAxis.QUANTITY_PROPERTY, info.quantity().label());
+      image.getCalibration().setValueUnit(info.quantity().label());
+    }
+    Axis axis = info.axis();
+    if (axis != null) {
+      setAxis(image, axis);
+      int band = axis.nearest(AMIDE_I);
+      if (Math.abs(axis.at(band) - AMIDE_I) <= AMIDE_I_REACH) {
+        image.setSlice(band + 1);
+      }
+    }
+    MapImages.stretch(image, 0.001);
+    return image;
+  }
+
+  /** What was known on opening, unless the picture has since been cropped or scaled. */
+  private static @Nullable CubeInfo opened(ImagePlus image) {
+    return image.getProperty(INFO_PROPERTY) instanceof CubeInfo info
+            && info.width() == image.getWidth()
+            && info.height() == image.getHeight()
+        ? info
+        : null;
+  }
+
+  private static @Nullable Axis axis(ImagePlus image) {
+    ImageStack stack = image.getStack();
+    List<@Nullable String> labels = new ArrayList<>();
+    for (int slice = 1; slice <= stack.size(); slice++) {
+      labels.add(stack.getSliceLabel(slice));
+    }
+    Calibration calibration = image.getCalibration();
+    return StackAxis.find(
+        stack.size(),
+        labels,
+        image.getProp(StackAxis.PROPERTY),
+        image.getNSlices() > 1 ? calibration.getZUnit() : null,
+        calibration.zOrigin,
+        calibration.pixelDepth);
+  }
+}

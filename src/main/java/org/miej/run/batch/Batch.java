@@ -1,0 +1,196 @@
+package org.miej.run.batch;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.miej.io.CsvWriter;
+import org.miej.io.Formats;
+import org.miej.io.base.Faults;
+import org.miej.io.base.Names;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FinishedRun;
+import org.miej.run.FolderRun;
+import org.miej.run.Job;
+import org.miej.run.Monitor;
+import org.miej.run.Report;
+import org.miej.run.ReportJson;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+
+/**
+ * Corrects each data set of a folder into a folder of its own. A bad one is reported and passed
+ * over; a finished one is skipped, and an unfinished one resumed, unless all is to be overwritten.
+ */
+public final class Batch {
+  public static final String SUMMARY = "summary.csv";
+
+  private final Path output;
+  private final Settings settings;
+  private final FolderRun.Engine engine;
+  private final List<Path> inputs;
+
+  /** Checks the folders and the settings, so that a fault common to all is reported once. */
+  public Batch(Path input, Path output, Settings settings, FolderRun.Engine engine) {
+    CorrectionOptions.check(settings);
+    if (!Files.isDirectory(input)) {
+      throw new BadInputException(
+          "'" + input + "' is not a folder. Name the folder that holds the spectral files.");
+    }
+    this.output = output;
+    this.engine = engine;
+    this.settings =
+        settings.get(FolderRun.OVERWRITE) ? settings : settings.with(FolderRun.RESUME, "true");
+    try {
+      requireOwnFolder(input, output, settings.get(FolderRun.OVERWRITE));
+      inputs = inputs(input, settings);
+    } catch (IOException e) {
+      throw Faults.unreadable(input, e);
+    }
+    if (inputs.isEmpty()) {
+      throw new BadInputException(
+          "There is no spectral file in '" + input + "'. Name the folder that holds them itself.");
+    }
+  }
+
+  /** Runs them all, tells of each as it ends, and writes the summary, even after a cancel. */
+  public List<Outcome> run(Monitor monitor, Consumer<Outcome> listener) {
+    try {
+      Files.createDirectories(output);
+    } catch (IOException e) {
+      throw Faults.unwritable(output, e);
+    }
+    List<Outcome> outcomes = new ArrayList<>();
+    try {
+      for (Path input : inputs) {
+        monitor.stopIfCancelled();
+        String place = "File " + (outcomes.size() + 1) + " of " + inputs.size() + ": ";
+        Outcome outcome = attempt(input, new Prefixed(place, monitor));
+        outcomes.add(outcome);
+        listener.accept(outcome);
+      }
+    } finally {
+      writeSummary(outcomes);
+    }
+    return outcomes;
+  }
+
+  private Outcome attempt(Path input, Monitor monitor) {
+    Path folder = output.resolve(folderName(input));
+    try {
+      return correct(input, folder, monitor);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (BadInputException e) {
+      return Outcome.failed(input, folder, String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return Outcome.failed(input, folder, "Java has too little memory for it. Give Java more.");
+    } catch (IOException | RuntimeException e) {
+      return Outcome.failed(input, folder, "Correct it alone to see more of this fault: " + e);
+    }
+  }
+
+  private Outcome correct(Path input, Path folder, Monitor monitor) throws IOException {
+    Job job = Job.open(input, settings);
+    try (Cube cube = job.cube()) {
+      cube.info().requireAxis();
+      Optional<ReportJson.Stored> earlier =
+          settings.get(FolderRun.RESUME) ? FinishedRun.of(job, folder, monitor) : Optional.empty();
+      if (earlier.isPresent()) {
+        ReportJson.Stored done = earlier.get();
+        return Outcome.finished(
+            input, folder, Outcome.Kind.SKIPPED, done.tally(), done.seconds(), "");
+      }
+      Report report = FolderRun.correct(job, folder, monitor, engine);
+      String warnings = String.join(" ", report.warnings());
+      return Outcome.finished(
+          input, folder, Outcome.Kind.DONE, report.tally(), report.seconds(), warnings);
+    }
+  }
+
+  /** The file's name less its ending, unless that would not tell it from another's. */
+  private String folderName(Path input) {
+    String stem = Names.stem(input);
+    long rivals =
+        inputs.stream()
+            .filter(
+                one ->
+                    stem.equalsIgnoreCase(Names.stem(one)) || stem.equalsIgnoreCase(Names.of(one)))
+            .count();
+    boolean usable = rivals == 1 && !stem.matches("[. ]*") && !stem.equalsIgnoreCase(SUMMARY);
+    String whole = Names.of(input);
+    return usable ? stem : whole.equalsIgnoreCase(SUMMARY) ? whole + "-results" : whole;
+  }
+
+  private void writeSummary(List<Outcome> outcomes) {
+    try (CsvWriter table = new CsvWriter(output.resolve(SUMMARY))) {
+      table.row(Outcome.header());
+      outcomes.forEach(outcome -> table.row(outcome.cells()));
+      table.commit();
+    }
+  }
+
+  private static void requireOwnFolder(Path input, Path output, boolean overwrite)
+      throws IOException {
+    if (Files.exists(output) && Files.isSameFile(input, output)) {
+      throw new BadInputException(
+          "The results cannot go into the input folder. Name another with the option 'out'.");
+    }
+    Path summary = output.resolve(SUMMARY);
+    if (Files.isRegularFile(summary) && !overwrite) {
+      try (BufferedReader lines = Files.newBufferedReader(summary, StandardCharsets.ISO_8859_1)) {
+        if (!String.valueOf(lines.readLine()).contains("file,result,folder")) {
+          throw new BadInputException(
+              "'"
+                  + summary
+                  + "' is not from a batch. Choose another folder, or set the option 'overwrite'.");
+        }
+      }
+    }
+  }
+
+  /** The folder's data sets, less a reference, mask or the like that lies among them. */
+  private static List<Path> inputs(Path folder, Settings settings) throws IOException {
+    List<Path> inputs = new ArrayList<>(Formats.inputsIn(folder));
+    for (Option<?> option : FolderRun.ALL_OPTIONS) {
+      if (option.kind() == Option.Kind.FILE
+          && settings.get(option) instanceof Optional<?> value
+          && value.orElse(null) instanceof Path named) {
+        if (!Files.exists(named)) {
+          throw new BadInputException(
+              "The option '"
+                  + option.key()
+                  + "' names '"
+                  + named
+                  + "', which does not exist. Check the path.");
+        }
+        for (Path input : List.copyOf(inputs)) {
+          if (Files.exists(input) && Files.isSameFile(input, named)) {
+            inputs.remove(input);
+          }
+        }
+      }
+    }
+    return inputs;
+  }
+
+  private record Prefixed(String prefix, Monitor monitor) implements Monitor {
+    @Override
+    public void progress(String stage, long done, long total) {
+      monitor.progress(prefix + stage, done, total);
+    }
+
+    @Override
+    public boolean cancelled() {
+      return monitor.cancelled();
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.miej.run.batch;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Status;
+import org.miej.run.Tally;
+import org.miej.run.memory.StoredMaps;
+import org.miej.spectra.Numbers;
+
+/**
+ * What became of one data set of a batch: a row of the summary.
+ *
+ * @param tally null if it failed
+ * @param medians of {@link #SUMMED_UP}, over the pixels with status 0; none if it failed
+ * @param message why it failed, or the warnings of its run
+ */
+public record Outcome(
+    Path input,
+    Path folder,
+    Kind kind,
+    @Nullable Tally tally,
+    List<Float> medians,
+    double seconds,
+    String message) {
+
+  static final List<MapSpec> SUMMED_UP =
+      List.of(MapSpec.ALPHA0, MapSpec.GAMMA, MapSpec.RADIUS, MapSpec.INDEX, MapSpec.RMSE);
+
+  /** How it ended. */
+  public enum Kind {
+    DONE,
+    /** An earlier run had finished it. */
+    SKIPPED,
+    FAILED;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  static Outcome failed(Path input, Path folder, String message) {
+    return new Outcome(input, folder, Kind.FAILED, null, List.of(), Double.NaN, message);
+  }
+
+  static Outcome finished(
+      Path input, Path folder, Kind kind, Tally tally, double seconds, String message) {
+    float[] status = StoredMaps.read(folder, MapSpec.STATUS.name()).orElseThrow();
+    List<Float> medians = new ArrayList<>();
+    for (MapSpec map : SUMMED_UP) {
+      medians.add(
+          StoredMaps.read(folder, map.name())
+              .map(values -> median(values, status))
+              .orElse(Float.NaN));
+    }
+    return new Outcome(input, folder, kind, tally, medians, seconds, message);
+  }
+
+  /** The titles of the summary's columns. */
+  public static List<String> header() {
+    List<String> header = new ArrayList<>(List.of("file", "result", "folder"));
+    for (Status status : Status.values()) {
+      header.add(status.key());
+    }
+    SUMMED_UP.forEach(map -> header.add("median_" + map.name()));
+    header.addAll(List.of("seconds", "message"));
+    return header;
+  }
+
+  /** Texts and numbers under {@link #header}. */
+  public List<Object> cells() {
+    List<Object> cells = new ArrayList<>(List.of(name(), kind.label()));
+    if (tally != null) {
+      cells.add(String.valueOf(folder.getFileName()));
+      for (Status status : Status.values()) {
+        cells.add(tally.count(status));
+      }
+      cells.addAll(medians);
+      cells.add(Math.round(seconds * 1000) / 1000.0);
+    }
+    while (cells.size() < header().size() - 1) {
+      cells.add("");
+    }
+    cells.add(message);
+    return cells;
+  }
+
+  /** One line for a log. */
+  public String describe() {
+    return name()
+        + ": "
+        + (tally == null
+            ? "failed. " + message
+            : kind == Kind.SKIPPED ? "skipped, finished earlier" : Summaries.of(tally, seconds));
+  }
+
+  private String name() {
+    return String.valueOf(input.getFileName());
+  }
+
+  private static float median(float[] values, float[] status) {
+    return (float)
+        Numbers.median(
+            IntStream.range(0, values.length)
+                .filter(pixel -> status[pixel] == Status.CORRECTED.code())
+                .mapToDouble(pixel -> values[pixel])
+                .toArray());
+  }
+}

@@ -1,0 +1,32 @@
+package org.miej.run.batch;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.miej.correct.Status;
+import org.miej.run.Tally;
+import org.miej.spectra.Numbers;
+
+/** A run, or a batch of them, in a few words. */
+public final class Summaries {
+  private Summaries() {}
+
+  /** Such as "1365 corrected, 2731 masked in 1.2 s". */
+  public static String of(Tally tally, double seconds) {
+    StringJoiner counts = new StringJoiner(", ");
+    for (Status status : Status.values()) {
+      if (status == Status.CORRECTED || tally.count(status) > 0) {
+        counts.add(tally.count(status) + " " + status.label());
+      }
+    }
+    return counts + " in " + Numbers.rounded(seconds, 2) + " s";
+  }
+
+  /** Such as "3 done, 0 skipped, 1 failed". */
+  public static String of(List<Outcome> outcomes) {
+    StringJoiner counts = new StringJoiner(", ");
+    for (Outcome.Kind kind : Outcome.Kind.values()) {
+      counts.add(outcomes.stream().filter(one -> one.kind() == kind).count() + " " + kind.label());
+    }
+    return counts.toString();
+  }
+}

@@ -1,0 +1,48 @@
+package org.miej.service;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.Monitor;
+import org.miej.spectra.BadInputException;
+
+/** Translates between the public API's options, progress and faults, and those within. */
+final class Calls {
+  private Calls() {}
+
+  static <T> T translated(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  static Settings settings(Map<String, ?> options, List<Option<?>> declared) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    options.forEach((key, value) -> texts.put(key, String.valueOf(value)));
+    return new Settings(texts).check(declared);
+  }
+
+  static Monitor monitor(Progress progress) {
+    return new Monitor() {
+      private double share;
+      private boolean cancelled;
+
+      @Override
+      public synchronized void progress(String stage, long done, long total) {
+        share = total == 0 ? share : Math.max(share, (double) done / total);
+        cancelled();
+      }
+
+      @Override
+      public synchronized boolean cancelled() {
+        cancelled = cancelled || !progress.goOn(share);
+        return cancelled;
+      }
+    };
+  }
+}

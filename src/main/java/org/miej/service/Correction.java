@@ -1,0 +1,80 @@
+package org.miej.service;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.FloatType;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Status;
+import org.miej.run.Report;
+
+/** The result of a correction. Masked and invalid pixels are NaN in all but the status map. */
+public final class Correction {
+  private final SpectralImage corrected;
+  private final float[][] maps;
+  private final Report report;
+
+  Correction(SpectralImage corrected, float[][] maps, Report report) {
+    this.corrected = corrected;
+    this.maps = maps;
+    this.report = report;
+  }
+
+  /** Absorbance, on the input's wavenumbers within the range that was corrected. */
+  public SpectralImage corrected() {
+    return corrected;
+  }
+
+  /** Such as {@code alpha0}, {@code gamma} and {@code status}; they depend on the method. */
+  public List<String> mapNames() {
+    return report.maps().stream().map(MapSpec::name).toList();
+  }
+
+  /** A map by x and y. */
+  public Img<FloatType> map(String name) {
+    return ArrayImgs.floats(maps[indexOf(name)], corrected.width(), corrected.height());
+  }
+
+  /** A map's unit in ASCII, such as {@code um}; empty for a pure number. */
+  public String unit(String name) {
+    return report.maps().get(indexOf(name)).unit();
+  }
+
+  /** The number of pixels by status, under the names that {@code report.json} has. */
+  public Map<String, Long> pixels() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    for (Status status : Status.values()) {
+      counts.put(status.key(), report.tally().count(status));
+    }
+    return Collections.unmodifiableMap(counts);
+  }
+
+  /** Every option that bore on the result, under the keys that macros use. */
+  public Map<String, String> settings() {
+    Map<String, String> settings = new LinkedHashMap<>();
+    report.settings().forEach((key, text) -> settings.put(key.replace('-', '_'), text));
+    return Collections.unmodifiableMap(settings);
+  }
+
+  /** What the user should know, in plain words. */
+  public List<String> warnings() {
+    return report.warnings();
+  }
+
+  /** The publications to cite for the method. */
+  public List<String> citations() {
+    return report.method().citations();
+  }
+
+  private int indexOf(String name) {
+    int index = mapNames().indexOf(name);
+    if (index < 0) {
+      throw new IllegalArgumentException(
+          "There is no map '" + name + "'. The maps are: " + String.join(", ", mapNames()) + ".");
+    }
+    return index;
+  }
+}

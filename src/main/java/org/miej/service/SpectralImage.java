@@ -1,0 +1,87 @@
+package org.miej.service;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import net.imglib2.img.Img;
+import net.imglib2.type.numeric.real.FloatType;
+import org.jspecify.annotations.Nullable;
+import org.miej.run.memory.PlaneCube;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** A spectrum for each pixel. A table of spectra is an image of height 1. */
+public final class SpectralImage implements AutoCloseable {
+  private final Cube cube;
+  private final @Nullable Path source;
+
+  SpectralImage(Cube cube, @Nullable Path source) {
+    this.cube = cube;
+    this.source = source;
+  }
+
+  public int width() {
+    return cube.info().width();
+  }
+
+  public int height() {
+    return cube.info().height();
+  }
+
+  /** In 1/cm, one for each band, in the file's order. */
+  public double[] wavenumbers() {
+    return Calls.translated(() -> cube.info().requireAxis().toArray());
+  }
+
+  /** NaN where unknown. */
+  public double pixelWidthUm() {
+    return cube.info().pixelWidthUm();
+  }
+
+  /** NaN where unknown. */
+  public double pixelHeightUm() {
+    return cube.info().pixelHeightUm();
+  }
+
+  /** What the values are labelled as, such as {@code absorbance} or {@code unlabelled}. */
+  public String quantity() {
+    return cube.info().quantity().label();
+  }
+
+  /** The names of a table's spectra; empty if it gives none. */
+  public List<String> names() {
+    return cube.info().columns().stream()
+        .filter(column -> column.title().equals(CubeInfo.Column.NAME))
+        .flatMap(column -> column.values().stream())
+        .toList();
+  }
+
+  /** One pixel's values, counted from 0 at the top left. */
+  public float[] spectrum(int x, int y) {
+    int pixel = Objects.checkIndex(y, height()) * width() + Objects.checkIndex(x, width());
+    return Calls.translated(() -> cube.spectrum(pixel));
+  }
+
+  /**
+   * All values, by x, y and band. A result in memory is shared, and anything else is read anew by
+   * each call.
+   */
+  public Img<FloatType> data() {
+    return Imgs.of(
+        cube instanceof PlaneCube held ? held : Calls.translated(() -> PlaneCube.copyOf(cube)));
+  }
+
+  /** Closes the file, if the values are on disk. */
+  @Override
+  public void close() {
+    cube.close();
+  }
+
+  Cube cube() {
+    return cube;
+  }
+
+  @Nullable Path source() {
+    return source;
+  }
+}
