@@ -54,6 +54,14 @@
       <version>7.1.5</version>
     </dependency>
 
+    <!-- Fiji's headless patches, for "miej macro": in the standalone jar alone. -->
+    <dependency>
+      <groupId>net.imagej</groupId>
+      <artifactId>ij1-patcher</artifactId>
+      <version>2.0.0</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- Bundled under org.miej.shaded, since Fiji has one flat class path. -->
     <dependency>
       <groupId>org.ejml</groupId>
@@ -227,6 +235,8 @@
                   <exclude>net.imagej:*</exclude>
                   <exclude>net.imglib2:*</exclude>
                   <exclude>org.scijava:*</exclude>
+                  <exclude>org.javassist:*</exclude>
+                  <exclude>io.github.classgraph:*</exclude>
                   <exclude>org.jspecify:*</exclude>
                   <exclude>com.google.errorprone:*</exclude>
                 </excludes>
@@ -280,8 +290,76 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.miej.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- The headless patches define classes through ClassLoader. -->
+                    <Add-Opens>java.base/java.lang</Add-Opens>
+                  </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <!-- target/imagej/MieJ: the plugin with the libraries that plain ImageJ lacks. -->
+            <id>imagej</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/main/assembly/imagej.xml</descriptors>
+              <finalName>imagej</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <!-- What a Fiji may have on its class path, for the tests that imitate one. -->
+            <id>fiji-jars</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/fiji-jars</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.imglib2</groupId>
+                  <artifactId>imglib2</artifactId>
+                  <version>8.0.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-core</artifactId>
+                  <version>0.41</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ejml</groupId>
+                  <artifactId>ejml-ddense</artifactId>
+                  <version>0.41</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.groovy</groupId>
+                  <artifactId>groovy</artifactId>
+                  <version>4.0.28</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.groovy</groupId>
+                  <artifactId>groovy-jsr223</artifactId>
+                  <version>4.0.28</version>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

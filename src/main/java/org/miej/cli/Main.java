@@ -16,10 +16,13 @@ public final class Main {
   static Map<String, Supplier<Subcommand>> verbs() {
     Map<String, Supplier<Subcommand>> verbs = new LinkedHashMap<>();
     verbs.put("correct", CorrectVerb::new);
+    verbs.put("batch", BatchVerb::new);
     verbs.put("info", InfoVerb::new);
     verbs.put("convert", ConvertVerb::new);
     verbs.put("simulate", SimulateVerb::new);
     verbs.put("score", ScoreVerb::new);
+    verbs.put("macro", MacroVerb::new);
+    verbs.put("gui", GuiVerb::new);
     return verbs;
   }
 

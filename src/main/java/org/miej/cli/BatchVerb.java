@@ -1,0 +1,69 @@
+package org.miej.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FolderRun;
+import org.miej.run.batch.Batch;
+import org.miej.run.batch.Outcome;
+import org.miej.run.batch.Summaries;
+
+/** {@code miej batch}. */
+public final class BatchVerb implements Subcommand {
+  private final FolderRun.Engine engine;
+
+  BatchVerb() {
+    this(FolderRun.Engine.LOCAL);
+  }
+
+  public BatchVerb(FolderRun.Engine engine) {
+    this.engine = engine;
+  }
+
+  @Override
+  public String name() {
+    return "batch";
+  }
+
+  @Override
+  public String summary() {
+    return "Correct every file of a folder, skipping those that are finished.";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("FOLDER");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(List.of(Paths.OUT), FolderRun.ALL_OPTIONS);
+  }
+
+  @Override
+  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+    Path folder = settings.get(Paths.OUT);
+    Batch batch = new Batch(Paths.of(arguments.get(0)), folder, settings, engine);
+    List<Outcome> outcomes;
+    ProgressBar bar = new ProgressBar(err);
+    try {
+      outcomes =
+          batch.run(
+              bar,
+              outcome -> {
+                bar.close();
+                err.println(Main.asFlags(outcome.describe()));
+                if (outcome.kind() == Outcome.Kind.DONE && !outcome.message().isEmpty()) {
+                  err.println("warning: " + Main.asFlags(outcome.message()));
+                }
+              });
+    } finally {
+      bar.close();
+    }
+    err.println(Summaries.of(outcomes) + ". See " + folder.resolve(Batch.SUMMARY));
+    return outcomes.stream().anyMatch(outcome -> outcome.kind() == Outcome.Kind.FAILED) ? 2 : 0;
+  }
+}

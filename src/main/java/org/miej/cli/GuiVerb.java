@@ -1,0 +1,57 @@
+package org.miej.cli;
+
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.spectra.BadInputException;
+
+/** {@code miej gui}. */
+final class GuiVerb implements Subcommand {
+  @Override
+  public String name() {
+    return "gui";
+  }
+
+  @Override
+  public String summary() {
+    return "Start ImageJ with MieJ in its Plugins menu.";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("[FILE]");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Formats.READ_OPTIONS;
+  }
+
+  @Override
+  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+    Path file = arguments.isEmpty() ? null : Paths.of(arguments.get(0));
+    if (file != null) {
+      Formats.open(file, settings).close();
+    }
+    if (!hasDisplay()) {
+      throw new BadInputException(
+          "There is no display to show ImageJ on. Run this on a desktop with a full Java, or use: miej correct, batch or macro.");
+    }
+    BundledImageJ.show(file, settings);
+    return 0;
+  }
+
+  private static boolean hasDisplay() {
+    try {
+      return !GraphicsEnvironment.isHeadless()
+          && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+    } catch (AWTError | UnsatisfiedLinkError e) {
+      return false;
+    }
+  }
+}

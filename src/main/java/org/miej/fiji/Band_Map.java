@@ -1,0 +1,50 @@
+package org.miej.fiji;
+
+import java.util.List;
+import java.util.Map;
+import org.miej.command.image.MapImages;
+import org.miej.command.image.Stacks;
+import org.miej.fiji.ui.Form;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.measure.BandMap;
+import org.miej.spectra.Cube;
+
+/** Plugins > MieJ > Band Map... */
+public final class Band_Map extends MenuCommand {
+  private static final List<String> USUAL_BANDS =
+      List.of("1600-1700", "1500-1580", "2830-2980", "1720-1760", "1190-1280", "1000-1140");
+
+  public Band_Map() {
+    super("Band Map...");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return BandMap.OPTIONS;
+  }
+
+  @Override
+  protected Form form(Call call) {
+    call.info();
+    return Form.of(
+            "Amide I lies at 1600-1700, amide II at 1500-1580, the lipids' CH stretches at 2830-2980 and their ester at 1720-1760, phosphate at 1190-1280, and sugars at 1000-1140.",
+            options(),
+            List.of())
+        .suggesting(Map.of(BandMap.BAND.key(), USUAL_BANDS, BandMap.OVER.key(), USUAL_BANDS));
+  }
+
+  @Override
+  protected void check(Settings settings, Call call) {
+    BandMap.check(call.info(), settings);
+  }
+
+  @Override
+  protected void run(Settings settings, Call call) {
+    try (Cube cube = call.cube()) {
+      BandMap map = BandMap.of(cube, settings, call.monitor());
+      String title = Stacks.name(call.image()) + "-" + map.suffix();
+      call.show(MapImages.of(title, map.spec(), map.values(), cube.info()));
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package org.miej.fiji;
+
+import ij.measure.ResultsTable;
+import java.nio.file.Path;
+import java.util.List;
+import org.miej.fiji.ui.Form;
+import org.miej.fiji.ui.Windows;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FolderRun;
+import org.miej.run.batch.Batch;
+import org.miej.run.batch.Outcome;
+import org.miej.run.batch.Summaries;
+import org.miej.spectra.BadInputException;
+
+/** Plugins > MieJ > Batch Correct... */
+public final class Batch_Correct extends MenuCommand {
+  private static final Option<Path> FOLDER =
+      Option.path("folder", "Input folder", "The folder that holds the spectral files.");
+  private static final Option<Path> OUT =
+      Option.path(
+          "out", "Output folder", "Gets a folder of results for each file, and summary.csv.");
+
+  public Batch_Correct() {
+    super("Batch Correct...");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(List.of(FOLDER, OUT), FolderRun.ALL_OPTIONS);
+  }
+
+  @Override
+  protected Form form(Call call) {
+    return CorrectionForm.of(
+            List.of(FOLDER, OUT), CorrectionOptions.join(FolderRun.OPTIONS, Formats.READ_OPTIONS))
+        .noting("Files that are finished in the output folder are skipped.");
+  }
+
+  @Override
+  protected void check(Settings settings, Call call) {
+    batch(settings);
+  }
+
+  @Override
+  protected void run(Settings settings, Call call) {
+    List<Outcome> outcomes = batch(settings).run(call.monitor(), one -> call.log(one.describe()));
+    String summary = Summaries.of(outcomes) + ". See " + settings.get(OUT).resolve(Batch.SUMMARY);
+    if (Windows.available()) {
+      call.afterwards(() -> table(outcomes).show("MieJ Batch"));
+    }
+    call.log(summary);
+    if (!call.isInteractive() && outcomes.stream().anyMatch(one -> one.tally() == null)) {
+      call.afterwards(
+          () -> {
+            throw new BadInputException("Not every file could be corrected: " + summary);
+          });
+    }
+  }
+
+  private static Batch batch(Settings settings) {
+    return new Batch(settings.get(FOLDER), settings.get(OUT), settings, FolderRun.Engine.LOCAL);
+  }
+
+  private static ResultsTable table(List<Outcome> outcomes) {
+    ResultsTable table = new ResultsTable();
+    table.setNaNEmptyCells(true);
+    List<String> header = Outcome.header();
+    for (Outcome outcome : outcomes) {
+      table.addRow();
+      List<Object> cells = outcome.cells();
+      for (int column = 0; column < cells.size(); column++) {
+        if (cells.get(column) instanceof Number number) {
+          table.addValue(header.get(column), number.doubleValue());
+        } else {
+          table.addValue(header.get(column), cells.get(column).toString());
+        }
+      }
+    }
+    return table;
+  }
+}

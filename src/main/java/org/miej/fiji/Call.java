@@ -1,0 +1,146 @@
+package org.miej.fiji;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.Plot;
+import ij.measure.ResultsTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.miej.command.image.Stacks;
+import org.miej.fiji.ui.Windows;
+import org.miej.option.Settings;
+import org.miej.run.Monitor;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** One use of a menu entry: its image, its progress, and what it shows once it has succeeded. */
+public final class Call {
+  private static final int POLL_MS = 10;
+
+  private final @Nullable ImagePlus image;
+  private final boolean interactive;
+  private final List<ImagePlus> results = new ArrayList<>();
+  private final List<Runnable> closingSteps = new ArrayList<>();
+  private Monitor monitor = Monitor.SILENT;
+  private boolean usedImage;
+
+  Call(@Nullable ImagePlus image, boolean interactive) {
+    this.image = image;
+    this.interactive = interactive;
+  }
+
+  /** Whether a user chose the entry, and no macro or script gave its options. */
+  public boolean isInteractive() {
+    return interactive;
+  }
+
+  /** The image that was selected when the entry was chosen. */
+  public ImagePlus image() {
+    if (image == null) {
+      throw new BadInputException(
+          "There is no image open. Open one with Plugins > MieJ > Open Spectral Image..., or try Plugins > MieJ > Open Sample.");
+    }
+    usedImage = true;
+    return image;
+  }
+
+  /** All about that image's spectra. Refuses an image that has none, or no axis. */
+  public CubeInfo info() {
+    CubeInfo info = Stacks.info(image(), Settings.DEFAULTS);
+    info.requireAxis();
+    return info;
+  }
+
+  /** Those spectra. The caller closes the cube. */
+  public Cube cube() {
+    info();
+    return Stacks.cube(image(), Settings.DEFAULTS);
+  }
+
+  /** The open image with this title. */
+  public ImagePlus image(String title) {
+    ImagePlus found = WindowManager.getImage(title);
+    if (found == null) {
+      throw new BadInputException(
+          "No open image is titled '"
+              + title
+              + "'. The open images are: "
+              + String.join(", ", Windows.titles(any -> true))
+              + ".");
+    }
+    return found;
+  }
+
+  /** Shows progress with the time left, and is cancelled by Esc. */
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  /** Waits for work that knows no monitor. Esc ends the wait, and leaves the work to run out. */
+  public <T> T await(String stage, Supplier<T> work) {
+    monitor.progress(stage, 0, 0);
+    CompletableFuture<T> result =
+        CompletableFuture.supplyAsync(work, task -> new Thread(task, "MieJ: " + stage).start());
+    while (!result.isDone()) {
+      monitor.stopIfCancelled();
+      IJ.wait(POLL_MS);
+    }
+    try {
+      return result.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /** Shows an image when the command has succeeded. The first one is left selected. */
+  public void show(ImagePlus result) {
+    results.add(result);
+  }
+
+  /** Shows a plot; with no windows, as an image that a macro can select and save. */
+  public void show(Plot plot) {
+    ImagePlus picture = plot.getImagePlus();
+    plot.draw();
+    results.add(picture);
+  }
+
+  /** Adds rows to the Results table, which macros can read and save even with no display. */
+  public ResultsTable results() {
+    ResultsTable table = ResultsTable.getResultsTable();
+    table.setNaNEmptyCells(true);
+    afterwards(() -> table.show("Results"));
+    return table;
+  }
+
+  /** Writes a line to the Log window, or to standard output if there is none. */
+  public void log(String line) {
+    IJ.log("MieJ: " + line);
+  }
+
+  /** Runs a step after the command has been recorded and its images are shown. */
+  public void afterwards(Runnable step) {
+    closingSteps.add(step);
+  }
+
+  boolean usedImage() {
+    return usedImage;
+  }
+
+  void setMonitor(Monitor value) {
+    monitor = value;
+  }
+
+  void showAll() {
+    Windows.show(results, usedImage ? image : null);
+    closingSteps.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,61 @@
+package org.miej.fiji;
+
+import ij.ImagePlus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.miej.command.image.MapImages;
+import org.miej.command.image.Regions;
+import org.miej.correct.Method;
+import org.miej.fiji.ui.Form;
+import org.miej.fiji.ui.Windows;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.Methods;
+
+/** The form of every command that corrects: the basic options, and the chosen method's own. */
+public final class CorrectionForm {
+  private CorrectionForm() {}
+
+  /** With a command's own options before the basic ones, and after the advanced ones. */
+  public static Form of(List<Option<?>> first, List<Option<?>> last) {
+    return new Form(
+        settings -> CorrectionOptions.method(settings).summary(),
+        CorrectionOptions.join(first, CorrectionOptions.BASIC),
+        settings -> advanced(CorrectionOptions.method(settings), last),
+        Map.of(),
+        CorrectionForm::footnote);
+  }
+
+  /** For an image, whose mask may be another that is open. */
+  public static Form of(ImagePlus image, List<Option<?>> last) {
+    return of(List.of(), last).suggesting(Map.of(CorrectionOptions.MASK.key(), overlays(image)));
+  }
+
+  /** The titles of the open images that could be this one's mask or labels. */
+  static List<String> overlays(ImagePlus image) {
+    return Windows.titles(
+        other ->
+            Regions.sameSize(other, image)
+                && other.getStackSize() == 1
+                && other.getBitDepth() != 24
+                && (other.getBitDepth() != 32 || MapImages.spec(other).isEmpty()));
+  }
+
+  private static List<Option<?>> advanced(Method method, List<Option<?>> last) {
+    List<Option<?>> options = new ArrayList<>(CorrectionOptions.forMethod(method));
+    options.removeAll(CorrectionOptions.BASIC);
+    return CorrectionOptions.join(options, last);
+  }
+
+  private static String footnote(Settings settings) {
+    StringJoiner text = new StringJoiner("\n\n");
+    Method chosen = CorrectionOptions.method(settings);
+    chosen.citations().forEach(citation -> text.add("Cite: " + citation));
+    text.add("The methods:");
+    Methods.ALL.forEach(method -> text.add(method.name() + ": " + method.summary()));
+    return text.toString();
+  }
+}

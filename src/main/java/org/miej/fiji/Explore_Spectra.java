@@ -1,0 +1,134 @@
+package org.miej.fiji;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.measure.ResultsTable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.miej.command.CorrectScattering;
+import org.miej.command.image.Stacks;
+import org.miej.fiji.explore.Explorer;
+import org.miej.fiji.explore.Spot;
+import org.miej.fiji.ui.Form;
+import org.miej.fiji.ui.Plots;
+import org.miej.fiji.ui.Recording;
+import org.miej.fiji.ui.Swing;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.Job;
+import org.miej.run.Plan;
+import org.miej.run.Preview;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.Spectrum;
+
+/** Plugins > MieJ > Explore Spectra... Where the image has no window, it makes a plot and a row. */
+public final class Explore_Spectra extends MenuCommand {
+  private static final Option<Optional<Integer>> X = coordinate("x", "column");
+  private static final Option<Optional<Integer>> Y = coordinate("y", "row");
+
+  public Explore_Spectra() {
+    super("Explore Spectra...");
+  }
+
+  private static Option<Optional<Integer>> coordinate(String key, String what) {
+    String help = "The " + what + " of the first pixel shown, from 0; auto takes the selection.";
+    return Option.integer(key, key, help, 0, 0, Integer.MAX_VALUE).or("auto");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(CorrectionOptions.ALL, List.of(X, Y));
+  }
+
+  @Override
+  protected Form form(Call call) {
+    call.info();
+    return CorrectionForm.of(call.image(), List.of());
+  }
+
+  /** It has no dialog, and starts from the settings of the last correction. */
+  @Override
+  protected Settings ask(Form form, Call call) {
+    return new Correct_Scattering().remembered().only(options());
+  }
+
+  @Override
+  protected void run(Settings settings, Call call) {
+    ImagePlus image = call.image();
+    CorrectionOptions.check(settings);
+    Spot spot = spot(settings, image);
+    if (!call.isInteractive()) {
+      report(settings, spot, call);
+    }
+    if (image.getWindow() != null) {
+      Form form = form(call);
+      Swing.call(
+          () -> Explorer.open(image, form, settings, spot, chosen -> correct(chosen, image)));
+    }
+  }
+
+  private static Spot spot(Settings settings, ImagePlus image) {
+    if (settings.isDefault(X) && settings.isDefault(Y)) {
+      return Spot.of(image);
+    }
+    int x = settings.get(X).orElse(-1);
+    int y = settings.get(Y).orElse(-1);
+    if (x < 0 || y < 0 || x >= image.getWidth() || y >= image.getHeight()) {
+      throw new BadInputException(
+          "Give both the option 'x', below "
+              + image.getWidth()
+              + ", and the option 'y', below "
+              + image.getHeight()
+              + ".");
+    }
+    return Spot.pixel(image, x, y);
+  }
+
+  private static void report(Settings settings, Spot spot, Call call) {
+    ImagePlus image = call.image();
+    Job job = CorrectScattering.job(image, settings);
+    Preview preview;
+    try (Cube cube = job.cube()) {
+      preview = Plan.prepare(job, call.monitor()).preview(spot.spectrum(cube));
+    }
+    ResultsTable table = call.results();
+    table.addRow();
+    table.addLabel(image.getTitle() + ":" + spot.name());
+    preview.values().forEach((spec, value) -> table.addValue(spec.name(), value));
+    if (image.getWindow() == null) {
+      call.show(
+          Plots.spectra(
+              Stacks.name(image) + "-explored",
+              "Absorbance",
+              List.of(
+                  curve("Measured", preview, preview.raw()),
+                  curve("Fitted scatter", preview, preview.scatter()),
+                  curve("Corrected", preview, preview.corrected()),
+                  curve("Reference", preview, preview.reference()),
+                  curve("Residual", preview, preview.residual()))));
+      // The lines that follow in a recording expect the stack to be selected still.
+      call.afterwards(() -> IJ.selectWindow(image.getID()));
+    }
+  }
+
+  private static Spectrum curve(String name, Preview preview, float[] values) {
+    double[] wide = IntStream.range(0, values.length).mapToDouble(band -> values[band]).toArray();
+    return new Spectrum(name, preview.axis(), wide);
+  }
+
+  private static void correct(Settings settings, ImagePlus image) {
+    Runnable task =
+        () -> {
+          IJ.selectWindow(image.getID());
+          if (image.getRoi() != null) {
+            image.deleteRoi();
+            Recording.record("Select None", "", true);
+          }
+          new Correct_Scattering().runAsUser(settings, image);
+        };
+    new Thread(task, "MieJ correction").start();
+  }
+}

@@ -1,0 +1,155 @@
+package org.miej.fiji;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.Prefs;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.miej.command.MacroOptions;
+import org.miej.fiji.ui.Form;
+import org.miej.fiji.ui.FormDialog;
+import org.miej.fiji.ui.Progress;
+import org.miej.fiji.ui.Recording;
+import org.miej.fiji.ui.Windows;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.spectra.BadInputException;
+
+/**
+ * A menu entry. It takes its options from a macro or else from a dialog, runs, is recorded, and
+ * shows its results; any fault becomes one message, and stops a macro.
+ *
+ * <p>A subclass is public, has {@code _} in its name, without which ImageJ hides a failure to load
+ * it, and has a line in {@code plugins.config}.
+ */
+public abstract class MenuCommand implements PlugIn {
+  /** These suit one file, and would do harm if a dialog kept them for the next. */
+  private static final Set<String> FORGOTTEN =
+      Set.of(
+          "out", "overwrite", "resume", "wavenumbers", "input", "mask", "save", "format", "truth");
+
+  private final String label;
+
+  /** The label is the one in {@code plugins.config}. */
+  protected MenuCommand(String label) {
+    this.label = label;
+  }
+
+  public final String label() {
+    return label;
+  }
+
+  /** Every option that a macro may give. */
+  public abstract List<Option<?>> options();
+
+  /** The dialog. It is made first, so a command that needs an image asks for it here. */
+  protected abstract Form form(Call call);
+
+  /** Does the work, off the event thread. Bad input is a {@link BadInputException}. */
+  protected abstract void run(Settings settings, Call call);
+
+  /** Refuses settings that are each good but bad together, while the dialog is still open. */
+  protected void check(Settings settings, Call call) {}
+
+  /** Gets the options from the user; by default in the form's dialog, as they were last time. */
+  protected Settings ask(Form form, Call call) {
+    return ask(form, remembered(), call);
+  }
+
+  protected final Settings ask(Form form, Settings initial, Call call) {
+    Settings settings = FormDialog.ask(title(), form, initial, chosen -> check(chosen, call));
+    remember(settings);
+    return settings;
+  }
+
+  protected final Settings remembered() {
+    try {
+      return MacroOptions.parse(Prefs.get(preferenceKey(), ""), options());
+    } catch (BadInputException e) {
+      return Settings.DEFAULTS;
+    }
+  }
+
+  protected final void remember(Settings settings) {
+    List<Option<?>> kept =
+        options().stream()
+            .filter(option -> !settings.isDefault(option) && !FORGOTTEN.contains(option.key()))
+            .toList();
+    Prefs.set(preferenceKey(), MacroOptions.format(settings, kept));
+  }
+
+  @Override
+  public final void run(String argument) {
+    boolean recording = Windows.available() && label.equals(Recorder.getCommand());
+    if (recording) {
+      Recorder.disableCommandRecording();
+    }
+    try {
+      perform(Macro.getOptions(), recording);
+    } catch (CancellationException e) {
+      IJ.showStatus(title() + " was cancelled");
+      Messages.stopMacro();
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      Messages.fail(title(), e);
+    }
+  }
+
+  /** Runs with these options as if a user had given them in the dialog. */
+  public final void runAsUser(Settings settings, ImagePlus image) {
+    try {
+      Call call = new Call(image, true);
+      IJ.resetEscape();
+      execute(settings, form(call), call, true);
+      remember(settings);
+    } catch (CancellationException e) {
+      IJ.showStatus(title() + " was cancelled");
+    } catch (RuntimeException | OutOfMemoryError e) {
+      Messages.fail(title(), e);
+    }
+  }
+
+  private void perform(@Nullable String given, boolean recording) {
+    Call call = new Call(WindowManager.getCurrentImage(), given == null && Windows.available());
+    Settings settings = MacroOptions.parse(given == null ? "" : given, options());
+    Form form = form(call);
+    if (call.isInteractive() && !form.options(settings).isEmpty()) {
+      settings = ask(form, call);
+    }
+    if (call.isInteractive() || Interpreter.getInstance() == null) {
+      // ImageJ remembers an Esc until it is told to forget, which a macro does as it starts.
+      IJ.resetEscape();
+    }
+    execute(settings, form, call, recording);
+  }
+
+  private void execute(Settings settings, Form form, Call call, boolean recording) {
+    check(settings, call);
+    try (Progress progress = new Progress(title(), call.isInteractive())) {
+      call.setMonitor(progress);
+      run(settings, call);
+    }
+    if (recording) {
+      List<Option<?>> shown = form.worthRecording(settings);
+      // With no options at all, a macro would get the dialog.
+      List<Option<?>> recorded =
+          shown.isEmpty() ? form.options(settings).stream().limit(1).toList() : shown;
+      Recording.record(label, MacroOptions.format(settings, recorded), call.usedImage());
+    }
+    call.showAll();
+  }
+
+  private String title() {
+    return label.replace("...", "");
+  }
+
+  private String preferenceKey() {
+    return "miej." + title().replace(' ', '_');
+  }
+}

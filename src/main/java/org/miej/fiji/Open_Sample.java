@@ -1,0 +1,71 @@
+package org.miej.fiji;
+
+import ij.ImagePlus;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.miej.command.image.Stacks;
+import org.miej.fiji.ui.Form;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+
+/** Plugins > MieJ > Open Sample: the simulated cells that the jar holds. */
+public final class Open_Sample extends MenuCommand {
+  private static final String FOLDER = "sample-data";
+  private static final List<String> FILES = List.of("cells.hdr", "cells.dat");
+
+  public Open_Sample() {
+    super("Open Sample");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of();
+  }
+
+  @Override
+  protected Form form(Call call) {
+    return Form.of("", List.of(), List.of());
+  }
+
+  @Override
+  protected void run(Settings settings, Call call) {
+    try {
+      ImagePlus image = unpack();
+      Stacks.setSource(image, new Stacks.Source(Path.of(FOLDER, FILES.get(0)), Settings.DEFAULTS));
+      image.setProperty("Info", "Simulated cells, for an objective of NA 0.65.");
+      call.show(image);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "The sample cannot be unpacked into Java's temporary folder ("
+              + e
+              + "). Make room there.",
+          e);
+    }
+  }
+
+  private static ImagePlus unpack() throws IOException {
+    Path folder = Files.createTempDirectory("miej-sample");
+    try {
+      for (String name : FILES) {
+        try (InputStream in = Open_Sample.class.getResourceAsStream("/" + FOLDER + "/" + name)) {
+          Files.copy(Objects.requireNonNull(in, name), folder.resolve(name));
+        }
+      }
+      try (Cube cube = Formats.open(folder.resolve(FILES.get(0)), Settings.DEFAULTS)) {
+        return Stacks.of(cube, "cells");
+      }
+    } finally {
+      for (String name : FILES) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+      Files.delete(folder);
+    }
+  }
+}

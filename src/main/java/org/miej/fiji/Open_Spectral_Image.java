@@ -1,0 +1,78 @@
+package org.miej.fiji;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.io.OpenDialog;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.miej.command.OpenSpectralImage;
+import org.miej.command.image.Stacks;
+import org.miej.fiji.ui.Form;
+import org.miej.fiji.ui.FormDialog;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.spectra.BadInputException;
+
+/** Plugins > MieJ > Open Spectral Image... */
+public final class Open_Spectral_Image extends MenuCommand {
+  public static final Option<Path> OPEN = Option.path("open", "File", "The file to open.");
+
+  public Open_Spectral_Image() {
+    super("Open Spectral Image...");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(List.of(OPEN), OpenSpectralImage.OPTIONS);
+  }
+
+  @Override
+  protected Form form(Call call) {
+    return Form.of("", List.of(OPEN), OpenSpectralImage.OPTIONS);
+  }
+
+  /** Asks for the file alone, and for more only if the file leaves something open. */
+  @Override
+  protected Settings ask(Form form, Call call) {
+    boolean wantsOptions = IJ.shiftKeyDown();
+    String path = new OpenDialog("Open Spectral Image").getPath();
+    if (path == null) {
+      throw new CancellationException();
+    }
+    Settings settings = Settings.DEFAULTS.with(OPEN, path);
+    String question = "";
+    try {
+      tryToOpen(settings);
+    } catch (BadInputException e) {
+      question = String.valueOf(e.getMessage());
+      if (!question.contains("option '")) {
+        throw e;
+      }
+    }
+    if (question.isEmpty() && !wantsOptions) {
+      return settings;
+    }
+    Form all = Form.of(question, options(), List.of());
+    return FormDialog.ask("Open Spectral Image", all, settings, Open_Spectral_Image::tryToOpen);
+  }
+
+  private static void tryToOpen(Settings settings) {
+    Formats.open(settings.get(OPEN), settings.only(Formats.READ_OPTIONS)).close();
+  }
+
+  @Override
+  protected void run(Settings settings, Call call) {
+    ImagePlus image =
+        call.await("Reading", () -> OpenSpectralImage.open(settings.get(OPEN), settings));
+    if (image.getInfoProperty() != null) {
+      image.getInfoProperty().lines().forEach(note -> call.log(image.getTitle() + ": " + note));
+    }
+    if (image.getStackSize() > 1 && Stacks.info(image, Settings.DEFAULTS).axis() == null) {
+      call.log(image.getTitle() + " has no wavenumbers. Use Plugins > MieJ > Set Wavenumbers...");
+    }
+    call.show(image);
+  }
+}

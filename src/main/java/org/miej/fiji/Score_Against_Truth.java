@@ -1,0 +1,101 @@
+package org.miej.fiji;
+
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.miej.command.image.MapImages;
+import org.miej.command.image.Regions;
+import org.miej.command.image.Stacks;
+import org.miej.correct.MapSpec;
+import org.miej.fiji.ui.Form;
+import org.miej.fiji.ui.Windows;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.simulate.Scorer;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+
+/** Plugins > MieJ > Score Against Truth...: a row of the Results table for the selected stack. */
+public final class Score_Against_Truth extends MenuCommand {
+  private static final Option<String> TRUTH =
+      new Option<>(
+          "truth",
+          "Pure spectra",
+          "The title of the open stack of pure spectra; auto is NAME-pure for NAME or NAME-corrected.",
+          Option.Kind.TEXT,
+          List.of("auto"),
+          "auto",
+          text -> text);
+
+  public Score_Against_Truth() {
+    super("Score Against Truth...");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(TRUTH);
+  }
+
+  @Override
+  protected Form form(Call call) {
+    call.info();
+    ImagePlus image = call.image();
+    List<String> stacks =
+        Windows.titles(
+            other ->
+                !other.equals(image) && other.getStackSize() > 1 && Regions.sameSize(other, image));
+    return Form.of(
+            "Scores "
+                + image.getTitle()
+                + ". An error of 0 is perfect. Chemistry is 1 if the differences between spectra are recovered, and 0 if they are lost.",
+            options(),
+            List.of())
+        .suggesting(Map.of(TRUTH.key(), stacks));
+  }
+
+  @Override
+  protected void check(Settings settings, Call call) {
+    truth(settings, call);
+  }
+
+  @Override
+  protected void run(Settings settings, Call call) {
+    ImagePlus truth = truth(settings, call);
+    Map<String, Number> figures = new LinkedHashMap<>();
+    try (Cube pure = Stacks.cube(truth, Settings.DEFAULTS);
+        Cube corrected = call.cube()) {
+      figures.putAll(call.await("Scoring", () -> Scorer.score(pure, corrected)).figures());
+    }
+    Map<MapSpec, float[]> found = MapImages.attachedTo(call.image(), call::log);
+    MapImages.attachedTo(truth, call::log)
+        .forEach(
+            (spec, values) -> {
+              if (found.containsKey(spec)) {
+                figures.put(spec.name() + "_error", Scorer.mapError(values, found.get(spec)));
+              }
+            });
+    ResultsTable table = call.results();
+    table.addRow();
+    table.addLabel(call.image().getTitle());
+    figures.forEach((name, value) -> table.addValue(name, value.doubleValue()));
+  }
+
+  private static ImagePlus truth(Settings settings, Call call) {
+    if (!settings.isDefault(TRUTH)) {
+      return call.image(settings.get(TRUTH));
+    }
+    String name = Stacks.name(call.image()).replaceFirst("-corrected(-old\\d+)?$", "");
+    ImagePlus truth = WindowManager.getImage(name + Simulate_Cells.PURE);
+    if (truth == null) {
+      throw new BadInputException(
+          "No stack '"
+              + name
+              + Simulate_Cells.PURE
+              + "' is open. Open the pure spectra, and give their title with the option 'truth'.");
+    }
+    return truth;
+  }
+}

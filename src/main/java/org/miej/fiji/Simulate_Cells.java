@@ -1,0 +1,77 @@
+package org.miej.fiji;
+
+import ij.ImagePlus;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.miej.command.image.MapImages;
+import org.miej.command.image.Stacks;
+import org.miej.correct.MapSpec;
+import org.miej.fiji.ui.Form;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.SpectrumFiles;
+import org.miej.simulate.Simulation;
+import org.miej.simulate.Simulator;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.ProteinReference;
+import org.miej.spectra.Spectrum;
+
+/** Plugins > MieJ > Simulate Cells... The true maps go with the stack of pure spectra. */
+public final class Simulate_Cells extends MenuCommand {
+  static final String PURE = "-pure";
+
+  private static final String TITLE = "simulated";
+  private static final List<Option<?>> BASIC =
+      List.of(Simulator.WIDTH, Simulator.HEIGHT, Simulator.NA, Simulator.NOISE, Simulator.SEED);
+  private static final List<MapSpec> TRUE_MAPS =
+      List.of(MapSpec.ALPHA0, MapSpec.GAMMA, MapSpec.RADIUS, MapSpec.INDEX);
+
+  public Simulate_Cells() {
+    super("Simulate Cells...");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Simulator.OPTIONS;
+  }
+
+  @Override
+  protected Form form(Call call) {
+    List<Option<?>> advanced = new ArrayList<>(options());
+    advanced.removeAll(BASIC);
+    return Form.of(
+        "Opens what a microscope would record, and the pure spectra behind it. Correct the first, then use Score Against Truth...",
+        BASIC,
+        advanced);
+  }
+
+  @Override
+  protected void run(Settings settings, Call call) {
+    Spectrum reference =
+        settings
+            .get(Simulator.REFERENCE)
+            .map(Simulate_Cells::only)
+            .orElseGet(ProteinReference::spectrum);
+    Simulation simulation = call.await("Simulating", () -> Simulator.simulate(settings, reference));
+    Map<MapSpec, float[]> maps = new LinkedHashMap<>();
+    TRUE_MAPS.forEach(spec -> maps.compute(spec, (key, old) -> simulation.maps().get(key.name())));
+    ImagePlus pure = Stacks.of(simulation.pure(), TITLE + PURE);
+    MapImages.attach(pure, maps);
+    call.show(Stacks.of(simulation.measured(), TITLE));
+    call.show(pure);
+  }
+
+  private static Spectrum only(Path file) {
+    List<Spectrum> spectra = SpectrumFiles.read(file);
+    if (spectra.size() > 1) {
+      throw new BadInputException(
+          "The option 'reference' names a file of "
+              + spectra.size()
+              + " spectra. Name a file of one.");
+    }
+    return spectra.get(0);
+  }
+}

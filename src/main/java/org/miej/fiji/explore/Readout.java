@@ -1,0 +1,87 @@
+package org.miej.fiji.explore;
+
+import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GridLayout;
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Status;
+import org.miej.fiji.ui.Plots;
+import org.miej.fiji.ui.Swing;
+import org.miej.run.Preview;
+import org.miej.run.html.Ticks;
+
+/** The strip above the plots: what is being looked at, its status, and its parameters. */
+final class Readout {
+  private static final List<MapSpec> SHOWN =
+      List.of(
+          MapSpec.ALPHA0,
+          MapSpec.GAMMA,
+          MapSpec.RADIUS,
+          MapSpec.INDEX,
+          MapSpec.SCALE,
+          MapSpec.RMSE);
+  private static final Color GOOD = new Color(0x00805d);
+
+  private final JPanel panel = new JPanel(new BorderLayout(12, 6));
+  private final JLabel place = new JLabel(" ");
+  private final JLabel status = new JLabel();
+  private final List<JLabel> values = SHOWN.stream().map(spec -> new JLabel(" ")).toList();
+
+  Readout() {
+    Font large = place.getFont().deriveFont(Font.BOLD, place.getFont().getSize2D() + 2);
+    place.setFont(large);
+    place.setName("place");
+    place.putClientProperty("html.disable", true);
+    status.setName("status");
+    status.setPreferredSize(new Dimension(0, 0));
+    JPanel grid = new JPanel(new GridLayout(2, SHOWN.size(), 8, 0));
+    for (MapSpec spec : SHOWN) {
+      boolean hasUnit = !spec.unit().isEmpty() && !spec.equals(MapSpec.RMSE);
+      JLabel name = new JLabel(spec.name() + (hasUnit ? " (" + Plots.unit(spec.unit()) + ")" : ""));
+      name.setForeground(Swing.MUTED);
+      name.setToolTipText(spec.description());
+      grid.add(name);
+    }
+    for (int i = 0; i < SHOWN.size(); i++) {
+      values.get(i).setFont(large.deriveFont(Font.PLAIN));
+      values.get(i).setName(SHOWN.get(i).name());
+      grid.add(values.get(i));
+    }
+    panel.add(place, BorderLayout.WEST);
+    panel.add(status);
+    panel.add(grid, BorderLayout.SOUTH);
+    panel.setBorder(BorderFactory.createEmptyBorder(0, 2, 8, 0));
+  }
+
+  JComponent view() {
+    return panel;
+  }
+
+  void show(String name, Preview preview) {
+    place.setText(name);
+    boolean good = preview.status() == Status.CORRECTED;
+    say(preview.status().label(), good ? GOOD : Swing.ALARM);
+    for (int i = 0; i < SHOWN.size(); i++) {
+      Double value = preview.values().get(SHOWN.get(i));
+      values
+          .get(i)
+          .setText(value == null ? "-" : value.isNaN() ? "unknown" : Ticks.label(value, 3));
+    }
+  }
+
+  void say(String text, Color colour) {
+    status.setText(text);
+    status.setForeground(colour);
+  }
+
+  void clear() {
+    values.forEach(value -> value.setText("-"));
+  }
+}

@@ -1,0 +1,237 @@
+package org.miej.fiji.explore;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+import org.miej.run.Preview;
+import org.miej.run.html.Ticks;
+import org.miej.run.html.Trace;
+import org.miej.spectra.Range;
+
+/**
+ * A preview as three plots over one axis, from high wavenumbers to low. A drag zooms, a double
+ * click zooms out, and a click chooses a wavenumber.
+ */
+@SuppressWarnings("serial")
+final class SpectraView extends JComponent {
+  private static final Color MEASURED = new Color(0x20242b);
+  private static final Color SCATTER = new Color(0xd55e00);
+  private static final Color CORRECTED = new Color(0x0072b2);
+  private static final Color REFERENCE = new Color(0xa3aab6);
+  private static final Color RESIDUAL = new Color(0x009e73);
+  private static final Color GRID = new Color(0xeceef2);
+  private static final Color INK = new Color(0x4a5261);
+  private static final int LEFT = 56;
+  private static final int RIGHT = 18;
+  private static final int BOTTOM = 38;
+  private static final int LEGEND = 22;
+  private static final int LEAST_DRAG = 5;
+
+  private @Nullable Preview preview;
+  private @Nullable Range zoom;
+  private Range wavenumbers = new Range(0, 1);
+  private int mouseX = -1;
+  private int dragX = -1;
+
+  private record Curve(String name, float[] values, Color colour) {}
+
+  SpectraView(DoubleConsumer chosen) {
+    setOpaque(true);
+    setName("spectra");
+    setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+    setPreferredSize(new Dimension(640, 520));
+    Mouse mouse = new Mouse(chosen);
+    addMouseListener(mouse);
+    addMouseMotionListener(mouse);
+  }
+
+  void setPreview(@Nullable Preview value) {
+    if (value != null && preview != null && !value.axis().equals(preview.axis())) {
+      zoom = null;
+    }
+    preview = value;
+    repaint();
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    Graphics2D g = (Graphics2D) graphics;
+    g.setColor(Color.WHITE);
+    g.fillRect(0, 0, getWidth(), getHeight());
+    Preview shown = preview;
+    if (shown == null) {
+      return;
+    }
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    wavenumbers = zoom == null ? shown.axis().range() : zoom;
+    Trace trace = new Trace(shown.axis());
+    int height = getHeight() - BOTTOM;
+    paintPlot(
+        g,
+        trace,
+        frame(0, height * 2 / 5),
+        List.of(
+            new Curve("Measured", shown.raw(), MEASURED),
+            new Curve("Fitted scatter", shown.scatter(), SCATTER)));
+    paintPlot(
+        g,
+        trace,
+        frame(height * 2 / 5, height * 4 / 5),
+        List.of(
+            new Curve("Corrected", shown.corrected(), CORRECTED),
+            new Curve("Reference", shown.reference(), REFERENCE)));
+    paintPlot(
+        g,
+        trace,
+        frame(height * 4 / 5, height),
+        List.of(new Curve("Residual", shown.residual(), RESIDUAL)));
+    paintWavenumbers(g, height);
+  }
+
+  private Rectangle frame(int top, int bottom) {
+    return new Rectangle(LEFT, top + LEGEND + 4, plotWidth(), bottom - top - LEGEND - 4);
+  }
+
+  private void paintPlot(Graphics2D g, Trace trace, Rectangle frame, List<Curve> curves) {
+    Range values = trace.span(curves.stream().map(Curve::values).toList(), wavenumbers);
+    g.setStroke(new BasicStroke(1));
+    g.setColor(GRID);
+    for (double tick : wavenumberTicks()) {
+      g.fillRect((int) left(tick), frame.y, 1, frame.height);
+    }
+    for (double tick : Ticks.within(values, Math.max(3, frame.height / 26))) {
+      int y = (int) top(tick, values, frame);
+      g.setColor(GRID);
+      g.fillRect(frame.x, y, frame.width, 1);
+      g.setColor(INK);
+      text(g, Ticks.label(tick, 4), LEFT - 6, y + 4, 1);
+    }
+    g.setColor(REFERENCE);
+    g.drawRect(frame.x, frame.y, frame.width, frame.height);
+    g.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    for (int i = curves.size() - 1; i >= 0; i--) {
+      Path2D.Float line = new Path2D.Float();
+      trace.draw(
+          curves.get(i).values(),
+          wavenumbers,
+          (wavenumber, value, joined) -> {
+            if (joined) {
+              line.lineTo(left(wavenumber), top(value, values, frame));
+            } else {
+              line.moveTo(left(wavenumber), top(value, values, frame));
+            }
+          });
+      g.setColor(curves.get(i).colour());
+      g.draw(line);
+    }
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
+    int x = frame.x;
+    for (Curve curve : curves) {
+      g.setColor(curve.colour());
+      g.fillRect(x, frame.y - 11, 16, 3);
+      g.setColor(MEASURED);
+      text(g, curve.name(), x + 21, frame.y - 5, 0);
+      x += g.getFontMetrics().stringWidth(curve.name()) + 40;
+    }
+  }
+
+  private void paintWavenumbers(Graphics2D g, int bottom) {
+    g.setColor(INK);
+    for (double tick : wavenumberTicks()) {
+      text(g, Ticks.label(tick, 6), (int) left(tick), bottom + 15, 0.5);
+    }
+    text(g, "Wavenumber (1/cm)", LEFT + plotWidth() / 2, bottom + 32, 0.5);
+    if (mouseX >= LEFT && mouseX <= LEFT + plotWidth()) {
+      text(g, Ticks.label(wavenumber(mouseX), 4) + " 1/cm", LEFT + plotWidth(), LEGEND - 1, 1);
+      int from = dragX < 0 ? mouseX : dragX;
+      g.setColor(new Color(0x400072b2, true));
+      g.fillRect(
+          Math.min(from, mouseX), LEGEND + 4, Math.abs(from - mouseX) + 1, bottom - LEGEND - 4);
+    }
+  }
+
+  private double[] wavenumberTicks() {
+    return Ticks.within(wavenumbers, plotWidth() / 55);
+  }
+
+  /** The anchor is the share of the text's width that lies left of x. */
+  private static void text(Graphics2D g, String text, int x, int y, double anchor) {
+    g.drawString(text, x - (int) (anchor * g.getFontMetrics().stringWidth(text)), y);
+  }
+
+  private int plotWidth() {
+    return getWidth() - LEFT - RIGHT;
+  }
+
+  private double left(double wavenumber) {
+    double span = wavenumbers.high() - wavenumbers.low();
+    return LEFT + (wavenumbers.high() - wavenumber) / span * plotWidth();
+  }
+
+  private double wavenumber(int x) {
+    double share = Math.max(0, Math.min(1, (x - LEFT) / (double) plotWidth()));
+    return wavenumbers.high() - share * (wavenumbers.high() - wavenumbers.low());
+  }
+
+  private static double top(double value, Range values, Rectangle frame) {
+    return frame.y + (values.high() - value) / (values.high() - values.low()) * frame.height;
+  }
+
+  private final class Mouse extends MouseAdapter {
+    private final DoubleConsumer chosen;
+
+    Mouse(DoubleConsumer chosen) {
+      this.chosen = chosen;
+    }
+
+    @Override
+    public void mouseMoved(MouseEvent event) {
+      mouseX = event.getX();
+      repaint();
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+      mouseMoved(event);
+    }
+
+    @Override
+    public void mouseExited(MouseEvent event) {
+      mouseX = -1;
+      repaint();
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+      dragX = event.getX();
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+      double one = wavenumber(dragX);
+      double other = wavenumber(event.getX());
+      if (event.getClickCount() == 2) {
+        zoom = null;
+      } else if (Math.abs(event.getX() - dragX) >= LEAST_DRAG && one != other) {
+        zoom = new Range(Math.min(one, other), Math.max(one, other));
+      } else if (preview != null) {
+        chosen.accept(other);
+      }
+      dragX = -1;
+      repaint();
+    }
+  }
+}

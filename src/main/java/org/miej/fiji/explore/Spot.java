@@ -1,0 +1,62 @@
+package org.miej.fiji.explore;
+
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.miej.command.image.Regions;
+import org.miej.run.Monitor;
+import org.miej.run.measure.MeanSpectrum;
+import org.miej.spectra.Cube;
+import org.miej.spectra.Numbers;
+
+/** The pixel or region being looked at. */
+public record Spot(String name, int[] pixels) {
+  /** A larger region is sampled, so that its mean follows the mouse. */
+  private static final int MOST_AVERAGED = 1024;
+
+  private static final double BRIGHT = 0.95;
+
+  public static Spot pixel(ImagePlus image, int x, int y) {
+    return new Spot("Pixel " + x + ", " + y, new int[] {y * image.getWidth() + x});
+  }
+
+  /** The selection; with none, a bright pixel of the slice in view, which is likely a cell's. */
+  public static Spot of(ImagePlus image) {
+    int[] pixels =
+        image.getRoi() == null
+            ? new int[0]
+            : Regions.pixels(image.getRoi(), image).stream().toArray();
+    if (pixels.length < 2) {
+      int pixel = pixels.length == 1 ? pixels[0] : bright(image.getProcessor());
+      return pixel(image, pixel % image.getWidth(), pixel / image.getWidth());
+    }
+    if (pixels.length <= MOST_AVERAGED) {
+      return new Spot("Mean of " + pixels.length + " pixels", pixels);
+    }
+    return new Spot(
+        "Mean of " + MOST_AVERAGED + " of " + pixels.length + " pixels",
+        IntStream.range(0, MOST_AVERAGED)
+            .map(i -> pixels[(int) ((long) i * pixels.length / MOST_AVERAGED)])
+            .toArray());
+  }
+
+  /** The pixel's own values, or the region's mean. */
+  public float[] spectrum(Cube cube) {
+    return MeanSpectrum.of(cube, pixels, Monitor.SILENT).toFloats();
+  }
+
+  private static int bright(ImageProcessor slice) {
+    double[] values = new double[slice.getPixelCount()];
+    Arrays.setAll(values, slice::getf);
+    double wanted = Numbers.quantile(values, BRIGHT);
+    int best = 0;
+    for (int pixel = 1; pixel < values.length; pixel++) {
+      if (Double.isNaN(values[best])
+          || Math.abs(values[pixel] - wanted) < Math.abs(values[best] - wanted)) {
+        best = pixel;
+      }
+    }
+    return best;
+  }
+}

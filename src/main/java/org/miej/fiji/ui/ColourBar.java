@@ -1,0 +1,101 @@
+package org.miej.fiji.ui;
+
+import ij.ImageListener;
+import ij.ImagePlus;
+import java.awt.Canvas;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.ColorModel;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Status;
+import org.miej.run.html.Palette;
+import org.miej.run.html.Ticks;
+
+/** The key under a map. It follows the display range and the colour table, and hides no pixel. */
+@SuppressWarnings("serial")
+final class ColourBar extends Canvas implements ImageListener {
+  private static final int BAR_HEIGHT = 9;
+  private static final int LINE_HEIGHT = 14;
+
+  private final ImagePlus map;
+  private final MapSpec spec;
+
+  ColourBar(ImagePlus map, MapSpec spec) {
+    this.map = map;
+    this.spec = spec;
+    setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
+    setFocusable(false);
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    int width = map.getCanvas() == null ? 0 : map.getCanvas().getPreferredSize().width;
+    return new Dimension(Math.max(width, 220), 2 * LINE_HEIGHT);
+  }
+
+  @Override
+  public void paint(Graphics graphics) {
+    ((Graphics2D) graphics)
+        .setRenderingHint(
+            RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    if (spec.equals(MapSpec.STATUS)) {
+      paintStatuses(graphics);
+    } else if (map.isProcessor()) {
+      paintScale(graphics);
+    }
+  }
+
+  private void paintScale(Graphics graphics) {
+    ColorModel table = map.getProcessor().getColorModel();
+    for (int x = 0; x < getWidth(); x++) {
+      graphics.setColor(new Color(table.getRGB(1 + x * 255 / getWidth())));
+      graphics.fillRect(x, 0, 1, BAR_HEIGHT);
+    }
+    FontMetrics font = graphics.getFontMetrics();
+    String name = spec.name() + (spec.unit().isEmpty() ? "" : " (" + Plots.unit(spec.unit()) + ")");
+    String high = Ticks.label(map.getDisplayRangeMax(), 3);
+    int baseline = BAR_HEIGHT + LINE_HEIGHT;
+    graphics.setColor(Color.BLACK);
+    graphics.drawString(Ticks.label(map.getDisplayRangeMin(), 3), 0, baseline);
+    graphics.drawString(name, (getWidth() - font.stringWidth(name)) / 2, baseline);
+    graphics.drawString(high, getWidth() - font.stringWidth(high), baseline);
+  }
+
+  private void paintStatuses(Graphics graphics) {
+    int x = 0;
+    int baseline = LINE_HEIGHT - 3;
+    for (Status status : Status.values()) {
+      if (status == Status.NOT_CONVERGED) {
+        x = 0;
+        baseline += LINE_HEIGHT;
+      }
+      graphics.setColor(new Color(Palette.status(status.code())));
+      graphics.fillRect(x, baseline - 8, 8, 8);
+      graphics.setColor(Color.BLACK);
+      graphics.drawString(status.label(), x + 11, baseline);
+      x += graphics.getFontMetrics().stringWidth(status.label()) + 18;
+    }
+  }
+
+  @Override
+  public void imageOpened(ImagePlus image) {}
+
+  @Override
+  public void imageUpdated(ImagePlus image) {
+    if (image.equals(map)) {
+      repaint();
+    }
+  }
+
+  @Override
+  public void imageClosed(ImagePlus image) {
+    if (image.equals(map)) {
+      ImagePlus.removeImageListener(this);
+    }
+  }
+}

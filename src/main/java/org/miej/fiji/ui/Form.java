@@ -1,0 +1,56 @@
+package org.miej.fiji.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+
+/**
+ * What a dialog shows. Its functions are asked again whenever a choice changes.
+ *
+ * @param about a sentence or two under the basic options
+ * @param basic the options that are always in sight, and always recorded
+ * @param advanced the options behind "Advanced"
+ * @param suggestions values to offer beside an option's own words, by key
+ * @param footnote closes the help, and may say what to cite
+ */
+public record Form(
+    Function<Settings, String> about,
+    List<Option<?>> basic,
+    Function<Settings, List<Option<?>>> advanced,
+    Map<String, List<String>> suggestions,
+    Function<Settings, String> footnote) {
+
+  public static Form of(String about, List<Option<?>> basic, List<Option<?>> advanced) {
+    return new Form(settings -> about, basic, settings -> advanced, Map.of(), settings -> "");
+  }
+
+  public Form suggesting(Map<String, List<String>> values) {
+    return new Form(about, basic, advanced, values, footnote);
+  }
+
+  /** This form with one more line under its basic options. */
+  public Form noting(String line) {
+    return new Form(
+        settings -> about.apply(settings) + "\n" + line, basic, advanced, suggestions, footnote);
+  }
+
+  /** The basic and advanced options that go with these settings. */
+  public List<Option<?>> options(Settings settings) {
+    List<Option<?>> options = new ArrayList<>(basic);
+    options.addAll(advanced.apply(settings));
+    return options;
+  }
+
+  /** The options to write in a macro: the basic ones, and any other that has been changed. */
+  public List<Option<?>> worthRecording(Settings settings) {
+    List<Option<?>> options = options(settings);
+    options.removeIf(
+        option ->
+            settings.isDefault(option)
+                && (!basic.contains(option) || option.defaultText().isEmpty()));
+    return options;
+  }
+}

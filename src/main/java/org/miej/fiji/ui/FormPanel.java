@@ -1,0 +1,134 @@
+package org.miej.fiji.ui;
+
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.awt.Insets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+
+/** The controls of a {@link Form}, for a dialog or the explorer. Used on the event thread. */
+public final class FormPanel {
+  private final Form form;
+  private final int textWidth;
+  private final JPanel panel = new JPanel(new GridBagLayout());
+  private final JPanel advancedRows = new JPanel(new GridBagLayout());
+  private final JLabel about = new JLabel();
+  private final JCheckBox showAdvanced = new JCheckBox("Advanced");
+  private final Map<Option<?>, Field> fields = new LinkedHashMap<>();
+  private List<Option<?>> advanced = List.of();
+  private Runnable listener = () -> {};
+  private boolean filling;
+
+  /** The form's text is wrapped at the width, in pixels. */
+  public FormPanel(Form form, Settings settings, int textWidth) {
+    this.textWidth = textWidth;
+    this.form = form;
+    form.basic().forEach(option -> addRow(panel, option));
+    about.setForeground(Swing.MUTED);
+    addWide(about, 6);
+    addWide(showAdvanced, 6);
+    addWide(advancedRows, 0);
+    showAdvanced.addActionListener(event -> edited());
+    setSettings(settings);
+  }
+
+  public JComponent view() {
+    return panel;
+  }
+
+  /** Hears of each edit, after which the panel may want another size. */
+  public void onEdit(Runnable action) {
+    listener = action;
+  }
+
+  /** What the controls hold, unchecked, less whatever has its default. */
+  public Settings settings() {
+    Settings settings = Settings.DEFAULTS;
+    for (Map.Entry<Option<?>, Field> entry : fields.entrySet()) {
+      String text = entry.getValue().text().strip();
+      Option<?> option = entry.getKey();
+      boolean inUse = form.basic().contains(option) || advanced.contains(option);
+      if (inUse && !text.equals(option.defaultText())) {
+        settings = settings.with(option, text);
+      }
+    }
+    return settings;
+  }
+
+  /** Fills the controls. No changed option stays out of sight. */
+  public void setSettings(Settings settings) {
+    filling = true;
+    arrange(settings);
+    fields.forEach((option, field) -> field.setText(settings.text(option)));
+    if (advanced.stream().anyMatch(option -> !settings.isDefault(option))) {
+      showAdvanced.setSelected(true);
+    }
+    filling = false;
+    edited();
+  }
+
+  private void edited() {
+    if (filling) {
+      return;
+    }
+    filling = true;
+    arrange(settings());
+    filling = false;
+    advancedRows.setVisible(showAdvanced.isSelected());
+    panel.revalidate();
+    listener.run();
+  }
+
+  private void arrange(Settings settings) {
+    Swing.wrap(about, form.about().apply(settings), textWidth);
+    List<Option<?>> wanted = form.advanced().apply(settings);
+    showAdvanced.setVisible(!wanted.isEmpty());
+    if (!wanted.equals(advanced)) {
+      advanced = wanted;
+      advancedRows.removeAll();
+      wanted.forEach(option -> addRow(advancedRows, option));
+    }
+  }
+
+  private void addRow(JPanel rows, Option<?> option) {
+    Field field = fields.computeIfAbsent(option, this::newField);
+    JLabel label = new JLabel(option.label());
+    label.setLabelFor(field.view());
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.gridx = 0;
+    cell.anchor = GridBagConstraints.LINE_START;
+    cell.insets = new Insets(1, 0, 1, 10);
+    rows.add(label, cell);
+    cell.gridx = 1;
+    cell.weightx = 1;
+    cell.fill = GridBagConstraints.HORIZONTAL;
+    cell.insets = new Insets(1, 0, 1, 0);
+    rows.add(field.view(), cell);
+  }
+
+  private Field newField(Option<?> option) {
+    List<String> suggestions = form.suggestions().getOrDefault(option.key(), List.of());
+    Field field = Field.of(option, suggestions, this::edited);
+    boolean wasFilling = filling;
+    filling = true;
+    field.setText(option.defaultText());
+    filling = wasFilling;
+    return field;
+  }
+
+  private void addWide(JComponent component, int spaceAbove) {
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.gridx = 0;
+    cell.gridwidth = 2;
+    cell.fill = GridBagConstraints.HORIZONTAL;
+    cell.insets = new Insets(spaceAbove, 0, 0, 0);
+    panel.add(component, cell);
+  }
+}

@@ -1,0 +1,87 @@
+package org.miej.fiji.ui;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.event.KeyEvent;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JRootPane;
+import javax.swing.KeyStroke;
+import javax.swing.UIManager;
+import javax.swing.UnsupportedLookAndFeelException;
+import javax.swing.plaf.basic.BasicHTML;
+import javax.swing.plaf.metal.MetalLookAndFeel;
+import javax.swing.plaf.nimbus.NimbusLookAndFeel;
+import javax.swing.text.View;
+import org.miej.run.html.Html;
+
+/** Small helpers that all of MieJ's windows share. */
+public final class Swing {
+  /** Both read well on a light theme and on a dark one. */
+  public static final Color ALARM = new Color(0xd03b2b);
+
+  public static final Color MUTED = new Color(0x6b7280);
+
+  private Swing() {}
+
+  /**
+   * Runs a task on the event thread and waits for its result.
+   *
+   * @throws CancellationException if the task does
+   */
+  public static <T> T call(Supplier<T> task) {
+    if (EventQueue.isDispatchThread()) {
+      return task.get();
+    }
+    try {
+      return CompletableFuture.supplyAsync(task, EventQueue::invokeLater).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  /** Fiji has chosen a look. Plain ImageJ has not, and would leave these windows in Metal. */
+  public static void dress() {
+    if (!(UIManager.getLookAndFeel() instanceof MetalLookAndFeel)) {
+      return;
+    }
+    try {
+      String system = UIManager.getSystemLookAndFeelClassName();
+      boolean isMetal = system.equals(MetalLookAndFeel.class.getName());
+      UIManager.setLookAndFeel(isMetal ? NimbusLookAndFeel.class.getName() : system);
+    } catch (ReflectiveOperationException | UnsupportedLookAndFeelException e) {
+      System.err.println("MieJ keeps Java's default look: " + e);
+    }
+  }
+
+  public static JButton button(String label, Runnable action) {
+    JButton button = new JButton(label);
+    button.addActionListener(event -> action.run());
+    return button;
+  }
+
+  public static void onEscape(JRootPane window, Runnable action) {
+    window.registerKeyboardAction(
+        event -> action.run(),
+        KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+        JComponent.WHEN_IN_FOCUSED_WINDOW);
+  }
+
+  /** Shows plain text in a label, wrapped at a width. An empty text hides the label. */
+  public static void wrap(JLabel label, String text, int width) {
+    label.setVisible(!text.isEmpty());
+    label.setText("<html>" + Html.escape(text).replace("\n", "<br>"));
+    if (label.getClientProperty(BasicHTML.propertyKey) instanceof View view) {
+      view.setSize(width, 0);
+      int height = (int) Math.ceil(view.getPreferredSpan(View.Y_AXIS));
+      label.setPreferredSize(new Dimension(width, height + 2));
+      label.setMinimumSize(label.getPreferredSize());
+    }
+  }
+}

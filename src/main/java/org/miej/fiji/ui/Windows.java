@@ -1,0 +1,137 @@
+package org.miej.fiji.ui;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import ij.gui.GUI;
+import ij.gui.ImageCanvas;
+import ij.gui.ImageWindow;
+import ij.gui.Plot;
+import ij.plugin.frame.Recorder;
+import java.awt.Rectangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.miej.command.image.MapImages;
+
+/** Shows results where they can be seen: enlarged, side by side, and each map with its key. */
+public final class Windows {
+  private static final int STACK_SIDE = 400;
+  private static final int MAP_SIDE = 260;
+  private static final int GAP = 6;
+
+  private Windows() {}
+
+  /** Whether ImageJ has windows, and so a user to ask. */
+  public static boolean available() {
+    return IJ.getInstance() != null;
+  }
+
+  /** The part of ImageJ's screen that windows may use. */
+  public static Rectangle screen() {
+    return GUI.getMaxWindowBounds(IJ.getInstance());
+  }
+
+  /** The titles of the open images that pass a test. */
+  public static List<String> titles(Predicate<ImagePlus> wanted) {
+    List<String> titles = new ArrayList<>();
+    int[] ids = WindowManager.getIDList();
+    for (int id : ids == null ? new int[0] : ids) {
+      ImagePlus image = WindowManager.getImage(id);
+      if (image != null && wanted.test(image)) {
+        titles.add(image.getTitle());
+      }
+    }
+    return titles;
+  }
+
+  /** Shows the images beside their input, and selects the first. Each keeps exactly its title. */
+  public static void show(List<ImagePlus> images, @Nullable ImagePlus input) {
+    if (images.isEmpty()) {
+      return;
+    }
+    // ImageJ would record each new window as selected, with its title unescaped.
+    boolean recording = Recorder.record;
+    Recorder.record = false;
+    try {
+      ImageWindow beside = input == null ? null : input.getWindow();
+      List<ImageWindow> windows = new ArrayList<>();
+      for (ImagePlus image : images) {
+        vacate(image.getTitle());
+        image.show();
+        if (image.getWindow() != null) {
+          windows.add(Swing.call(() -> dress(image)));
+        }
+      }
+      if (!windows.isEmpty()) {
+        Swing.call(() -> tile(windows, beside == null ? new Rectangle() : beside.getBounds()));
+      }
+      IJ.selectWindow(images.get(0).getID());
+      if (recording) {
+        IJ.wait(200);
+      }
+    } finally {
+      Recorder.record = recording;
+    }
+  }
+
+  /** Renames an earlier result, so that a macro that selects this title gets the new one. */
+  private static void vacate(String title) {
+    ImagePlus earlier = WindowManager.getImage(title);
+    if (earlier != null) {
+      int number = 1;
+      while (WindowManager.getImage(title + "-old" + number) != null) {
+        number++;
+      }
+      earlier.setTitle(title + "-old" + number);
+    }
+  }
+
+  private static ImageWindow dress(ImagePlus image) {
+    ImageWindow window = image.getWindow();
+    if (image.getProperty(Plot.PROPERTY_KEY) != null) {
+      return window;
+    }
+    int side = image.getStackSize() > 1 ? STACK_SIDE : MAP_SIDE;
+    int zoom = Math.min(32, side / Math.max(image.getWidth(), image.getHeight()));
+    if (zoom > 1) {
+      ImageCanvas canvas = window.getCanvas();
+      canvas.setMagnification(zoom);
+      canvas.setSourceRect(new Rectangle(image.getWidth(), image.getHeight()));
+      canvas.setSize(zoom * image.getWidth(), zoom * image.getHeight());
+    }
+    MapImages.spec(image)
+        .ifPresent(
+            spec -> {
+              ColourBar bar = new ColourBar(image, spec);
+              ImagePlus.addImageListener(bar);
+              window.add(bar);
+            });
+    window.pack();
+    return window;
+  }
+
+  /** Lays the windows in rows from the right of the input on, overlapping where room runs out. */
+  private static List<ImageWindow> tile(List<ImageWindow> windows, Rectangle input) {
+    Rectangle screen = screen();
+    Rectangle toolbar = IJ.getInstance().getBounds();
+    int top =
+        toolbar.y < screen.y + screen.height / 4 ? toolbar.y + toolbar.height + GAP : screen.y;
+    int x = Math.max(screen.x, input.x + input.width) + GAP;
+    int y = top;
+    int rowHeight = input.height;
+    for (ImageWindow window : windows) {
+      if (x + window.getWidth() > screen.x + screen.width) {
+        x = screen.x + GAP;
+        y += rowHeight + GAP;
+        rowHeight = 0;
+      }
+      int lowest = Math.max(screen.y, screen.y + screen.height - window.getHeight());
+      window.setLocation(x, Math.min(y, lowest));
+      x += window.getWidth() + GAP;
+      rowHeight = Math.max(rowHeight, window.getHeight());
+    }
+    return windows;
+  }
+}

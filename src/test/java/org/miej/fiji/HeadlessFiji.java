@@ -1,0 +1,65 @@
+package org.miej.fiji;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A clean ImageJ folder with the built plugin, run as Fiji runs it with no display: under its
+ * patches, and on one flat class path that holds Fiji's EJML.
+ */
+record HeadlessFiji(Path javaHome, Path folder, Path imgLib2) {
+  static final Path FIJI_JARS = Jvm.TARGET.resolve("fiji-jars");
+
+  HeadlessFiji(Path folder) {
+    this(Jvm.HOME, folder, Jvm.source("net.imglib2.img.Img"));
+  }
+
+  /** The arguments reach the macro as {@code args[0]}, {@code args[1]} and so on. */
+  Jvm run(String macro, Object... arguments) throws IOException, InterruptedException {
+    Path plugin = Files.createDirectories(folder.resolve("plugins")).resolve("MieJ_.jar");
+    Files.copy(Jvm.TARGET.resolve("MieJ_.jar"), plugin);
+    Path patcher = Jvm.source("net.imagej.patcher.LegacyInjector");
+    List<Path> jars = new ArrayList<>(List.of(imgLib2, patcher));
+    try (Stream<Path> others = Files.list(FIJI_JARS)) {
+      others.filter(jar -> !jar.getFileName().toString().startsWith("imglib2")).forEach(jars::add);
+    }
+    Stream.of(
+            "ij.IJ",
+            "javassist.ClassPool",
+            "io.github.classgraph.ClassGraph",
+            "org.scijava.Context",
+            "org.scijava.parsington.Token",
+            ScriptRunner.class.getName())
+        .forEach(name -> jars.add(Jvm.source(name)));
+    jars.add(plugin);
+    Path file = Files.writeString(folder.resolve("test.ijm"), header(arguments) + macro);
+    return Jvm.run(
+        javaHome,
+        folder,
+        Map.of(),
+        List.of(
+            "-Djava.awt.headless=true",
+            "-Dplugins.dir=" + folder,
+            "--add-opens=java.base/java.lang=ALL-UNNAMED",
+            "-javaagent:" + patcher + "=init",
+            "-cp",
+            Jvm.classPath(jars),
+            "ij.ImageJ",
+            "-batch",
+            file.toString()));
+  }
+
+  private static String header(Object... arguments) {
+    StringBuilder text = new StringBuilder("args = newArray(" + arguments.length + ");\n");
+    for (int i = 0; i < arguments.length; i++) {
+      String literal = arguments[i].toString().replace("\\", "\\\\").replace("\"", "\\\"");
+      text.append("args[" + i + "] = \"" + literal.replace("\n", "\\n") + "\";\n");
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,235 @@
+package org.miej.fiji;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.miej.Cubes;
+import org.miej.Shared;
+import org.miej.cli.Main;
+import org.miej.spectra.ArrayCube;
+
+/**
+ * The menu entries from macros, with no display. All cases share one process, which is slow to
+ * start.
+ */
+class MenuIT {
+  private static final String OPEN = "run('Open Spectral Image...', 'open=[in.hdr]');";
+  private static final String QUICK = "method=me-emsc iterations=1 maps=none";
+  private static final String CORRECT = "run('Correct Scattering...', '" + QUICK + "');";
+  private static final String END = "reached the end";
+
+  /** A macro, and what it prints; if that is an error, the macro must stop there. */
+  private record Case(String macro, String prints, boolean stops) {
+    static Case good(String macro, String prints) {
+      return new Case(macro, prints, false);
+    }
+
+    static Case bad(String macro, String prints) {
+      return new Case(macro, prints, true);
+    }
+  }
+
+  @TempDir static Path folder;
+  private static Jvm fiji;
+
+  static List<Case> cases() {
+    return Stream.concat(goodCases(), badCases()).toList();
+  }
+
+  private static Stream<Case> goodCases() {
+    return Stream.of(
+        Case.good(
+            OPEN + "getPixelSize(unit, w, h); print(getTitle(), w, unit, getInfo('slice.label'));",
+            "in 5.5 microns 165"),
+        Case.good("run('Open Sample'); print(getTitle(), (nSlices > 100));", "cells 1"),
+        Case.good(
+            OPEN
+                + "before = getValue('Mean');"
+                + CORRECT
+                + "title = getTitle(); selectImage('in'); print(title, (before == getValue('Mean')));",
+            "in-corrected 1"),
+        Case.good(
+            OPEN
+                + "makeRectangle(2, 3, 4, 5); run('Correct Scattering...', 'mask=none "
+                + QUICK
+                + "');"
+                + "selectImage('in-status'); print(getPixel(1, 3), (getPixel(2, 3) != 1), getPixel(6, 3));",
+            "1 1 1"),
+        Case.good(
+            "newImage('my mask', '8-bit black', 16, 12, 1); setPixel(3, 4, 255);"
+                + OPEN
+                + "run('Correct Scattering...', 'mask=[my mask] "
+                + QUICK
+                + "');"
+                + "run('Measure Spectra', 'labels=[my mask]');"
+                + "print(getResultLabel(0), getResult('x', 0), getResult('pixels', 0), nResults);",
+            "in-corrected:255 3 1 1"),
+        Case.good(
+            OPEN
+                + CORRECT
+                + "selectImage('in'); run('Correct Scattering...', 'range=1000-1800 "
+                + QUICK
+                + "');"
+                + "selectImage('in-corrected'); n = nSlices; selectImage('in-corrected-old1'); print('newest', (n < nSlices));",
+            "newest 1"),
+        Case.good(
+            "newImage('bare', '32-bit ramp', 4, 4, 3); run('Set Wavenumbers...', 'wavenumbers=1700:1600');"
+                + "run('Save Spectral Image...', 'save=bare.tif'); close(); open(getInfo('user.dir') + '/bare.tif');"
+                + "setSlice(2); print(getInfo('slice.label'));",
+            "1650 cm-1"),
+        Case.good(
+            OPEN
+                + "run('Explore Spectra...', 'x=3 y=4 "
+                + QUICK
+                + "'); print(getTitle(), isOpen('in-explored'));"
+                + "run('Correct Scattering...', 'mask=none "
+                + QUICK
+                + "'); selectImage('in-rmse');"
+                + "print(0 + (getResult('rmse', 0) == getPixel(3, 4)));",
+            "in 1\n1"),
+        Case.good(
+            "run('Simulate Cells...', 'width=16 height=16 step=8');"
+                + CORRECT
+                + "run('Score Against Truth...', 'truth=auto'); selectImage('simulated-pure');"
+                + "run('Score Against Truth...', 'truth=simulated-pure');"
+                + "print('errors', (getResult('error', 0) > 0), getResult('error', 1));",
+            "errors 1 0"),
+        Case.good(
+            OPEN
+                + "run('Save Spectral Image...', 'save=table.csv'); close();"
+                + "run('Open Spectral Image...', 'open=table.csv virtual');"
+                + "run('Correct Scattering...', 'out=saved "
+                + QUICK
+                + "');"
+                + "print(getTitle(), File.exists('saved/report.html'), isOpen('table-rmse'));",
+            "table-corrected 1 1"));
+  }
+
+  private static Stream<Case> badCases() {
+    return Stream.of(
+        Case.bad(CORRECT, "There is no image open"),
+        Case.bad("newImage('x', 'RGB', 4, 4, 50);" + CORRECT, "is an RGB picture"),
+        Case.bad("newImage('x', '32-bit', 4, 4, 1);" + CORRECT, "is a single slice"),
+        Case.bad("newImage('x', '32-bit', 4, 4, 50);" + CORRECT, "Set Wavenumbers..."),
+        Case.bad(
+            "newImage('m', '8-bit', 4, 4, 1);" + OPEN + "run('Correct Scattering...', 'mask=m');",
+            "Give one of the same size"),
+        Case.bad(OPEN + "run('Correct Scattering...', 'iteratons=3');", "no option 'iteratons'"),
+        Case.bad(OPEN + "run('Correct Scattering...', 'method=best');", "cannot be 'best'"),
+        Case.bad(OPEN + "run('Correct Scattering...', 'na=abc');", "cannot be 'abc'"),
+        Case.bad(
+            OPEN + "run('Save Spectral Image...', 'save=in.hdr');", "set the option 'overwrite'"),
+        Case.bad("run('Open Spectral Image...', 'open=[not there.hdr]');", "does not exist"),
+        Case.bad("run('Open Spectral Image...', '');", "The option 'open' needs a value"),
+        Case.bad(
+            "run('Batch Correct...', 'folder=broken out=batch');", "0 done, 0 skipped, 1 failed"));
+  }
+
+  @BeforeAll
+  static void runAll() throws IOException, InterruptedException {
+    Cubes.writeSmall(folder.resolve("in.hdr"));
+    Files.writeString(Files.createDirectory(folder.resolve("broken")).resolve("a.hdr"), "ENVI");
+    List<String> macros = new ArrayList<>();
+    cases().forEach(one -> macros.add(one.macro() + "print('" + END + "');"));
+    String driver =
+        """
+        for (i = 0; i < args.length; i++) {
+          run("Close All");
+          run("Clear Results");
+          mark = "#case " + i + "#";
+          print(mark);
+          call("org.miej.fiji.ScriptRunner.printError", mark);
+          File.saveString(args[i], "case.ijm");
+          runMacro(getInfo("user.dir") + "/case.ijm");
+        }
+        """;
+    fiji = new HeadlessFiji(folder).run(driver, macros.toArray());
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("cases")
+  void behaves(Case one) {
+    int index = cases().indexOf(one);
+    String out = part(fiji.out(), index).replaceAll("(?m)^MieJ: .*\n", "");
+    String all = out + part(fiji.err(), index);
+    assertThat(all).as(one.macro()).contains(one.prints()).doesNotContain("\tat ");
+    assertThat(out.contains(END)).as(all).isEqualTo(!one.stops());
+  }
+
+  private static String part(String printed, int index) {
+    String[] parts = printed.split("#case \\d+#", -1);
+    assertThat(parts).as(fiji.all()).hasSizeGreaterThan(index + 1);
+    return parts[index + 1];
+  }
+
+  @Test
+  void sharedFilesOpenAsTheCommandLineReadsThem(@TempDir Path work)
+      throws IOException, InterruptedException {
+    Path data = Shared.file("data");
+    JsonObject files =
+        JsonParser.parseString(Files.readString(data.resolve("expected.json"))).getAsJsonObject();
+    files.remove("_convention");
+    Path reference = Shared.file("benchmark/matrigel.csv");
+    Path cells = Shared.file("benchmark/cells.hdr");
+    String macro =
+        """
+        run("Open Spectral Image...", "open=[" + args[0] + "]");
+        run("Correct Scattering...", "method=me-emsc reference=[" + args[1] + "] mask=none");
+        run("Save Spectral Image...", "save=corrected.hdr");
+        selectImage("cells-alpha0");
+        save("alpha0.tif");
+        for (i = 2; i < args.length; i++) {
+          run("Open Spectral Image...", "open=[" + args[i] + "]");
+          print("opened", i, getWidth() * getHeight(), nSlices);
+          run("Save Spectral Image...", "save=" + i + ".hdr");
+          close();
+        }
+        """;
+    List<Object> arguments = new ArrayList<>(List.of(cells, reference));
+    files.keySet().forEach(name -> arguments.add(data.resolve(name)));
+    Jvm run = new HeadlessFiji(work).run(macro, arguments.toArray());
+
+    int index = 2;
+    for (Map.Entry<String, JsonElement> file : files.entrySet()) {
+      JsonObject known = file.getValue().getAsJsonObject();
+      int pixels = known.get("width").getAsInt() * known.get("height").getAsInt();
+      assertThat(run.all())
+          .as(file.getKey())
+          .contains("opened " + index + " " + pixels + " " + known.get("bands"));
+      ArrayCube direct = Cubes.read(data.resolve(file.getKey()));
+      ArrayCube saved = Cubes.read(work.resolve(index++ + ".hdr"));
+      assertThat(saved.info().axis()).as(file.getKey()).isEqualTo(direct.info().axis());
+      assertThat(saved.info().width()).as(file.getKey()).isEqualTo(direct.info().width());
+      assertThat(saved.info().quantity()).as(file.getKey()).isEqualTo(direct.info().quantity());
+      assertThat(Arrays.deepEquals(saved.spectra(), direct.spectra())).as(file.getKey()).isTrue();
+    }
+    Path out = work.resolve("out");
+    String[] words = {
+      "correct",
+      cells.toString(),
+      "--out=" + out,
+      "--method=me-emsc",
+      "--reference=" + reference,
+      "--mask=none"
+    };
+    assertThat(Main.run(words, System.out, System.err)).isZero();
+    assertThat(work.resolve("corrected.dat")).hasSameBinaryContentAs(out.resolve("corrected.dat"));
+    assertThat(Cubes.plane(work.resolve("alpha0.tif")))
+        .isEqualTo(Cubes.plane(out.resolve("alpha0.tif")));
+  }
+}

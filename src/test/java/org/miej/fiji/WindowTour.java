@@ -1,0 +1,220 @@
+package org.miej.fiji;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ij.IJ;
+import ij.ImageJ;
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import ij.plugin.frame.Recorder;
+import java.awt.Component;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.event.KeyEvent;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import javax.swing.JFileChooser;
+import javax.swing.JFrame;
+import javax.swing.JProgressBar;
+import javax.swing.JTextField;
+import javax.swing.RepaintManager;
+import javax.swing.SwingUtilities;
+
+/** What {@link WindowsIT} does in a plain ImageJ, in a process of its own that has a display. */
+public final class WindowTour {
+  static final String TITLE = "Zellen ü \"a]\" [1]";
+
+  private WindowTour() {}
+
+  /** Prints the name of each part that passes. The argument is a file, or else {@code time}. */
+  public static void main(String[] args) {
+    try {
+      new ImageJ(ImageJ.EMBEDDED);
+      Prefs.useJFileChooser = true;
+      if (args[0].equals("time")) {
+        timeClicks();
+      } else {
+        Path file = Path.of(args[0]);
+        tour(Files.move(file, file.resolveSibling(TITLE + ".tif")).toFile());
+      }
+      System.exit(0);
+    } catch (Throwable e) {
+      e.printStackTrace();
+      System.err.println(IJ.getLog());
+      System.exit(1);
+    }
+  }
+
+  private static void tour(File file) throws Exception {
+    Recorder recorder = new Recorder();
+    Thread opening = Desk.choose("Open Spectral Image...");
+    chooseFile(file);
+    opening.join();
+    ImagePlus image = Desk.image(TITLE);
+    dialog();
+    System.out.println("dialog");
+    explorer(image);
+    System.out.println("explorer");
+    Desk.choose("Measure Spectra").join();
+    Desk.image(TITLE + "-corrected-spectra");
+    String recording = recorder.getText();
+    recorder.close();
+    replay(recording);
+    System.out.println("recorder");
+    cancel();
+    System.out.println("cancel");
+  }
+
+  private static void chooseFile(File file) {
+    JFileChooser chooser = Desk.control("a file chooser", JFileChooser.class, any -> true);
+    Desk.onEventThread(
+        () -> {
+          chooser.setSelectedFile(file);
+          chooser.approveSelection();
+          return chooser;
+        });
+  }
+
+  private static void dialog() throws InterruptedException {
+    Thread command = Desk.choose("Correct Scattering...");
+    Desk.set("na", "wide");
+    Desk.press("OK");
+    Desk.awaitText("fault", "a number from 0 to");
+    Desk.press("Restore defaults");
+    assertThat(((JTextField) Desk.named("na")).getText()).isEqualTo("0.65");
+    Desk.set("method", "me-emsc");
+    Desk.press("Advanced");
+    Desk.set("iterations", "2");
+    Desk.press("OK");
+    command.join();
+    assertThat(WindowManager.getCurrentImage().getTitle()).isEqualTo(TITLE + "-corrected");
+    assertThat(Desk.image(TITLE + "-iterations").getStatistics().max).isEqualTo(2);
+    ImagePlus map = Desk.image(TITLE + "-alpha0");
+    assertThat(map.getCalibration().pixelWidth).isBetween(5.499, 5.501);
+    assertThat(map.getCalibration().getValueUnit()).isEqualTo("um");
+    assertThat(map.getProcessor().isColorLut()).isTrue();
+  }
+
+  private static void explorer(ImagePlus image) throws Exception {
+    ImagePlus map = Desk.image(TITLE + "-alpha0");
+    float[] alpha0 = (float[]) map.getProcessor().getPixels();
+    int pixel = alpha0.length / 2;
+    while (Float.isNaN(alpha0[pixel])) {
+      pixel++;
+    }
+    int x = pixel % map.getWidth();
+    int y = pixel / map.getWidth();
+    IJ.selectWindow(image.getID());
+    Desk.choose("Explore Spectra...").join();
+    Desk.drag(image, x, y, x, y);
+    Desk.awaitText("place", "Pixel " + x + ", " + y);
+    assertThat(Float.parseFloat(Desk.text("alpha0")))
+        .isBetween(alpha0[pixel] * 0.99f, alpha0[pixel] * 1.01f);
+
+    Desk.drag(image, 2, 2, 12, 10);
+    Desk.awaitText("place", "Mean of 80 pixels");
+    Desk.set("range", "1-2");
+    Desk.awaitText("message", "does not overlap");
+    Desk.set("range", "1000-1800");
+    Desk.awaitText("message", "Click a pixel");
+    Desk.press("Copy macro");
+    assertThat(Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
+        .asString()
+        .startsWith("run(\"Correct Scattering...\", \"method=me-emsc reference=protein")
+        .contains("range=1000-1800", "iterations=2");
+
+    Desk.press("Use as reference...");
+    Desk.press("Its corrected spectrum");
+    chooseFile(new File("my reference.csv").getAbsoluteFile());
+    Desk.press("Correct whole image");
+    Desk.image(TITLE + "-status-old1");
+    Desk.until(
+        "the run's end",
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(one -> one.getName().equals("MieJ correction")));
+    assertThat(Desk.image(TITLE + "-corrected").getInfoProperty()).contains("my reference.csv");
+  }
+
+  private static void replay(String recording) {
+    System.err.println(recording);
+    assertThat(recording).contains("run(\"Explore Spectra...\"", "run(\"Measure Spectra\"");
+    Object[] spectra = Desk.image(TITLE + "-corrected").getStack().getImageArray().clone();
+    int rows = ResultsTable.getResultsTable().size();
+    IJ.run("Close All");
+    Desk.until("the explorer to close", () -> Desk.controls(JFrame.class).findAny().isEmpty());
+    IJ.run("Clear Results");
+    assertThat(IJ.runMacro(recording + "return 'done';")).isEqualTo("done");
+    Object[] again = Desk.image(TITLE + "-corrected").getStack().getImageArray();
+    assertThat(Arrays.deepEquals(again, spectra)).isTrue();
+    assertThat(ResultsTable.getResultsTable().size()).isGreaterThanOrEqualTo(rows);
+    IJ.run("Close All");
+  }
+
+  private static void cancel() throws InterruptedException {
+    IJ.run("Open Sample");
+    IJ.run(
+        "Size...",
+        "width=256 height=192 depth=" + IJ.getImage().getStackSize() + " interpolation=None");
+    Thread command = Desk.choose("Correct Scattering...");
+    Desk.press("Restore defaults");
+    Desk.set("method", "me-emsc");
+    Desk.set("mask", "none");
+    Desk.press("OK");
+    Desk.control("progress", JProgressBar.class, bar -> !bar.isIndeterminate());
+    long start = System.nanoTime();
+    IJ.getInstance()
+        .keyPressed(
+            new KeyEvent(IJ.getInstance(), KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_ESCAPE, '\033'));
+    command.join();
+    System.err.println(
+        "Esc stopped the run after " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    assertThat(WindowManager.getImageTitles()).containsExactly("cells");
+
+    String[] returned = new String[1];
+    Thread macro =
+        new Thread(() -> returned[0] = IJ.runMacro("run('Band Map...'); return 'went on';"));
+    macro.start();
+    Desk.control("the dialog", Component.class, one -> "measure".equals(one.getName()));
+    Desk.press("Cancel");
+    macro.join();
+    assertThat(returned[0]).isNotEqualTo("went on");
+  }
+
+  /** From a click on each of 100 pixels of the sample's cells until the plot is painted. */
+  private static void timeClicks() throws InterruptedException {
+    IJ.run("Open Sample");
+    ImagePlus image = IJ.getImage();
+    Desk.choose("Explore Spectra...").join();
+    Desk.awaitText("place", "Pixel");
+    JFrame window = (JFrame) SwingUtilities.getWindowAncestor(Desk.named("spectra"));
+    double[] ms = new double[100];
+    int pixel = 0;
+    for (int click = 0; click < ms.length; click++) {
+      do {
+        pixel = (pixel + 101) % image.getProcessor().getPixelCount();
+      } while (image.getProcessor().getf(pixel) < image.getDisplayRangeMax() / 4);
+      int x = pixel % image.getWidth();
+      int y = pixel / image.getWidth();
+      IJ.wait(150);
+      long start = System.nanoTime();
+      Desk.drag(image, x, y, x, y);
+      Desk.awaitText("place", "Pixel " + x + ", " + y);
+      Desk.onEventThread(
+          () -> {
+            RepaintManager.currentManager(window).paintDirtyRegions();
+            Toolkit.getDefaultToolkit().sync();
+            return window;
+          });
+      ms[click] = (System.nanoTime() - start) / 1e6;
+    }
+    Arrays.sort(ms);
+    System.out.printf(
+        Locale.ROOT, "click to plot: median %.0f ms, longest %.0f ms%n", ms[50], ms[99]);
+  }
+}

@@ -1,0 +1,91 @@
+package org.miej.fiji;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.miej.Cubes;
+
+/** Drives the windows in a plain ImageJ, installed as the docs say, on a display of its own. */
+class WindowsIT {
+  @TempDir Path folder;
+  private Process xvfb;
+  private String display;
+
+  @BeforeEach
+  void startDisplay() throws IOException {
+    try {
+      xvfb =
+          new ProcessBuilder(
+                  "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1600x1000x24")
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
+    } catch (IOException e) {
+      assertThat(System.getenv("CI")).as("CI needs Xvfb").isNotEqualTo("true");
+      assumeTrue(false, "No Xvfb, so no display for the windows");
+    }
+    display = ":" + xvfb.inputReader(US_ASCII).readLine();
+  }
+
+  @AfterEach
+  void stopDisplay() {
+    if (xvfb != null) {
+      xvfb.destroy();
+    }
+  }
+
+  private Jvm tour(String argument, int compilerTier) throws IOException, InterruptedException {
+    Path plugins = Files.createDirectories(folder.resolve("plugins/MieJ"));
+    try (Stream<Path> jars = Files.list(Jvm.TARGET.resolve("imagej/MieJ"))) {
+      for (Path jar : jars.toList()) {
+        Files.copy(jar, plugins.resolve(jar.getFileName()));
+      }
+    }
+    List<Path> classes =
+        Stream.of("ij.IJ", WindowTour.class.getName(), Assertions.class.getName())
+            .map(Jvm::source)
+            .toList();
+    return Jvm.run(
+        Jvm.HOME,
+        folder,
+        Map.of("DISPLAY", display),
+        List.of(
+            "-XX:TieredStopAtLevel=" + compilerTier,
+            "-Dplugins.dir=" + folder,
+            "-cp",
+            Jvm.classPath(classes),
+            WindowTour.class.getName(),
+            argument));
+  }
+
+  @Test
+  void dialogExplorerRecorderAndCancelling() throws IOException, InterruptedException {
+    // The tests' own locale may have no accents, so the tour gives the file its real name.
+    Jvm run = tour(Cubes.writeSmall(folder.resolve("in.tif")).toString(), 1);
+    System.err.print(run.err());
+    assertThat(run.out().lines())
+        .as(run.all())
+        .containsExactly("dialog", "explorer", "recorder", "cancel");
+    assertThat(run.err()).doesNotContain("Exception");
+  }
+
+  @Test
+  @Tag("long")
+  void timeTheExplorer() throws IOException, InterruptedException {
+    Jvm run = tour("time", 4);
+    System.out.print(run.all());
+    assertThat(run.out()).contains("click to plot");
+  }
+}
