@@ -8,19 +8,20 @@ import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.FolderRun;
 import org.miej.run.batch.Batch;
+import org.miej.run.batch.BatchRunner;
 import org.miej.run.batch.Outcome;
 import org.miej.run.batch.Summaries;
 
 /** {@code miej batch}. */
 public final class BatchVerb implements Subcommand {
-  private final FolderRun.Engine engine;
+  private final BatchRunner runner;
 
   BatchVerb() {
-    this(FolderRun.Engine.LOCAL);
+    this(BatchRunner.LOCAL);
   }
 
-  public BatchVerb(FolderRun.Engine engine) {
-    this.engine = engine;
+  public BatchVerb(BatchRunner runner) {
+    this.runner = runner;
   }
 
   @Override
@@ -46,7 +47,7 @@ public final class BatchVerb implements Subcommand {
   @Override
   public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
     Path folder = settings.get(Paths.OUT);
-    Batch batch = new Batch(Paths.of(arguments.get(0)), folder, settings, engine);
+    Batch batch = new Batch(Paths.of(arguments.get(0)), folder, settings, runner);
     List<Outcome> outcomes;
     ProgressBar bar = new ProgressBar(err);
     try {

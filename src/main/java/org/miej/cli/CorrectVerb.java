@@ -3,16 +3,14 @@ package org.miej.cli;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.StringJoiner;
-import org.miej.correct.Status;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.FolderRun;
 import org.miej.run.Job;
 import org.miej.run.Report;
+import org.miej.run.batch.Summaries;
 import org.miej.spectra.Cube;
-import org.miej.spectra.Numbers;
 
 /** {@code miej correct}. */
 public final class CorrectVerb implements Subcommand {
@@ -57,20 +55,8 @@ public final class CorrectVerb implements Subcommand {
       report = FolderRun.correct(job, folder, bar, engine);
     }
     report.warnings().forEach(warning -> err.println("warning: " + Main.asFlags(warning)));
-    StringJoiner counts = new StringJoiner(", ");
-    for (Status status : Status.values()) {
-      if (status == Status.CORRECTED || report.tally().count(status) > 0) {
-        counts.add(report.tally().count(status) + " " + status.label());
-      }
-    }
-    err.println(
-        report.method().name()
-            + ": "
-            + counts
-            + " in "
-            + Numbers.rounded(report.seconds(), 2)
-            + " s. Results are in "
-            + folder);
+    String summary = Summaries.of(report.tally(), report.seconds());
+    err.println(report.method().name() + ": " + summary + ". Results are in " + folder);
     return 0;
   }
 }

@@ -11,6 +11,7 @@ import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.FolderRun;
 import org.miej.run.batch.Batch;
+import org.miej.run.batch.BatchRunner;
 import org.miej.run.batch.Outcome;
 import org.miej.run.batch.Summaries;
 import org.miej.spectra.BadInputException;
@@ -61,7 +62,7 @@ public final class Batch_Correct extends MenuCommand {
   }
 
   private static Batch batch(Settings settings) {
-    return new Batch(settings.get(FOLDER), settings.get(OUT), settings, FolderRun.Engine.LOCAL);
+    return new Batch(settings.get(FOLDER), settings.get(OUT), settings, BatchRunner.LOCAL);
   }
 
   private static ResultsTable table(List<Outcome> outcomes) {

@@ -1,12 +1,15 @@
 package org.miej.run;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.miej.correct.Status;
 
 /** Counts of pixels by status, and by the findings that a report warns of. */
-public final class Tally {
+public final class Tally implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** What may be worth saying of a pixel, beside its status. */
   enum Finding {
     SATURATED,

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.miej.io.CsvWriter;
 import org.miej.io.Formats;
@@ -17,14 +16,9 @@ import org.miej.io.base.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FinishedRun;
 import org.miej.run.FolderRun;
-import org.miej.run.Job;
 import org.miej.run.Monitor;
-import org.miej.run.Report;
-import org.miej.run.ReportJson;
 import org.miej.spectra.BadInputException;
-import org.miej.spectra.Cube;
 
 /**
  * Corrects each data set of a folder into a folder of its own. A bad one is reported and passed
@@ -35,18 +29,18 @@ public final class Batch {
 
   private final Path output;
   private final Settings settings;
-  private final FolderRun.Engine engine;
+  private final BatchRunner runner;
   private final List<Path> inputs;
 
   /** Checks the folders and the settings, so that a fault common to all is reported once. */
-  public Batch(Path input, Path output, Settings settings, FolderRun.Engine engine) {
+  public Batch(Path input, Path output, Settings settings, BatchRunner runner) {
     CorrectionOptions.check(settings);
     if (!Files.isDirectory(input)) {
       throw new BadInputException(
           "'" + input + "' is not a folder. Name the folder that holds the spectral files.");
     }
     this.output = output;
-    this.engine = engine;
+    this.runner = runner;
     this.settings =
         settings.get(FolderRun.OVERWRITE) ? settings : settings.with(FolderRun.RESUME, "true");
     try {
@@ -68,12 +62,16 @@ public final class Batch {
     } catch (IOException e) {
       throw Faults.unwritable(output, e);
     }
+    List<BatchRunner.Pending> started =
+        inputs.stream()
+            .map(input -> runner.start(input, output.resolve(folderName(input)), settings))
+            .toList();
     List<Outcome> outcomes = new ArrayList<>();
     try {
-      for (Path input : inputs) {
+      for (BatchRunner.Pending pending : started) {
         monitor.stopIfCancelled();
         String place = "File " + (outcomes.size() + 1) + " of " + inputs.size() + ": ";
-        Outcome outcome = attempt(input, new Prefixed(place, monitor));
+        Outcome outcome = pending.finish(new Prefixed(place, monitor));
         outcomes.add(outcome);
         listener.accept(outcome);
       }
@@ -81,39 +79,6 @@ public final class Batch {
       writeSummary(outcomes);
     }
     return outcomes;
-  }
-
-  private Outcome attempt(Path input, Monitor monitor) {
-    Path folder = output.resolve(folderName(input));
-    try {
-      return correct(input, folder, monitor);
-    } catch (CancellationException e) {
-      throw e;
-    } catch (BadInputException e) {
-      return Outcome.failed(input, folder, String.valueOf(e.getMessage()));
-    } catch (OutOfMemoryError e) {
-      return Outcome.failed(input, folder, "Java has too little memory for it. Give Java more.");
-    } catch (IOException | RuntimeException e) {
-      return Outcome.failed(input, folder, "Correct it alone to see more of this fault: " + e);
-    }
-  }
-
-  private Outcome correct(Path input, Path folder, Monitor monitor) throws IOException {
-    Job job = Job.open(input, settings);
-    try (Cube cube = job.cube()) {
-      cube.info().requireAxis();
-      Optional<ReportJson.Stored> earlier =
-          settings.get(FolderRun.RESUME) ? FinishedRun.of(job, folder, monitor) : Optional.empty();
-      if (earlier.isPresent()) {
-        ReportJson.Stored done = earlier.get();
-        return Outcome.finished(
-            input, folder, Outcome.Kind.SKIPPED, done.tally(), done.seconds(), "");
-      }
-      Report report = FolderRun.correct(job, folder, monitor, engine);
-      String warnings = String.join(" ", report.warnings());
-      return Outcome.finished(
-          input, folder, Outcome.Kind.DONE, report.tally(), report.seconds(), warnings);
-    }
   }
 
   /** The file's name less its ending, unless that would not tell it from another's. */

@@ -40,8 +40,7 @@ class BatchTest {
   }
 
   private List<Outcome.Kind> run(String options) {
-    return new Batch(
-            in, out, MacroOptions.parse(options, FolderRun.ALL_OPTIONS), FolderRun.Engine.LOCAL)
+    return new Batch(in, out, MacroOptions.parse(options, FolderRun.ALL_OPTIONS), BatchRunner.LOCAL)
         .run(Monitor.SILENT, outcome -> {}).stream().map(Outcome::kind).toList();
   }
 

@@ -1,0 +1,20 @@
+package org.miej.run.batch;
+
+import java.nio.file.Path;
+import org.miej.option.Settings;
+import org.miej.run.FolderRun;
+import org.miej.run.Monitor;
+
+/** Where a batch's data sets are corrected. All are started, and then finished in order. */
+public interface BatchRunner {
+  /** One after another, in this process. */
+  BatchRunner LOCAL =
+      (input, folder, settings) -> new BatchItem(input, folder, settings, FolderRun.Engine.LOCAL);
+
+  Pending start(Path input, Path folder, Settings settings);
+
+  /** A data set whose correction may be under way. */
+  interface Pending {
+    Outcome finish(Monitor monitor);
+  }
+}
