@@ -90,6 +90,28 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <!-- No file that we read uses these compressions. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>lz4-java</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.ning</groupId>
+          <artifactId>compress-lzf</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Keeps jHDF silent. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.18</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
@@ -218,6 +240,8 @@
                 <exclude>META-INF/*.RSA</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/proguard/**</exclude>
+                <exclude>simplelogger.properties</exclude>
+                <exclude>CHANGES.md</exclude>
               </excludes>
             </filter>
           </filters>
@@ -261,6 +285,14 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.miej.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>io.jhdf</pattern>
+                  <shadedPattern>org.miej.shaded.jhdf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>org.miej.shaded.slf4j</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

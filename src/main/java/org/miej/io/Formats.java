@@ -5,12 +5,15 @@ import java.nio.BufferUnderflowException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.miej.io.base.Faults;
 import org.miej.io.base.Names;
 import org.miej.io.base.ReadOptions;
 import org.miej.io.base.Reading;
 import org.miej.io.envi.EnviWriter;
+import org.miej.io.matlab.MatlabWriter;
 import org.miej.io.table.ColumnsWriter;
+import org.miej.io.table.QuasarWriter;
 import org.miej.io.tiff.TiffWriter;
 import org.miej.option.Option;
 import org.miej.option.Settings;
@@ -33,7 +36,7 @@ public final class Formats {
     requireFile(path);
     Reading reading = null;
     try {
-      Format format = Format.of(path);
+      Format format = Detector.of(path);
       reading = new Reading(path, settings, format.label());
       Cube cube = OpenCube.of(format.open(reading), reading);
       reading = null;
@@ -56,7 +59,7 @@ public final class Formats {
   public static List<Path> files(Path path) {
     requireFile(path);
     try {
-      return Format.of(path).files(path);
+      return Detector.of(path).files(path);
     } catch (IOException e) {
       throw Faults.unreadable(path, e);
     } catch (BadInputException e) {
@@ -82,7 +85,15 @@ public final class Formats {
     try {
       switch (Names.ending(path)) {
         case "tif", "tiff" -> TiffWriter.write(cube, path);
-        case "csv" -> ColumnsWriter.write(cube, path);
+        case "mat" -> MatlabWriter.write(cube, path);
+        case "tab", "tsv" -> QuasarWriter.write(cube, path, '\t');
+        case "csv" -> {
+          if (Names.of(path).toLowerCase(Locale.ROOT).endsWith(".quasar.csv")) {
+            QuasarWriter.write(cube, path, ',');
+          } else {
+            ColumnsWriter.write(cube, path);
+          }
+        }
         default -> EnviWriter.write(cube, outputs.get(0), outputs.get(1));
       }
     } catch (IOException e) {
@@ -95,12 +106,12 @@ public final class Formats {
     return switch (Names.ending(path)) {
       case "hdr" -> List.of(path, path.resolveSibling(Names.stem(path) + ".dat"));
       case "dat", "img" -> List.of(path.resolveSibling(Names.stem(path) + ".hdr"), path);
-      case "tif", "tiff", "csv" -> List.of(path);
+      case "tif", "tiff", "csv", "tab", "tsv", "mat" -> List.of(path);
       default ->
           throw new BadInputException(
               "The ending of '"
                   + path
-                  + "' names no format that MieJ writes. Use .hdr (ENVI), .tif or .csv.");
+                  + "' names no format that MieJ writes. Use .hdr (ENVI), .tif, .csv, .mat, or .tab or .quasar.csv (Quasar).");
     };
   }
 

@@ -1,15 +1,21 @@
 package org.miej.io;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.miej.io.base.ReadOptions;
 import org.miej.io.base.Reading;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Quantity;
 
 /** A reader's cube under its final description. Closing it releases all that the reader opened. */
 record OpenCube(CubeInfo info, Cube values, Reading reading) implements Cube {
+  private static final int SAMPLED_SPECTRA = 15;
+  private static final double HIGHEST_FRACTION = 2;
+
   /** Applies the options that hold for every format. */
   static OpenCube of(Cube values, Reading reading) {
     CubeInfo read = values.info();
@@ -36,7 +42,7 @@ record OpenCube(CubeInfo info, Cube values, Reading reading) implements Cube {
             read.pixels() / width,
             read.bands(),
             given == null ? read.axis() : given,
-            read.quantity(),
+            quantity(values, reading),
             read.pixelWidthUm(),
             read.pixelHeightUm(),
             read.table() && asked.isEmpty(),
@@ -44,6 +50,32 @@ record OpenCube(CubeInfo info, Cube values, Reading reading) implements Cube {
             read.format(),
             reading.notes());
     return new OpenCube(info, values, reading);
+  }
+
+  /** Several formats have one label for fractions and for percentages. */
+  private static Quantity quantity(Cube values, Reading reading) {
+    Quantity stated = values.info().quantity();
+    if (stated != Quantity.TRANSMITTANCE && stated != Quantity.REFLECTANCE) {
+      return stated;
+    }
+    int pixels = values.info().pixels();
+    double[] medians = new double[Math.min(pixels, SAMPLED_SPECTRA)];
+    for (int i = 0; i < medians.length; i++) {
+      float[] spectrum = values.spectrum((int) ((2L * i + 1) * pixels / (2 * medians.length)));
+      medians[i] =
+          Numbers.median(
+              IntStream.range(0, spectrum.length).mapToDouble(b -> spectrum[b]).toArray());
+    }
+    if (!(Numbers.median(medians) > HIGHEST_FRACTION)) {
+      return stated;
+    }
+    reading.note(
+        "The values are labelled "
+            + stated.label()
+            + " and lie above 2, so they were taken as percent.");
+    return stated == Quantity.TRANSMITTANCE
+        ? Quantity.PERCENT_TRANSMITTANCE
+        : Quantity.PERCENT_REFLECTANCE;
   }
 
   @Override

@@ -49,6 +49,16 @@ public final class Labels {
     return text.contains("photothermal") ? Quantity.PHOTOTHERMAL : Quantity.UNLABELLED;
   }
 
+  /** The quantity that a spectrum's title names, unless the word is just part of a longer name. */
+  public static Quantity ofTitle(String title) {
+    String text = title.toLowerCase(Locale.ROOT).replace('_', ' ').strip();
+    int bracket = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
+    if (Words.LEADING.matcher(text).lookingAt()) {
+      return inText(text);
+    }
+    return bracket < 0 ? Quantity.UNLABELLED : inText(text.substring(bracket + 1));
+  }
+
   /** Micrometres in a unit of length; NaN if it is none. */
   public static double micrometres(String unit) {
     String text = unit.toLowerCase(Locale.ROOT).strip().replace("metre", "meter");
@@ -74,6 +84,10 @@ public final class Labels {
 
   /** Compiled only when the plain words have not settled it. */
   private static final class Words {
+    static final Pattern LEADING =
+        Pattern.compile(
+            "(%|percent|1st|2nd|first|second|y)?[ -]*"
+                + "(abs|transmittance|transmission\\W*$|reflect|single|interfero|raman|deriv|log|[tr]\\b)");
     static final Pattern SINGLE_BEAM = Pattern.compile("single[ -]?(beam|channel)");
     static final Pattern ABSORBANCE = Pattern.compile("^abs\\b|log ?\\(1/[rt]\\)|optical density");
     static final Pattern TRANSMITTANCE =

@@ -15,6 +15,12 @@ public final class Limits {
 
   public static final int NESTING = 16;
 
+  /** Bytes of one compressed chunk, strip or tile, once it is unpacked. */
+  public static final int CHUNK_BYTES = 64 << 20;
+
+  /** No compression that we read shrinks data by more than this. */
+  public static final int EXPANSION = 4096;
+
   /** The size of the buffers through which cubes stream. */
   public static final int BLOCK_BYTES = 8 << 20;
 

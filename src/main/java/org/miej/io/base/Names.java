@@ -41,12 +41,13 @@ public final class Names {
 
   /** The first of these files that lies in the same folder; an exact spelling comes first. */
   public static @Nullable Path sibling(Path path, String... names) {
-    List<String> listing = null;
     for (String name : names) {
       if (Files.isRegularFile(path.resolveSibling(name))) {
         return path.resolveSibling(name);
       }
-      listing = listing == null ? beside(path) : listing;
+    }
+    List<String> listing = beside(path);
+    for (String name : names) {
       for (String other : listing) {
         if (other.equalsIgnoreCase(name) && Files.isRegularFile(path.resolveSibling(other))) {
           return path.resolveSibling(other);

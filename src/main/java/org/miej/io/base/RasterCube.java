@@ -70,6 +70,10 @@ public final class RasterCube implements Cube {
     bytes.close();
   }
 
+  boolean holdsWholeSpectra() {
+    return raster.bandStride() == sampleBytes;
+  }
+
   private void readSpectra(int firstPixel, int count, float[][] into) {
     Window window = new Window();
     int length = info.bands() * sampleBytes;

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
@@ -68,6 +69,16 @@ public final class Reading {
     held.forEach(Bytes::close);
   }
 
+  /** Whether the user gave the axis, so that the file need not have one. */
+  public boolean hasGivenAxis() {
+    return !settings.isDefault(ReadOptions.WAVENUMBERS);
+  }
+
+  /** Moves the columns' texts to the pixels where a grid puts their spectra. */
+  void rearrangeColumns(UnaryOperator<List<String>> move) {
+    columns.replaceAll(column -> new Column(column.title(), move.apply(column.values())));
+  }
+
   public void note(String note) {
     notes.add(note);
   }
@@ -81,12 +92,8 @@ public final class Reading {
     axisUnit = unit;
   }
 
-  public void evenAxis(double first, double last, int bands, AxisUnit unit) {
-    double[] values = new double[Limits.bands(bands)];
-    for (int i = 0; i < bands; i++) {
-      values[i] = i == 0 ? first : i == bands - 1 ? last : first + (last - first) * i / (bands - 1);
-    }
-    axis(values, unit);
+  public void evenAxis(double first, double last, long bands, AxisUnit unit) {
+    axis(SpectrumSet.evenAxis(first, last, bands), unit);
   }
 
   public void quantity(Quantity value) {
@@ -112,7 +119,7 @@ public final class Reading {
    * with a note that says so.
    */
   public int choose(List<String> names, int preferred) {
-    String all = String.join(", ", names.stream().limit(20).map(Faults::quote).toList());
+    String all = listed(names);
     if (settings.isDefault(ReadOptions.DATASET)) {
       if (names.size() > 1) {
         note(
@@ -136,6 +143,19 @@ public final class Reading {
     return index;
   }
 
+  /** Refuses to choose among data sets of equal rank unless the user has. */
+  public void requireChoice(String cause, List<String> names) {
+    if (settings.isDefault(ReadOptions.DATASET)) {
+      throw new BadInputException(
+          cause + ". Give the option 'dataset' one of " + listed(names) + ".");
+    }
+  }
+
+  private static String listed(List<String> names) {
+    return String.join(", ", names.stream().limit(20).map(Faults::quote).toList())
+        + (names.size() > 20 ? " and " + (names.size() - 20) + " more" : "");
+  }
+
   public CubeInfo image(long width, long height, long bands) {
     Limits.pixels((long) Limits.pixels(width) * Limits.pixels(height));
     return info((int) width, (int) height, Limits.bands(bands), false);
@@ -153,7 +173,7 @@ public final class Reading {
       }
     }
     columns.removeIf(column -> column.values().size() != width * height);
-    Axis axis = settings.isDefault(ReadOptions.WAVENUMBERS) ? resolveAxis() : null;
+    Axis axis = hasGivenAxis() ? null : resolveAxis();
     return new CubeInfo(
         width,
         height,

@@ -69,13 +69,4 @@ public enum SampleType {
       }
     }
   }
-
-  /** The first values of a buffer, at full precision. */
-  public double[] doubles(ByteBuffer from, int count) {
-    double[] values = new double[count];
-    for (int i = 0; i < count; i++) {
-      values[i] = get(from, i * bytes);
-    }
-    return values;
-  }
 }

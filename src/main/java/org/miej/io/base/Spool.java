@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.miej.spectra.BadInputException;
 
@@ -55,7 +54,7 @@ public final class Spool implements Bytes {
 
   /** Appends exactly so many bytes of a stream. */
   public void append(InputStream from, long length) throws IOException {
-    byte[] buffer = new byte[1 << 16];
+    byte[] buffer = new byte[(int) Math.min(length, 1 << 16)];
     for (long done = 0; done < length; ) {
       int count = from.read(buffer, 0, (int) Math.min(buffer.length, length - done));
       if (count < 0) {
@@ -66,13 +65,42 @@ public final class Spool implements Bytes {
     }
   }
 
+  /** Sets the size of an empty spool, which {@link #write} then fills in any order. */
+  public void reserve(long size) {
+    if (size <= MEMORY_BYTES) {
+      tail = new byte[(int) Math.max(size, 1)];
+      held = (int) size;
+      return;
+    }
+    try {
+      file().setLength(size);
+      flushed = size;
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  public void write(long position, byte[] bytes, int offset, int length) {
+    require(position, length);
+    if (file == null) {
+      System.arraycopy(bytes, offset, tail, (int) position, length);
+      return;
+    }
+    try {
+      file.seek(position);
+      file.write(bytes, offset, length);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
   @Override
   public synchronized void read(long position, byte[] into, int offset, int length) {
     int fromFile = (int) Math.max(0, Math.min(length, flushed - position));
     if (fromFile > 0) {
       try {
-        Objects.requireNonNull(file).seek(position);
-        file.readFully(into, offset, fromFile);
+        file().seek(position);
+        file().readFully(into, offset, fromFile);
       } catch (IOException e) {
         throw failure(e);
       }
@@ -97,28 +125,32 @@ public final class Spool implements Bytes {
     }
   }
 
-  private synchronized void makeRoom() {
+  private void makeRoom() {
     if (tail.length < MEMORY_BYTES) {
       tail = Arrays.copyOf(tail, tail.length * 2);
       return;
     }
     try {
-      if (file == null) {
-        Path path = Files.createTempFile("miej-", ".spool");
-        file = new RandomAccessFile(path.toFile(), "rw");
-        // Where an open file can be deleted, not even a kill leaves it behind.
-        if (!path.toFile().delete()) {
-          undeleted = path;
-          path.toFile().deleteOnExit();
-        }
-      }
-      file.seek(flushed);
-      file.write(tail, 0, held);
+      file().seek(flushed);
+      file().write(tail, 0, held);
       flushed += held;
       held = 0;
     } catch (IOException e) {
       throw failure(e);
     }
+  }
+
+  private RandomAccessFile file() throws IOException {
+    if (file == null) {
+      Path path = Files.createTempFile("miej-", ".spool");
+      file = new RandomAccessFile(path.toFile(), "rw");
+      // Where an open file can be deleted, not even a kill leaves it behind.
+      if (!path.toFile().delete()) {
+        undeleted = path;
+        path.toFile().deleteOnExit();
+      }
+    }
+    return file;
   }
 
   private static BadInputException failure(IOException e) {

@@ -2,11 +2,9 @@ package org.miej.io.envi;
 
 import static java.nio.ByteOrder.BIG_ENDIAN;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.net.URLDecoder;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,6 +20,7 @@ import org.miej.io.base.Faults;
 import org.miej.io.base.Labels;
 import org.miej.io.base.Limits;
 import org.miej.io.base.Names;
+import org.miej.io.base.PackedColumns;
 import org.miej.io.base.Raster;
 import org.miej.io.base.RasterCube;
 import org.miej.io.base.Reading;
@@ -52,11 +51,9 @@ public final class EnviReader {
       return List.of(Objects.requireNonNull(headerOf(path)), path);
     }
     String stem = Names.stem(path);
-    for (String ending : BODY_ENDINGS) {
-      Path body = Names.sibling(path, stem + ending);
-      if (body != null && !body.equals(path)) {
-        return List.of(path, body);
-      }
+    Path body = Names.sibling(path, BODY_ENDINGS.stream().map(stem::concat).toArray(String[]::new));
+    if (body != null && !body.equals(path)) {
+      return List.of(path, body);
     }
     throw new BadInputException(
         "The ENVI header's data file, '"
@@ -150,19 +147,7 @@ public final class EnviReader {
       reading.column(Column.NAME, header.list("spectra names"));
     }
     for (int i = 1; header.find("miej column " + i) != null; i++) {
-      List<String> items =
-          header.list("miej column " + i).stream().map(EnviReader::unescape).toList();
-      if (!items.isEmpty()) {
-        reading.column(items.get(0), items.subList(1, items.size()));
-      }
-    }
-  }
-
-  private static String unescape(String item) {
-    try {
-      return URLDecoder.decode(item, UTF_8);
-    } catch (IllegalArgumentException e) {
-      return item;
+      PackedColumns.unpack(header.text("miej column " + i), reading);
     }
   }
 

@@ -1,14 +1,12 @@
 package org.miej.io.envi;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.Writer;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.miej.io.base.Blocks;
 import org.miej.io.base.Output;
+import org.miej.io.base.PackedColumns;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -58,11 +56,7 @@ public final class EnviWriter {
     }
     int number = 0;
     for (Column column : info.columns()) {
-      out.write("miej column " + ++number + " = {" + URLEncoder.encode(column.title(), UTF_8));
-      for (String value : column.values()) {
-        out.write(",\n " + URLEncoder.encode(value, UTF_8));
-      }
-      out.write("}\n");
+      out.write("miej column " + ++number + " = {" + PackedColumns.pack(column) + "}\n");
     }
     Axis axis = info.axis();
     if (axis != null) {

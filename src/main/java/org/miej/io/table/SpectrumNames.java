@@ -1,6 +1,8 @@
 package org.miej.io.table;
 
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.CubeInfo.Column;
 import org.miej.spectra.Numbers;
@@ -30,8 +32,14 @@ public final class SpectrumNames {
     };
   }
 
+  /** Whether these are just the titles of spectra that have no names. */
+  static boolean areDefault(List<String> names) {
+    return IntStream.range(0, names.size())
+        .allMatch(i -> names.get(i).equals("spectrum_" + (i + 1)));
+  }
+
   /** In micrometres, or in pixels where their size is unknown. */
-  static String position(int index, double sizeUm) {
+  private static String position(int index, double sizeUm) {
     return sizeUm > 0 ? Numbers.rounded(index * sizeUm, 12) : Integer.toString(index);
   }
 }

@@ -1,50 +1,162 @@
 package org.miej.io.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
-import org.miej.io.base.AxisUnit;
-import org.miej.io.base.Decimals;
+import org.miej.io.base.Bytes;
+import org.miej.io.base.ReadOptions;
 import org.miej.io.base.Reading;
 import org.miej.io.base.Text;
-import org.miej.spectra.ArrayCube;
+import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
-import org.miej.spectra.CubeInfo.Column;
 
-/** Reads a CSV with spectra in columns or in rows. */
+/** Reads spectra from delimited text and from workbooks. */
 public final class TableReader {
+  private static final String SEPARATORS = "\t;,| ";
+  private static final int SNIFFED_CHARS = 1 << 16;
+
   private TableReader() {}
 
-  public static Cube open(Reading reading) throws IOException {
-    List<String[]> rows =
-        Text.read(reading.path()).lines().filter(l -> !l.isBlank()).map(l -> l.split(",")).toList();
-    String[] top = rows.get(0);
-    double[] across = Arrays.stream(top).mapToDouble(Decimals::parse).toArray();
-    boolean header = Double.isNaN(across[0]);
-    List<String[]> body = rows.subList(1, rows.size());
-    if (top.length > rows.size() && !Double.isNaN(across[1])) {
-      int skip = header ? 1 : 0;
-      across = Arrays.copyOfRange(across, skip, top.length);
-      reading.axis(across, AxisUnit.UNSTATED);
-      float[][] spectra = new float[body.size()][across.length];
-      for (int i = 0; i < spectra.length; i++) {
-        for (int band = 0; band < across.length; band++) {
-          spectra[i][band] = (float) Decimals.parse(body.get(i)[band + skip]);
+  public static Cube openText(Reading reading) throws IOException {
+    Bytes file = reading.open(reading.path());
+    String asked = reading.settings().get(ReadOptions.ENCODING);
+    Charset charset =
+        asked.equals("auto")
+            ? Text.unicode(file.buffer(0, Math.min(file.size(), 512)).array())
+            : Charset.forName(asked);
+    if (asked.equals("auto") && charset.equals(UTF_8) && !isUtf8(file)) {
+      reading.note(
+          "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+      charset = Text.windows1252();
+    }
+    try {
+      return openText(reading, file, charset);
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(
+          "The text is damaged or is not "
+              + charset
+              + ". Save it as UTF-8, or give the option 'encoding'.",
+          e);
+    }
+  }
+
+  private static Cube openText(Reading reading, Bytes file, Charset charset) throws IOException {
+    char separator =
+        switch (reading.settings().get(ReadOptions.SEPARATOR)) {
+          case "comma" -> ',';
+          case "semicolon" -> ';';
+          case "tab" -> '\t';
+          case "space" -> ' ';
+          default -> separator(file, charset);
+        };
+    Rows.Source source = () -> new TextRows(reader(file, charset), separator);
+    Probe probe = new Probe(source, reading.settings());
+    if (separator == ',' && reading.settings().isDefault(ReadOptions.SEPARATOR)) {
+      requireDistinctMarks(probe);
+    }
+    return read(reading, source, probe);
+  }
+
+  /** The sheet that the user named, or else the first that holds spectra. */
+  public static Cube openWorkbook(Reading reading) throws IOException {
+    try (Workbook workbook = new Workbook(reading.path())) {
+      List<String> names = workbook.sheetNames();
+      int first = 0;
+      while (first < names.size()
+          && names.size() > 1
+          && !holdsSpectra(workbook.sheet(first), reading)) {
+        first++;
+      }
+      Rows.Source sheet = workbook.sheet(reading.choose(names, first % names.size()));
+      return read(reading, sheet, new Probe(sheet, reading.settings()));
+    }
+  }
+
+  private static boolean holdsSpectra(Rows.Source sheet, Reading reading) throws IOException {
+    try {
+      return Layout.of(new Probe(sheet, reading.settings()), reading.settings()).length() != 1;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private static Cube read(Reading reading, Rows.Source source, Probe probe) throws IOException {
+    Layout layout = Layout.of(probe, reading.settings());
+    try (Rows rows = source.open()) {
+      return layout.inRows()
+          ? new SpectraInRows(reading, probe, layout).read(rows)
+          : new SpectraInColumns(reading, probe, layout).read(rows);
+    }
+  }
+
+  /** The separator that leaves most of the text in numbers, the less common in prose first. */
+  private static char separator(Bytes file, Charset charset) throws IOException {
+    long[] scores = new long[SEPARATORS.length()];
+    for (int i = 0; i < scores.length; i++) {
+      try (Rows rows = new TextRows(reader(file, charset), SEPARATORS.charAt(i))) {
+        Row row = new Row();
+        for (int count = 0, chars = 0;
+            count < 500 && (count < 4 || chars < SNIFFED_CHARS) && rows.next(row);
+            count++) {
+          for (int cell = 0; cell < row.size(); cell++) {
+            boolean number = row.size() > 1 && row.isNumber(cell);
+            scores[i] += number ? row.length(cell) : 0;
+            chars += row.length(cell) + 1;
+          }
         }
-      }
-      return new ArrayCube(reading.list(spectra.length, across.length), spectra);
-    }
-    body = header ? body : rows;
-    if (header) {
-      reading.column(Column.NAME, List.of(top).subList(1, top.length));
-    }
-    reading.axis(body.stream().mapToDouble(r -> Decimals.parse(r[0])).toArray(), AxisUnit.UNSTATED);
-    float[][] spectra = new float[top.length - 1][body.size()];
-    for (int i = 0; i < spectra.length; i++) {
-      for (int band = 0; band < body.size(); band++) {
-        spectra[i][band] = (float) Decimals.parse(body.get(band)[i + 1]);
+      } catch (BadInputException e) {
+        // Quotation marks pair up wrongly under a wrong separator; the right one reports it again.
+        scores[i] = Math.max(0, scores[i] - 1);
       }
     }
-    return new ArrayCube(reading.list(spectra.length, body.size()), spectra);
+    long best = Arrays.stream(scores).max().orElse(0);
+    int chosen = 0;
+    while (scores[chosen] < 0.75 * best) {
+      chosen++;
+    }
+    return SEPARATORS.charAt(chosen);
+  }
+
+  /** Commas as both marks leave only whole numbers, in pairs. */
+  private static void requireDistinctMarks(Probe probe) {
+    int last = probe.rows() - 1;
+    boolean whole = last > 2 && probe.filled(last) > 2;
+    boolean fraction = false;
+    for (int row = last / 2; whole && row <= last; row++) {
+      for (int column = 0; column < probe.size(row); column++) {
+        String text = probe.text(row, column);
+        whole &= !probe.isNumber(row, column) || text.matches("-?\\d+([eE].*)?");
+        fraction |= column > 0 && text.matches("-?0\\d*");
+      }
+    }
+    if (whole && fraction) {
+      throw new BadInputException(
+          "Its commas seem to be both separators and decimal marks. Export it with semicolons or decimal points; or, if the values are whole numbers, give the option 'separator' as comma.");
+    }
+  }
+
+  private static boolean isUtf8(Bytes file) throws IOException {
+    try (Reader in = reader(file, UTF_8)) {
+      in.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  private static Reader reader(Bytes file, Charset charset) {
+    InputStream in = new BufferedInputStream(file.stream(0, file.size()), 1 << 16);
+    return charset.name().startsWith("UTF")
+        ? new InputStreamReader(in, charset.newDecoder())
+        : new InputStreamReader(in, charset);
   }
 }

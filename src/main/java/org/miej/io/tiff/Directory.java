@@ -14,6 +14,7 @@ import org.miej.io.base.SampleType;
 
 /** One page's directory of tags, in classic TIFF or BigTIFF. */
 final class Directory {
+  static final int KIND = 254;
   static final int WIDTH = 256;
   static final int HEIGHT = 257;
   static final int BITS = 258;
@@ -26,7 +27,13 @@ final class Directory {
   static final int STRIP_BYTES = 279;
   static final int X_RESOLUTION = 282;
   static final int Y_RESOLUTION = 283;
+  static final int PLANAR = 284;
   static final int RESOLUTION_UNIT = 296;
+  static final int PREDICTOR = 317;
+  static final int TILE_WIDTH = 322;
+  static final int TILE_HEIGHT = 323;
+  static final int TILE_OFFSETS = 324;
+  static final int TILE_BYTES = 325;
   static final int SAMPLE_FORMAT = 339;
   static final int IMAGEJ_COUNTS = 50838;
   static final int IMAGEJ_METADATA = 50839;

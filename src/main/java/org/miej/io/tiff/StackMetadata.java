@@ -14,6 +14,8 @@ public final class StackMetadata {
   public static final String AXIS_PROPERTY = "miej.wavenumbers";
   public static final String QUANTITY_PROPERTY = "miej.quantity";
   static final String VERSION_PROPERTY = "miej.version";
+  static final String TABLE_PROPERTY = "miej.table";
+  static final String COLUMN_PROPERTY = "miej.column.";
 
   private StackMetadata() {}
 

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.miej.io.base.Blocks;
 import org.miej.io.base.Output;
+import org.miej.io.base.PackedColumns;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -97,7 +98,7 @@ public final class TiffWriter {
 
   private byte[] directory(int page, long next) {
     ByteBuffer out = ByteBuffer.allocate(DESCRIPTION_AT).position(2);
-    entry(out, 254, LONG, 1, 0);
+    entry(out, Directory.KIND, LONG, 1, 0);
     entry(out, Directory.WIDTH, LONG, 1, info.width());
     entry(out, Directory.HEIGHT, LONG, 1, info.height());
     entry(out, Directory.BITS, SHORT, 1, 32);
@@ -142,6 +143,13 @@ public final class TiffWriter {
     int labels = texts.size();
     texts.addAll(List.of(StackMetadata.VERSION_PROPERTY, "1"));
     texts.addAll(List.of(StackMetadata.QUANTITY_PROPERTY, info.quantity().label()));
+    if (info.table()) {
+      texts.addAll(List.of(StackMetadata.TABLE_PROPERTY, "yes"));
+    }
+    for (int i = 0; i < info.columns().size(); i++) {
+      texts.add(StackMetadata.COLUMN_PROPERTY + (i + 1));
+      texts.add(PackedColumns.pack(info.columns().get(i)));
+    }
     ByteBuffer kinds = ByteBuffer.allocate(axis == null ? 12 : 20).putInt(ImageJTags.MAGIC);
     if (axis != null) {
       texts.addAll(List.of(StackMetadata.AXIS_PROPERTY, StackMetadata.property(axis)));

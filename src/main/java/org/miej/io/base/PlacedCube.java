@@ -1,0 +1,49 @@
+package org.miej.io.base;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/**
+ * A list of spectra laid out as a picture.
+ *
+ * @param spectrumAt the spectrum of each pixel, or -1 for a pixel that is NaN
+ */
+public record PlacedCube(CubeInfo info, Cube list, IntUnaryOperator spectrumAt) implements Cube {
+  /** The list as whole spectra side by side, copied to a spool if it is stored by band. */
+  public static Cube bySpectrum(Cube list, Reading reading) {
+    if (!(list instanceof RasterCube raster) || raster.holdsWholeSpectra()) {
+      return list;
+    }
+    Spool spool = reading.spool();
+    CubeInfo info = list.info();
+    float[][] block = new float[Limits.perBlock(info.bands(), info.pixels())][info.bands()];
+    for (int first = 0; first < info.pixels(); first += block.length) {
+      int count = Math.min(block.length, info.pixels() - first);
+      list.read(first, count, block);
+      Arrays.stream(block, 0, count).forEach(spectrum -> spool.append(spectrum, info.bands()));
+    }
+    return new RasterCube(info, spool, Raster.spectra(SampleType.FLOAT32, LITTLE_ENDIAN, 0, info));
+  }
+
+  @Override
+  public void read(int firstPixel, int count, float[][] into) {
+    Objects.checkFromIndexSize(firstPixel, count, info.pixels());
+    for (int done = 0, run; done < count; done += run) {
+      int first = spectrumAt.applyAsInt(firstPixel + done);
+      run = 1;
+      if (first < 0) {
+        Arrays.fill(into[done], 0, info.bands(), Float.NaN);
+        continue;
+      }
+      while (done + run < count && spectrumAt.applyAsInt(firstPixel + done + run) == first + run) {
+        run++;
+      }
+      list.read(first, run, Arrays.copyOfRange(into, done, done + run));
+    }
+  }
+}

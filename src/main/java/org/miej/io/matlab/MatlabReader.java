@@ -1,0 +1,76 @@
+package org.miej.io.matlab;
+
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.miej.io.base.Bytes;
+import org.miej.io.base.Faults;
+import org.miej.io.base.Labels;
+import org.miej.io.base.Reading;
+import org.miej.io.matlab.Workspace.Matrix;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+
+/** Reads spectra from MATLAB files of version 5 to 7.3. */
+public final class MatlabReader {
+  /** What RMieS, OCTAVVS and CytoSpec call their spectra. */
+  private static final Set<String> KNOWN = Set.of("ZRaw", "AB", "y", "C");
+
+  private static final int MOST_CANDIDATES = 64;
+
+  private MatlabReader() {}
+
+  public static Cube open(Reading reading) throws IOException {
+    Bytes file = reading.open(reading.path());
+    ByteBuffer head = file.buffer(0, 128);
+    head.order(head.get(126) == 'M' ? BIG_ENDIAN : LITTLE_ENDIAN);
+    // The opening text of a 7.3 file can claim an older version.
+    return head.getShort(124) == 0x0200
+        ? Version73.open(reading)
+        : open(Version5.read(file, head.order(), reading), reading);
+  }
+
+  static Cube open(Workspace workspace, Reading reading) {
+    workspace.lines(MatlabWriter.VERSION).forEach(Faults::checkVersion);
+    List<Matrix> likeliest =
+        workspace.matrices().stream()
+            .sorted(
+                Comparator.comparing(
+                        (Matrix matrix) -> matrix.isVector() || !KNOWN.contains(matrix.name()))
+                    .thenComparingLong(matrix -> -matrix.length())
+                    .thenComparing(matrix -> !KNOWN.contains(matrix.name())))
+            .limit(MOST_CANDIDATES)
+            .toList();
+    Axes axes = new Axes(workspace);
+    Map<String, Supplier<Cube>> datasets = new LinkedHashMap<>();
+    for (Matrix matrix : likeliest) {
+      if (CytoSpec.holds(matrix, workspace)) {
+        CytoSpec.addStages(matrix, workspace, reading, datasets);
+        continue;
+      }
+      Supplier<Cube> cube = new Arrangement(matrix, workspace, axes, reading).find();
+      if (cube != null) {
+        datasets.put(matrix.name().replaceFirst("\\.d$", ""), cube);
+      }
+    }
+    if (datasets.isEmpty()) {
+      throw new BadInputException(
+          "It holds no matrix of spectra with wavenumbers, be they a vector or the first column. Save those too, or give the options 'wavenumbers' and 'layout'.");
+    }
+    List<String> quantity = workspace.lines(MatlabWriter.QUANTITY);
+    if (quantity.size() == 1) {
+      reading.quantity(Labels.ofUnit(quantity.get(0)));
+    }
+    return List.copyOf(datasets.values())
+        .get(reading.choose(List.copyOf(datasets.keySet()), 0))
+        .get();
+  }
+}

@@ -1,0 +1,95 @@
+package org.miej.io.matlab;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.miej.io.base.Limits;
+import org.miej.io.base.Reading;
+import org.miej.io.base.TextList;
+import org.miej.io.hdf.Hdf;
+import org.miej.io.hdf.HdfNode;
+import org.miej.spectra.Cube;
+
+/** Lists the variables of a MATLAB 7.3 file, which is HDF5 with the dimensions reversed. */
+final class Version73 {
+  private static final int PREAMBLE_BYTES = 512;
+
+  private final Workspace workspace = new Workspace();
+  private int nodes;
+
+  private Version73() {}
+
+  static Cube open(Reading reading) throws IOException {
+    return Hdf.read(
+        reading,
+        PREAMBLE_BYTES,
+        root -> {
+          Version73 reader = new Version73();
+          for (HdfNode node : root.children()) {
+            if (!node.name().startsWith("#")) {
+              reader.add(node.name(), node, 0);
+            }
+          }
+          return MatlabReader.open(reader.workspace, reading);
+        });
+  }
+
+  private void add(String name, HdfNode node, int depth) {
+    Limits.check(depth, Limits.NESTING, "levels of nesting");
+    Limits.entries(++nodes);
+    if (node.isGroup()) {
+      if (Double.isNaN(node.number("MATLAB_sparse"))) {
+        node.children().forEach(field -> add(name + "." + field.name(), field, depth + 1));
+      }
+    } else if (node.holdsReferences()) {
+      workspace.addTexts(name, node.length(), () -> cellTexts(node));
+      double[] cells =
+          node.length() > Workspace.MOST_CELLS_OF_NUMBERS ? new double[0] : node.values().doubles();
+      for (int i = 0; i < cells.length; i++) {
+        HdfNode cell = node.at(cells[i]);
+        if (cell != null && !isText(cell)) {
+          add(name + "{" + (i + 1) + "}", cell, depth + 1);
+        }
+      }
+    } else if (!isEmpty(node) && isText(node)) {
+      workspace.addTexts(name, shape(node)[0], () -> lines(node));
+    } else if (!isEmpty(node)
+        && node.isNumeric()
+        && Double.isNaN(node.number("MATLAB_object_decode"))) {
+      workspace.addMatrix(name, shape(node), node::values);
+    }
+  }
+
+  /** None unless every cell is text or empty. */
+  private static List<String> cellTexts(HdfNode cells) {
+    List<String> texts = new TextList();
+    for (double reference : cells.values().doubles()) {
+      HdfNode cell = cells.at(reference);
+      if (cell == null || !(isEmpty(cell) || isText(cell))) {
+        return List.of();
+      }
+      texts.add(isEmpty(cell) ? "" : String.join(" ", lines(cell)));
+    }
+    return texts;
+  }
+
+  private static List<String> lines(HdfNode chars) {
+    double[] codes = chars.values().doubles();
+    return Workspace.rows(shape(chars)[0], codes.length, at -> (int) codes[at]);
+  }
+
+  private static boolean isText(HdfNode node) {
+    return node.text("MATLAB_class").equals("char");
+  }
+
+  private static boolean isEmpty(HdfNode node) {
+    return node.number("MATLAB_empty") == 1;
+  }
+
+  private static long[] shape(HdfNode node) {
+    long[] stored = node.shape();
+    long[] shape = new long[Math.max(2, stored.length)];
+    Arrays.setAll(shape, d -> d < stored.length ? stored[stored.length - 1 - d] : 1);
+    return shape;
+  }
+}

@@ -1,0 +1,137 @@
+package org.miej.io.table;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import org.miej.io.base.Faults;
+import org.miej.io.base.Limits;
+import org.miej.io.base.Raster;
+import org.miej.io.base.RasterCube;
+import org.miej.io.base.Reading;
+import org.miej.io.base.SampleType;
+import org.miej.io.base.Spool;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** Checks the rows below a table's header, and spools their values. */
+final class Body {
+  private final Reading reading;
+  private final CellNumbers numbers;
+  private final int[] valueColumns;
+  private final int[] emptyColumns;
+  private final int width;
+  private final boolean mayBeShort;
+  private final Spool spool;
+  private final float[] values;
+  private int rows;
+  private long firstSkipped;
+  private long footerLine;
+  private String footerText = "";
+
+  /**
+   * @param emptyColumns those that have no title and were empty in the first rows
+   * @param width the columns that the header and the first rows account for
+   */
+  Body(
+      Reading reading,
+      Probe probe,
+      Rows source,
+      int[] valueColumns,
+      int[] emptyColumns,
+      int width) {
+    if (valueColumns.length == 0) {
+      throw new BadInputException(
+          "It has wavenumbers but no values. Check the file, and the option 'separator'.");
+    }
+    this.reading = reading;
+    this.valueColumns = valueColumns;
+    this.emptyColumns = emptyColumns;
+    this.width = width;
+    numbers = probe.numbers();
+    mayBeShort = source.omitsEmptyCells();
+    spool = reading.spool();
+    values = new float[valueColumns.length];
+  }
+
+  /** Whether any of the row's cells for values holds a number or says that there is none. */
+  boolean hasValues(Row row) {
+    for (int column : valueColumns) {
+      if (!Double.isNaN(row.number(column, numbers.mark()))) {
+        return true;
+      }
+      String text = row.text(column);
+      if (!text.isEmpty()
+          && (!Double.isNaN(numbers.parse(text)) || CellNumbers.isNonFinite(text))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Passes over a row that is no data. One with numbers is a fault unless no data follow. */
+  void skip(Row row) {
+    if (Titles.isComment(row.text(0))) {
+      return;
+    }
+    firstSkipped = firstSkipped == 0 ? row.line() : firstSkipped;
+    if (footerLine == 0 && hasValues(row)) {
+      footerLine = row.line();
+      footerText = row.text(0);
+    }
+  }
+
+  void add(Row row) {
+    if (footerLine > 0) {
+      throw new BadInputException(
+          "Line "
+              + footerLine
+              + " has values, but starts with "
+              + Faults.quote(footerText)
+              + " and has no wavenumber. Give it one, or remove the line.");
+    }
+    int needed = valueColumns[valueColumns.length - 1] + 1;
+    if (row.filled() > width || (row.size() < needed && !mayBeShort)) {
+      throw new BadInputException(
+          "Line "
+              + row.line()
+              + " has "
+              + (row.filled() > width ? row.filled() : row.size())
+              + " cells where the table has "
+              + width
+              + ". If the file is truncated, copy it again; otherwise mend that line, or check the options 'separator' and 'decimal'.");
+    }
+    for (int column : emptyColumns) {
+      if (!row.isEmpty(column)) {
+        throw new BadInputException(
+            "Line "
+                + row.line()
+                + " has a value in column "
+                + (column + 1)
+                + ", which is empty at the top. Give that column a title, or remove it.");
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) numbers.value(row, valueColumns[i]);
+    }
+    spool.append(values, values.length);
+    Limits.pixels(++rows);
+  }
+
+  /** The values as a list of spectra. */
+  Cube finish(boolean inRows) {
+    if (rows == 0) {
+      throw new BadInputException("It has a header but no values. Export the spectra again.");
+    }
+    if (firstSkipped > 0) {
+      reading.note(
+          "Lines that are no data were left out, the first being line " + firstSkipped + ".");
+    }
+    CubeInfo info = inRows ? reading.list(rows, values.length) : reading.list(values.length, rows);
+    return new RasterCube(
+        info,
+        spool,
+        inRows
+            ? Raster.spectra(SampleType.FLOAT32, LITTLE_ENDIAN, 0, info)
+            : Raster.planes(SampleType.FLOAT32, LITTLE_ENDIAN, 0, info));
+  }
+}

@@ -1,0 +1,166 @@
+package org.miej.io.table;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.miej.io.base.AxisLikeness;
+import org.miej.io.base.ReadOptions;
+import org.miej.io.base.Reading;
+import org.miej.option.Settings;
+import org.miej.spectra.BadInputException;
+
+/**
+ * Where a table's axis lies.
+ *
+ * @param inRows whether each spectrum is a row
+ * @param firstRow the row of the axis if spectra are rows, else the first row of values
+ * @param axisColumn the column of the axis if spectra are columns
+ * @param likeness NONE for a table with no axis
+ * @param length how many of the axis's values were seen
+ */
+record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likeness, int length) {
+  private static final int LEADING_COLUMNS = 6;
+
+  boolean hasAxis() {
+    return likeness != AxisLikeness.NONE;
+  }
+
+  static Layout of(Probe probe, Settings settings) {
+    int first = firstNumericRow(probe);
+    Layout rows = alongRow(probe, first);
+    Layout columns = downColumn(probe);
+    String asked = settings.get(ReadOptions.LAYOUT);
+    boolean axisGiven = !settings.isDefault(ReadOptions.WAVENUMBERS);
+    Layout chosen =
+        asked.equals("auto")
+            ? likelier(rows, columns, probe)
+            : asked.equals("rows") ? rows : columns;
+    String corner =
+        chosen.inRows
+            ? probe.text(chosen.firstRow, 0)
+            : probe.text(chosen.firstRow - 1, chosen.axisColumn);
+    boolean counted = chosen.likeness == AxisLikeness.ORDERED;
+    if (chosen.likeness.isAxis()
+        || (counted && (Titles.isAxis(corner) || (!axisGiven && !asked.equals("auto"))))
+        || (counted && !axisGiven && chosen.length >= 10)) {
+      return chosen;
+    }
+    if (asked.equals("auto") || !axisGiven) {
+      throw new BadInputException(
+          "Neither the first row nor the first column is a list of distinct wavenumbers. Put them there, or give the options 'wavenumbers' and 'layout'.");
+    }
+    return new Layout(chosen.inRows, first, -1, AxisLikeness.NONE, 0);
+  }
+
+  private static Layout likelier(Layout rows, Layout columns, Probe probe) {
+    // One or two numbers are in order by chance.
+    if (rows.likeness.isAxis()
+        && columns.likeness.isAxis()
+        && Math.min(rows.length, columns.length) < 3
+        && Math.max(rows.length, columns.length) >= 3) {
+      return rows.length > columns.length ? rows : columns;
+    }
+    int lead = rows.likeness.compareTo(columns.likeness);
+    String corner = Titles.clean(probe.text(columns.firstRow - 1, columns.axisColumn), true);
+    if (lead != 0 || !rows.hasAxis()) {
+      return lead > 0 ? rows : columns;
+    } else if (Titles.isLabel(corner)) {
+      return rows;
+    } else if (Titles.isAxis(corner) || !rows.likeness.isAxis()) {
+      return columns;
+    }
+    throw new BadInputException(
+        "Both the first row and the first column could be the wavenumbers. Say where the spectra lie with the option 'layout' (columns or rows).");
+  }
+
+  /** The first row that has about as many numbers as the fullest, which no title has. */
+  private static int firstNumericRow(Probe probe) {
+    int most = IntStream.range(0, probe.rows()).map(probe::numbersIn).max().orElse(0);
+    if (most == 0) {
+      throw new BadInputException(
+          "It holds no numbers, so it is no table of spectra, nor any other format that MieJ reads. Export the spectra as ENVI, MATLAB or CSV.");
+    }
+    int row = 0;
+    while (2 * probe.numbersIn(row) <= most) {
+      row++;
+    }
+    return row;
+  }
+
+  /** The best axis among the first row of numbers and the rows above it. */
+  private static Layout alongRow(Probe probe, int firstNumeric) {
+    Layout best = new Layout(true, firstNumeric, -1, AxisLikeness.NONE, 0);
+    for (int row = firstNumeric; row >= Math.max(0, firstNumeric - 20); row--) {
+      double[] axis = new double[probe.size(row)];
+      int count = 0;
+      for (int column = 0; column < axis.length; column++) {
+        double value =
+            probe.numbers().parseTitle(Titles.clean(probe.text(row, column), column == 0));
+        // MATLAB's users fill the corner with zeros.
+        if (!Double.isNaN(value) && (value != 0 || count > 0)) {
+          axis[count++] = value;
+        }
+      }
+      AxisLikeness likeness = AxisLikeness.of(Arrays.copyOf(axis, count));
+      if (2 * count > probe.numbersIn(firstNumeric)
+          && row + 1 < probe.rows()
+          && likeness.compareTo(best.likeness) > 0) {
+        best = new Layout(true, row, -1, likeness, count);
+      }
+    }
+    return best;
+  }
+
+  /** The first column with numbers, or a later one if those before it only count the rows. */
+  private static Layout downColumn(Probe probe) {
+    Layout best = new Layout(false, 0, 0, AxisLikeness.NONE, 0);
+    for (int column = 0; column < LEADING_COLUMNS; column++) {
+      int start = firstRun(probe, column);
+      if (start < 0) {
+        continue;
+      }
+      double[] axis = new double[probe.rows()];
+      int count = 0;
+      for (int row = start; row < probe.rows(); row++) {
+        if (probe.isNumber(row, column)) {
+          axis[count++] = probe.number(row, column);
+        }
+      }
+      axis = Arrays.copyOf(axis, count);
+      Layout layout = new Layout(false, start, column, AxisLikeness.of(axis), count);
+      if (layout.likeness.isAxis() || !best.hasAxis()) {
+        best = layout;
+      }
+      if (!Reading.countsBands(axis) || Titles.isAxis(probe.text(start - 1, column))) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** Where the column's first run of numbers starts, a lone number in a title aside; or -1. */
+  private static int firstRun(Probe probe, int column) {
+    int best = -1;
+    int longest = 0;
+    for (int row = 0, run = 0; row < probe.rows() && longest < 3; row++) {
+      if (Titles.isComment(probe.text(row, 0)) && !probe.isNumber(row, column)) {
+        continue;
+      }
+      boolean corner =
+          run == 0 && probe.number(row, column) == 0 && probe.number(row + 1, column) > 200;
+      run = probe.isNumber(row, column) && probe.size(row) > column + 1 && !corner ? run + 1 : 0;
+      if (run > longest) {
+        longest = run;
+        best = startOf(probe, column, row, run);
+      }
+    }
+    return best;
+  }
+
+  private static int startOf(Probe probe, int column, int last, int run) {
+    int row = last;
+    for (int left = run - 1; left > 0; ) {
+      left -= probe.isNumber(--row, column) ? 1 : 0;
+    }
+    return row;
+  }
+}

@@ -1,0 +1,244 @@
+package org.miej.io.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.miej.io.base.AxisLikeness;
+import org.miej.io.base.AxisUnit;
+import org.miej.io.base.Faults;
+import org.miej.io.base.Labels;
+import org.miej.io.base.Limits;
+import org.miej.io.base.Reading;
+import org.miej.io.base.TextList;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo.Column;
+import org.miej.spectra.Quantity;
+
+/** Reads a table with the wavenumbers down a column and a spectrum in each further one. */
+final class SpectraInColumns {
+  private static final int MOST_HEADER_ROWS = 8;
+
+  private final Reading reading;
+  private final Probe probe;
+  private final int axisColumn;
+  private final int firstData;
+  private final int width;
+
+  /** Each header row's cells, aligned with the data's columns. */
+  private final List<List<String>> headers = new ArrayList<>();
+
+  SpectraInColumns(Reading reading, Probe probe, Layout layout) {
+    this.reading = reading;
+    this.probe = probe;
+    axisColumn = layout.axisColumn();
+    firstData = layout.firstRow();
+    int usual = probe.usualWidth(firstData);
+    // The last spectra may be empty at the top, where their titles still show them.
+    int titled = firstData > 0 ? probe.filled(firstData - 1) : 0;
+    boolean fits = probe.size(firstData) >= Math.min(titled, Probe.COLUMNS);
+    width = fits ? Math.max(usual, titled) : usual;
+  }
+
+  Cube read(Rows rows) throws IOException {
+    Row row = new Row();
+    int firstHeader = firstHeader();
+    for (int i = 0; i < firstData; i++) {
+      rows.next(row);
+      if (i >= firstHeader) {
+        headers.add(aligned(row, i));
+      }
+    }
+    int[] repeats = IntStream.range(axisColumn + 1, width).filter(repeatsAxis()).toArray();
+    int[] empty = IntStream.range(axisColumn + 1, width).filter(this::isUnused).toArray();
+    int[] spectra =
+        IntStream.range(axisColumn + 1, width)
+            .filter(i -> Arrays.binarySearch(repeats, i) < 0 && Arrays.binarySearch(empty, i) < 0)
+            .toArray();
+    Body body = new Body(reading, probe, rows, spectra, empty, width);
+    DoubleStream.Builder axis = DoubleStream.builder();
+    CellNumbers numbers = probe.numbers();
+    for (int bands = 0; rows.next(row); ) {
+      if (axisColumn < 0
+          ? !body.hasValues(row)
+          : Double.isNaN(numbers.parse(row.text(axisColumn)))) {
+        body.skip(row);
+        continue;
+      }
+      double wavenumber = numbers.value(row, axisColumn);
+      body.add(row);
+      requireSameAxis(row, repeats, wavenumber);
+      axis.add(wavenumber);
+      Limits.bands(++bands);
+    }
+    describe(axis.build().toArray(), spectra);
+    return new Annotations(labels(spectra), numbers, reading).place(body.finish(false));
+  }
+
+  /** Header rows are as wide as the data; so are the "key, value" lines above a lone spectrum. */
+  private int firstHeader() {
+    int first = firstData;
+    while (first > 0 && firstData - first < MOST_HEADER_ROWS) {
+      String corner = Titles.clean(probe.text(first - 1, Math.max(0, axisColumn)), true);
+      boolean nearest = first == firstData;
+      boolean wide = probe.filled(first - 1) >= Math.max(2, nearest ? width - 1 : width);
+      boolean known = Titles.isAxis(corner) || Titles.isLabel(corner) || corner.isEmpty();
+      boolean setting = probe.isNumber(first - 1, width - 1) || !nearest;
+      boolean remark =
+          Titles.isComment(probe.text(first - 1, 0)) && probe.filled(first - 1) != width;
+      if (!wide || remark || (!known && setting && width <= axisColumn + 2)) {
+        break;
+      }
+      first--;
+    }
+    return first;
+  }
+
+  private List<String> aligned(Row row, int index) {
+    String corner = Titles.clean(row.text(Math.max(0, axisColumn)), true);
+    // R writes no title over the first column, and NumPy puts a # before the header.
+    int shift = row.filled() == width - 1 && row.size() < width && !Titles.isAxis(corner) ? -1 : 0;
+    List<String> cells = new TextList();
+    if (row.filled() > width) {
+      reading.note(
+          "The header on line "
+              + row.line()
+              + " has more cells than the table, so its names were left out.");
+      String all =
+          IntStream.range(0, probe.size(index))
+              .mapToObj(row::text)
+              .collect(Collectors.joining(" "));
+      IntStream.range(0, width).forEach(i -> cells.add(i == axisColumn ? all : ""));
+      return cells;
+    }
+    for (int i = shift; cells.size() < width; i++) {
+      cells.add(Titles.clean(row.text(i), i == 0));
+    }
+    return cells;
+  }
+
+  private boolean isUnused(int column) {
+    return headers.stream().allMatch(header -> header.get(column).isEmpty())
+        && probe.isEmptyColumn(column, firstData);
+  }
+
+  /** In tables of x, y pairs every spectrum has a column of wavenumbers before it. */
+  private IntPredicate repeatsAxis() {
+    for (int step = 2; step <= 3 && axisColumn >= 0; step++) {
+      int period = step;
+      int second = axisColumn + period;
+      double[] values =
+          IntStream.range(firstData, probe.rows())
+              .mapToDouble(row -> probe.number(row, second))
+              .filter(Double::isFinite)
+              .toArray();
+      boolean same =
+          values.length > 1
+              && values[0] == probe.number(firstData, axisColumn)
+              && values[1] == probe.number(firstData + 1, axisColumn);
+      boolean titled =
+          second < width
+              && headers.stream()
+                  .anyMatch(
+                      header ->
+                          Titles.isAxis(header.get(second))
+                              && header.get(second).startsWith(header.get(axisColumn))
+                              && !header.get(axisColumn).isEmpty());
+      boolean alike =
+          values.length > 3
+              && AxisLikeness.of(values) == AxisLikeness.STRONG
+              && AxisLikeness.of(
+                      IntStream.range(firstData, probe.rows())
+                          .mapToDouble(row -> probe.number(row, axisColumn + 1))
+                          .toArray())
+                  != AxisLikeness.STRONG;
+      if ((same || titled || alike) && (width - axisColumn) % period == 2 % period) {
+        return column -> (column - axisColumn) % period == 0;
+      }
+    }
+    return column -> false;
+  }
+
+  private void requireSameAxis(Row row, int[] repeats, double wavenumber) {
+    for (int column : repeats) {
+      if (probe.numbers().value(row, column) != wavenumber) {
+        throw new BadInputException(
+            "It holds spectra with different axes: on line "
+                + row.line()
+                + ", column "
+                + (column + 1)
+                + " has "
+                + Faults.quote(row.text(column))
+                + " and column "
+                + (axisColumn + 1)
+                + " has "
+                + Faults.quote(row.text(axisColumn))
+                + ". Save each axis's spectra in a file of their own.");
+      }
+    }
+  }
+
+  private void describe(double[] axis, int[] spectra) {
+    AxisUnit unit = AxisUnit.UNSTATED;
+    Quantity quantity = Quantity.UNLABELLED;
+    for (List<String> header : headers) {
+      String corner = corner(header);
+      unit = unit.isSpectral() || Titles.isLabel(corner) ? unit : AxisUnit.of(corner);
+      quantity =
+          quantity == Quantity.UNLABELLED && Titles.isAxis(corner)
+              ? Labels.inText(corner)
+              : quantity;
+      quantity =
+          quantity == Quantity.UNLABELLED ? Titles.quantity(cells(header, spectra)) : quantity;
+    }
+    for (int row = 0; row < firstData; row++) {
+      // As JASCO and others state units above the table.
+      String key = probe.text(row, 0).toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+      unit = key.matches("xunits?") ? AxisUnit.of(probe.text(row, 1)) : unit;
+      quantity = key.matches("yunits?") ? Labels.ofUnit(probe.text(row, 1)) : quantity;
+    }
+    if (axisColumn >= 0) {
+      reading.axis(axis, unit);
+    }
+    reading.quantity(quantity);
+  }
+
+  /** The names come from the row titled so, or else from the first that is no other label. */
+  private List<Column> labels(int[] spectra) {
+    List<Column> columns = new ArrayList<>();
+    boolean named = headers.stream().anyMatch(header -> Titles.isName(corner(header)));
+    for (List<String> header : headers) {
+      String corner = corner(header);
+      List<String> cells = cells(header, spectra);
+      boolean label = Titles.isLabel(corner) && (headers.size() > 1 || Titles.isName(corner));
+      if (cells.stream().allMatch(String::isEmpty)) {
+        continue;
+      }
+      if (!named && !label) {
+        named = true;
+        if (!SpectrumNames.areDefault(cells)) {
+          columns.add(0, new Column(Column.NAME, cells));
+        }
+      } else if (label || !(corner.isEmpty() || Titles.isAxis(corner))) {
+        columns.add(new Column(corner, cells));
+      }
+    }
+    return columns;
+  }
+
+  private String corner(List<String> header) {
+    return axisColumn < 0 ? "" : header.get(axisColumn);
+  }
+
+  private static List<String> cells(List<String> header, int[] columns) {
+    List<String> cells = new TextList();
+    Arrays.stream(columns).forEach(column -> cells.add(header.get(column)));
+    return cells;
+  }
+}

@@ -1,0 +1,208 @@
+package org.miej.io.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.miej.io.base.AxisUnit;
+import org.miej.io.base.Faults;
+import org.miej.io.base.Labels;
+import org.miej.io.base.Limits;
+import org.miej.io.base.Reading;
+import org.miej.io.base.TextList;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo.Column;
+import org.miej.spectra.Quantity;
+
+/** Reads a table with the wavenumbers in its header and a spectrum a row, as Quasar's are. */
+final class SpectraInRows {
+  private static final int MOST_LABELS = 1000;
+
+  private final Reading reading;
+  private final Probe probe;
+  private final Layout layout;
+  private final List<String> titles = new TextList();
+  private final BitSet notBands = new BitSet();
+  private int firstData;
+
+  SpectraInRows(Reading reading, Probe probe, Layout layout) {
+    this.reading = reading;
+    this.probe = probe;
+    this.layout = layout;
+    firstData = layout.firstRow() + (layout.hasAxis() ? 1 : 0);
+  }
+
+  Cube read(Rows rows) throws IOException {
+    Row row = new Row();
+    for (int i = 0; i <= layout.firstRow(); i++) {
+      rows.next(row);
+    }
+    boolean more = !layout.hasAxis() || readHeader(rows, row);
+    int width = layout.hasAxis() ? titles.size() : probe.usualWidth(firstData);
+    Map<Integer, Column> labels = new LinkedHashMap<>();
+    IntStream.Builder bands = IntStream.builder();
+    IntStream.Builder empty = IntStream.builder();
+    DoubleStream.Builder axis = DoubleStream.builder();
+    boolean begun = false;
+    for (int column = 0; column < width; column++) {
+      String title = layout.hasAxis() ? titles.get(column) : "";
+      double wavenumber = notBands.get(column) ? Double.NaN : probe.numbers().parseTitle(title);
+      if (wavenumber == 0 && !begun && layout.likeness().isAxis()) {
+        title = "";
+        wavenumber = Double.NaN;
+      }
+      if (layout.hasAxis() ? !Double.isNaN(wavenumber) : !isText(column)) {
+        probe.numbers().requireClear(title, "The header holds " + Faults.quote(title));
+        bands.add(column);
+        axis.add(wavenumber);
+        begun = true;
+      } else if (title.isEmpty() && probe.isEmptyColumn(column, firstData)) {
+        empty.add(column);
+      } else {
+        labels.put(column, new Column(title, new TextList()));
+        Limits.check(labels.size(), MOST_LABELS, "columns of labels");
+      }
+    }
+    int[] valueColumns = bands.build().toArray();
+    Body body = new Body(reading, probe, rows, valueColumns, empty.build().toArray(), width);
+    requireNoLabelAmong(valueColumns, labels);
+    for (; more; more = rows.next(row)) {
+      if (body.hasValues(row) || isBlankSpectrum(row, valueColumns, labels.keySet(), rows)) {
+        body.add(row);
+        labels.forEach((column, label) -> label.values().add(RowWriter.unguard(row.text(column))));
+      } else {
+        body.skip(row);
+      }
+    }
+    List<Column> columns = titled(List.copyOf(labels.values()));
+    describe(axis.build().toArray(), valueColumns[0], columns);
+    return new Annotations(columns, probe.numbers(), reading).place(body.finish(true));
+  }
+
+  /** Reads the titles and Orange's rows of types and flags, and moves on to the first spectrum. */
+  private boolean readHeader(Rows rows, Row row) throws IOException {
+    int filled = row.filled();
+    int lacking = Math.max(0, probe.usualWidth(firstData) - filled);
+    // R, and tables set out with blanks, have no titles over the first columns.
+    boolean labelsLast = lacking > 0 && isText(filled);
+    for (int i = labelsLast ? 0 : -lacking; titles.size() < filled + lacking; i++) {
+      titles.add(Titles.clean(row.text(i), i == 0));
+    }
+    boolean more = rows.next(row);
+    long typesLine = row.line();
+    long types = IntStream.range(0, filled).filter(i -> Titles.isOrangeType(row.text(i))).count();
+    if (more && 2 * types >= filled && probe.numbersIn(firstData) == 0) {
+      firstData++;
+      more = rows.next(row);
+      if (more && row.line() == typesLine + 1 && probe.numbersIn(firstData) == 0 && isFlags(row)) {
+        for (int i = 0; i < filled; i++) {
+          notBands.set(i, row.text(i).matches("(m|meta|c|class|i|ignore|w|weight)( .*)?"));
+        }
+        firstData++;
+        more = rows.next(row);
+      }
+    }
+    return more;
+  }
+
+  private static boolean isFlags(Row row) {
+    return IntStream.range(0, row.size())
+        .mapToObj(row::text)
+        .allMatch(
+            text ->
+                text.matches("(m|meta|c|class|i|ignore|w|weight)?( .*)?") || text.contains("="));
+  }
+
+  private boolean isText(int column) {
+    return IntStream.range(firstData, probe.rows())
+        .filter(row -> probe.numbersIn(row) > 0)
+        .limit(1)
+        .anyMatch(
+            row ->
+                !probe.isNumber(row, column) && !CellNumbers.isNonFinite(probe.text(row, column)));
+  }
+
+  /** A row with its labels and nothing else is a spectrum of NaN; a lone text is a remark. */
+  private static boolean isBlankSpectrum(Row row, int[] values, Set<Integer> labels, Rows rows) {
+    return Arrays.stream(values).allMatch(row::isEmpty)
+        && !labels.isEmpty()
+        && !Titles.isComment(row.text(0))
+        && (row.size() > values[values.length - 1] || (rows.omitsEmptyCells() && row.filled() > 1));
+  }
+
+  /** A mistyped wavenumber would otherwise turn its band into a label. */
+  private void requireNoLabelAmong(int[] values, Map<Integer, Column> labels) {
+    labels.forEach(
+        (column, label) -> {
+          if (column > values[0]
+              && column < values[values.length - 1]
+              && !notBands.get(column)
+              && !Titles.isLabel(label.title())
+              && !isText(column)) {
+            throw new BadInputException(
+                "The header holds "
+                    + Faults.quote(label.title())
+                    + " in column "
+                    + (column + 1)
+                    + ", where a wavenumber belongs. Put one there, or remove the column.");
+          }
+        });
+  }
+
+  /** Two untitled columns of numbers are x and y; any other first one holds the names. */
+  private List<Column> titled(List<Column> labels) {
+    boolean named = labels.stream().anyMatch(label -> Column.NAME.equalsIgnoreCase(label.title()));
+    boolean positions =
+        labels.size() == 2
+            && labels.stream()
+                .allMatch(
+                    label ->
+                        label.title().isEmpty()
+                            && !label.values().isEmpty()
+                            && !Double.isNaN(probe.numbers().parse(label.values().get(0))));
+    List<Column> columns = new ArrayList<>();
+    for (Column label : labels) {
+      String title = label.title();
+      if (positions) {
+        title = columns.isEmpty() ? "x" : "y";
+      } else if (columns.isEmpty() && !named && (title.isEmpty() || isCorner(title))) {
+        title = Column.NAME;
+      }
+      columns.add(
+          new Column(title.isEmpty() ? "column_" + (columns.size() + 1) : title, label.values()));
+    }
+    if (positions) {
+      reading.note("The two columns with no title were taken as x and y.");
+    }
+    return columns;
+  }
+
+  private static boolean isCorner(String title) {
+    return Titles.isAxis(title) && !Titles.isLabel(title);
+  }
+
+  private void describe(double[] axis, int firstBand, List<Column> columns) {
+    Quantity quantity = Quantity.UNLABELLED;
+    if (layout.hasAxis()) {
+      String corner = isCorner(titles.get(0)) ? titles.get(0) : "";
+      AxisUnit unit = AxisUnit.of(titles.get(firstBand));
+      reading.axis(axis, unit.isSpectral() ? unit : AxisUnit.of(corner));
+      quantity = Labels.inText(corner);
+    }
+    for (Column column : columns) {
+      if (quantity == Quantity.UNLABELLED
+          && column.title().equals(Column.NAME)
+          && !column.values().isEmpty()) {
+        quantity = Titles.quantity(column.values());
+      }
+    }
+    reading.quantity(quantity);
+  }
+}

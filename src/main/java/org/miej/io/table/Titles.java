@@ -1,0 +1,97 @@
+package org.miej.io.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.miej.io.base.AxisUnit;
+import org.miej.io.base.Labels;
+import org.miej.spectra.Quantity;
+
+/** What the titles in a table's header mean. */
+final class Titles {
+  private static final Pattern AXIS =
+      Pattern.compile(
+          "wave[ _-]?(n|len)|wellen|^(wn|wl|nu|ν|lambda|λ|freq\\w*|band)\\b|raman shift");
+  private static final Pattern COORDINATE =
+      Pattern.compile(
+          "(?:(?:map|pos|position|stage|pixel|coord)[ _.-]?)?([xy])"
+              + "(?:[ _.-]?(?:pos|position|coord|coordinate|pixel|index))?"
+              + "(?:[ _/(\\[]+([^ )\\]]+)[)\\]]?)?");
+  private static final Pattern NAME =
+      Pattern.compile("((sample|spectrum|file|cell)[ _]?)?(names?|id)|sample|spectrum|file");
+  private static final Pattern CLASS = Pattern.compile("class|type|label|group|category");
+  private static final Pattern ORANGE_PREFIX = Pattern.compile("^[mciwCDST]{1,3}#");
+  private static final Set<String> ORANGE_TYPES =
+      Set.of("c", "continuous", "d", "discrete", "s", "string", "text", "t", "time");
+
+  private Titles() {}
+
+  /** Without a comment mark, Orange's type prefix or our own guard against formulas. */
+  static String clean(String title, boolean first) {
+    String text = first ? title.replaceFirst("^(#+|//) *", "") : title;
+    return RowWriter.unguard(
+        text.indexOf('#') > 0 ? ORANGE_PREFIX.matcher(text).replaceFirst("") : text);
+  }
+
+  static boolean isComment(String firstCell) {
+    return firstCell.startsWith("#")
+        || firstCell.startsWith("//")
+        || firstCell.startsWith("%")
+        || firstCell.startsWith(";");
+  }
+
+  static boolean isAxis(String title) {
+    return AXIS.matcher(lower(title)).find() || AxisUnit.of(title).isSpectral();
+  }
+
+  static boolean isName(String title) {
+    return NAME.matcher(lower(title)).matches();
+  }
+
+  static boolean isClass(String title) {
+    return CLASS.matcher(lower(title)).matches();
+  }
+
+  /** Whether the title is one of those that describe spectra. */
+  static boolean isLabel(String title) {
+    return isName(title) || isClass(title) || isCoordinate(title, "x") || isCoordinate(title, "y");
+  }
+
+  static boolean isCoordinate(String title, String letter) {
+    Matcher match = COORDINATE.matcher(lower(title));
+    return match.matches()
+        && match.group(1).equals(letter)
+        && (match.group(2) == null || !Double.isNaN(coordinateUnitUm(title)));
+  }
+
+  /** Micrometres in a coordinate's unit: 0 for pixels, NaN if it has none. */
+  static double coordinateUnitUm(String title) {
+    Matcher match = COORDINATE.matcher(lower(title));
+    String unit = match.matches() ? match.group(2) : null;
+    if (lower(title).matches(".*(pixel|px|index).*")) {
+      return 0;
+    }
+    return unit == null ? Double.NaN : Labels.micrometres(unit);
+  }
+
+  static boolean isOrangeType(String cell) {
+    return ORANGE_TYPES.contains(cell);
+  }
+
+  /** The quantity that all of these titles name, if they do. */
+  static Quantity quantity(List<String> titles) {
+    Quantity first = Labels.ofTitle(titles.get(0));
+    for (int i = 1; i < titles.size() && first != Quantity.UNLABELLED; i++) {
+      if (Labels.ofTitle(titles.get(i)) != first) {
+        return Quantity.UNLABELLED;
+      }
+    }
+    return first;
+  }
+
+  private static String lower(String title) {
+    return title.substring(0, Math.min(title.length(), 100)).toLowerCase(Locale.ROOT).strip();
+  }
+}

@@ -1,0 +1,160 @@
+package org.miej.io.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.miej.io.base.Decimals;
+import org.miej.io.base.Faults;
+import org.miej.io.base.Limits;
+import org.miej.io.base.TextList;
+import org.miej.spectra.BadInputException;
+
+/** The sheets of an Excel workbook (.xlsx), streamed row by row. */
+final class Workbook implements Closeable {
+  private static final int MOST_COLUMNS = 16_384;
+
+  private final ZipFile zip;
+  private final List<String> names = new ArrayList<>();
+  private final List<String> parts = new ArrayList<>();
+  private final List<String> shared = new TextList();
+
+  Workbook(Path path) throws IOException {
+    try {
+      zip = new ZipFile(path.toFile(), ISO_8859_1);
+    } catch (ZipException | EOFException e) {
+      throw Faults.damaged("it is a truncated or broken archive");
+    }
+  }
+
+  /** Reads the workbook's index and its shared strings. */
+  List<String> sheetNames() throws IOException {
+    if (zip.getEntry("xl/workbook.xml") == null) {
+      throw new BadInputException(
+          "It is an archive, but no .xlsx workbook. Unpack it, or save the table as .xlsx or CSV.");
+    }
+    Map<String, String> targets = new HashMap<>();
+    try (Xml xml = part("xl/_rels/workbook.xml.rels")) {
+      while (xml.next(0)) {
+        String target = xml.attribute("Target");
+        target = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+        if (xml.attribute("Type").endsWith("/sharedStrings") && shared.isEmpty()) {
+          readStrings(target);
+        } else if (xml.attribute("Type").endsWith("/worksheet")) {
+          targets.put(xml.attribute("Id"), target);
+          Limits.entries(targets.size());
+        }
+      }
+    }
+    try (Xml xml = part("xl/workbook.xml")) {
+      while (xml.next(0)) {
+        String target = xml.is("sheet") ? targets.remove(xml.attribute("id")) : null;
+        if (target != null) {
+          names.add(xml.attribute("name"));
+          parts.add(target);
+        }
+      }
+    }
+    if (names.isEmpty()) {
+      throw Faults.damaged("the workbook has no sheets");
+    }
+    return names;
+  }
+
+  Rows.Source sheet(int index) {
+    return () -> new Sheet(part(parts.get(index)));
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+
+  private void readStrings(String name) throws IOException {
+    try (Xml xml = part(name)) {
+      while (xml.next(0)) {
+        if (xml.is("si")) {
+          shared.add(xml.text());
+        }
+      }
+    }
+  }
+
+  private Xml part(String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null) {
+      throw Faults.damaged("the workbook lacks its part " + Faults.quote(name));
+    }
+    return new Xml(zip.getInputStream(entry));
+  }
+
+  private final class Sheet implements Rows {
+    private final Xml xml;
+    private long line;
+
+    Sheet(Xml xml) {
+      this.xml = xml;
+    }
+
+    @Override
+    public boolean next(Row row) {
+      while (xml.next(0)) {
+        if (xml.is("row")) {
+          double stated = Decimals.parse(xml.attribute("r"));
+          line = stated > 0 ? (long) stated : line + 1;
+          row.start(line);
+          for (int inside = xml.depth(); xml.next(inside); ) {
+            if (xml.is("c")) {
+              addCell(row);
+            }
+          }
+          if (row.filled() > 0) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+
+    private void addCell(Row row) {
+      String reference = xml.attribute("r");
+      int column = 0;
+      for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A'; i++) {
+        column =
+            Limits.check(column * 26L + reference.charAt(i) - 'A' + 1, MOST_COLUMNS, "columns");
+      }
+      while (row.size() < column - 1) {
+        row.add("");
+      }
+      boolean isShared = xml.attribute("t").equals("s");
+      String text = xml.text();
+      if (isShared && !text.isEmpty()) {
+        double index = Decimals.parse(text);
+        if (!(index >= 0 && index < shared.size())) {
+          throw Xml.malformed();
+        }
+        text = shared.get((int) index);
+      }
+      row.add(text);
+    }
+
+    @Override
+    public boolean omitsEmptyCells() {
+      return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+      xml.close();
+    }
+  }
+}
