@@ -60,7 +60,9 @@ final class BundledImageJ {
   static void show(@Nullable Path file, Settings settings) {
     ImageJ imageJ = new ImageJ(ImageJ.STANDALONE);
     imageJ.exitWhenQuitting(true);
-    installCommands(Menus.getImageJMenu("Plugins>MieJ"));
+    Menu menu = new Menu("MieJ");
+    installCommands(menu);
+    Menus.getImageJMenu("Plugins").add(menu);
     if (file != null) {
       Option<Path> open = Option.path("open", "", "");
       Path whole = file.toAbsolutePath();
@@ -80,9 +82,10 @@ final class BundledImageJ {
     Map<String, String> commands = Menus.getCommands();
     Matcher entry = ENTRY.matcher(configuration());
     while (entry.find()) {
-      boolean isNew =
-          entry.group(2) == null || commands.put(entry.group(1), entry.group(2)) == null;
-      if (menu != null && isNew) {
+      if (entry.group(2) != null) {
+        commands.put(entry.group(1), entry.group(2));
+      }
+      if (menu != null) {
         MenuItem item = new MenuItem(entry.group(1));
         item.addActionListener(IJ.getInstance());
         menu.add(item);

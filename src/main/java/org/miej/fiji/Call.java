@@ -27,10 +27,11 @@ public final class Call {
   private final boolean interactive;
   private final List<ImagePlus> results = new ArrayList<>();
   private final List<Runnable> closingSteps = new ArrayList<>();
-  private Monitor monitor = Monitor.SILENT;
+  private final Monitor monitor;
   private boolean usedImage;
 
-  Call(@Nullable ImagePlus image, boolean interactive) {
+  Call(@Nullable ImagePlus image, boolean interactive, Monitor monitor) {
+    this.monitor = monitor;
     this.image = image;
     this.interactive = interactive;
   }
@@ -91,6 +92,7 @@ public final class Call {
       monitor.stopIfCancelled();
       IJ.wait(POLL_MS);
     }
+    monitor.progress("", 0, 0);
     try {
       return result.join();
     } catch (CompletionException e) {
@@ -123,7 +125,7 @@ public final class Call {
 
   /** Writes a line to the Log window, or to standard output if there is none. */
   public void log(String line) {
-    IJ.log("MieJ: " + line);
+    Windows.log("MieJ: " + line);
   }
 
   /** Runs a step after the command has been recorded and its images are shown. */
@@ -133,10 +135,6 @@ public final class Call {
 
   boolean usedImage() {
     return usedImage;
-  }
-
-  void setMonitor(Monitor value) {
-    monitor = value;
   }
 
   void showAll() {

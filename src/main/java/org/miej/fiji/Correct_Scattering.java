@@ -2,7 +2,9 @@ package org.miej.fiji;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.measure.ResultsTable;
 import java.util.List;
+import java.util.Map;
 import org.miej.command.CorrectScattering;
 import org.miej.command.ResultImages;
 import org.miej.command.image.Regions;
@@ -13,6 +15,7 @@ import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.batch.Summaries;
 import org.miej.run.memory.Heap;
+import org.miej.spectra.CubeInfo;
 
 /** Plugins > MieJ > Correct Scattering... */
 public final class Correct_Scattering extends MenuCommand {
@@ -64,6 +67,26 @@ public final class Correct_Scattering extends MenuCommand {
     if (result.folder() != null) {
       call.log(title + ": " + summary + ". Results and report.html are in " + result.folder());
     }
+    if (call.isInteractive() && result.report().output().table()) {
+      call.afterwards(() -> table(result).show(Stacks.name(call.image()) + "-maps"));
+    }
     call.afterwards(() -> IJ.showStatus(summary));
+  }
+
+  /** The maps of a table of spectra are strips, and are easier read as a table too. */
+  private static ResultsTable table(ResultImages result) {
+    ResultsTable table = new ResultsTable();
+    CubeInfo info = result.report().output();
+    for (int row = 0; row < info.pixels(); row++) {
+      table.addRow();
+      for (CubeInfo.Column column : info.columns()) {
+        table.addValue(column.title(), column.values().get(row));
+      }
+      for (Map.Entry<String, ImagePlus> map : result.maps().entrySet()) {
+        table.addValue(map.getKey(), map.getValue().getProcessor().getf(row));
+      }
+    }
+    table.showRowNumbers(true);
+    return table;
   }
 }

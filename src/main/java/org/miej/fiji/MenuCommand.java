@@ -11,6 +11,7 @@ import ij.plugin.frame.Recorder;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.miej.command.MacroOptions;
 import org.miej.fiji.ui.Form;
@@ -91,8 +92,50 @@ public abstract class MenuCommand implements PlugIn {
     if (recording) {
       Recorder.disableCommandRecording();
     }
+    String given = Macro.getOptions();
+    // As with ImageJ's own commands, a macro gets the dialog of "X..." if it gives no options.
+    boolean interactive =
+        given == null && Windows.available() && (label.endsWith("...") || !Messages.inMacro());
+    perform(
+        WindowManager.getCurrentImage(),
+        interactive,
+        recording,
+        call -> {
+          Settings settings = MacroOptions.parse(given == null ? "" : given, options());
+          Form form = form(call);
+          return interactive && !form.options(settings).isEmpty() ? ask(form, call) : settings;
+        });
+  }
+
+  /** Runs with these options as if a user had given them in the dialog. */
+  final void runAsUser(Settings settings, ImagePlus image) {
+    remember(settings);
+    perform(image, true, true, call -> settings);
+  }
+
+  private void perform(
+      @Nullable ImagePlus image,
+      boolean interactive,
+      boolean recording,
+      Function<Call, Settings> source) {
     try {
-      perform(Macro.getOptions(), recording);
+      if (interactive || Interpreter.getInstance() == null) {
+        // ImageJ remembers an Esc until it is told to forget, which a macro does as it starts.
+        IJ.resetEscape();
+      }
+      Call call;
+      String options;
+      try (Progress progress = new Progress(title(), interactive)) {
+        call = new Call(image, interactive, progress);
+        Settings settings = source.apply(call);
+        check(settings, call);
+        options = recording ? recorded(settings, form(call)) : "";
+        run(settings, call);
+      }
+      if (recording) {
+        Recording.record(label, options, call.usedImage());
+      }
+      call.showAll();
     } catch (CancellationException e) {
       IJ.showStatus(title() + " was cancelled");
       Messages.stopMacro();
@@ -101,48 +144,11 @@ public abstract class MenuCommand implements PlugIn {
     }
   }
 
-  /** Runs with these options as if a user had given them in the dialog. */
-  public final void runAsUser(Settings settings, ImagePlus image) {
-    try {
-      Call call = new Call(image, true);
-      IJ.resetEscape();
-      execute(settings, form(call), call, true);
-      remember(settings);
-    } catch (CancellationException e) {
-      IJ.showStatus(title() + " was cancelled");
-    } catch (RuntimeException | OutOfMemoryError e) {
-      Messages.fail(title(), e);
-    }
-  }
-
-  private void perform(@Nullable String given, boolean recording) {
-    Call call = new Call(WindowManager.getCurrentImage(), given == null && Windows.available());
-    Settings settings = MacroOptions.parse(given == null ? "" : given, options());
-    Form form = form(call);
-    if (call.isInteractive() && !form.options(settings).isEmpty()) {
-      settings = ask(form, call);
-    }
-    if (call.isInteractive() || Interpreter.getInstance() == null) {
-      // ImageJ remembers an Esc until it is told to forget, which a macro does as it starts.
-      IJ.resetEscape();
-    }
-    execute(settings, form, call, recording);
-  }
-
-  private void execute(Settings settings, Form form, Call call, boolean recording) {
-    check(settings, call);
-    try (Progress progress = new Progress(title(), call.isInteractive())) {
-      call.setMonitor(progress);
-      run(settings, call);
-    }
-    if (recording) {
-      List<Option<?>> shown = form.worthRecording(settings);
-      // With no options at all, a macro would get the dialog.
-      List<Option<?>> recorded =
-          shown.isEmpty() ? form.options(settings).stream().limit(1).toList() : shown;
-      Recording.record(label, MacroOptions.format(settings, recorded), call.usedImage());
-    }
-    call.showAll();
+  private static String recorded(Settings settings, Form form) {
+    List<Option<?>> options = form.worthRecording(settings);
+    // With no options at all, a macro would get the dialog.
+    return MacroOptions.format(
+        settings, options.isEmpty() ? form.options(settings).stream().limit(1).toList() : options);
   }
 
   private String title() {

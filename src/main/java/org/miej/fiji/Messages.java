@@ -8,7 +8,7 @@ import org.miej.spectra.BadInputException;
 
 /** Tells the user of a fault, in the one way that also stops a macro. */
 final class Messages {
-  /** ImageJ's dialogs break no line by themselves. */
+
   private static final int LINE_LENGTH = 76;
 
   private Messages() {}
@@ -18,14 +18,20 @@ final class Messages {
       throw new IllegalStateException(Macro.MACRO_CANCELED, fault);
     }
     String message = describe(fault);
-    IJ.error(title, Windows.available() ? wrap(message) : message);
+    // ImageJ goes on with "in line 7" in a macro.
+    String end = Interpreter.getInstance() == null ? "" : "\n";
+    IJ.error(title, (Windows.available() ? Windows.wrap(message, LINE_LENGTH) : message) + end);
+  }
+
+  /** Whether a macro or a script called the command: ImageJ names their threads so. */
+  static boolean inMacro() {
+    return Thread.currentThread().getName().startsWith("Run$_");
   }
 
   /** Ends the macro that called a cancelled command, lest it go on to save the wrong image. */
   static void stopMacro() {
     Interpreter macro = Interpreter.getInstance();
-    // ImageJ names so the threads on which macros and scripts call commands.
-    if (Thread.currentThread().getName().startsWith("Run$_")) {
+    if (inMacro()) {
       if (macro != null) {
         // With no message, this shows no dialog.
         macro.abort((String) null);
@@ -34,7 +40,7 @@ final class Messages {
     }
   }
 
-  static String describe(Throwable fault) {
+  private static String describe(Throwable fault) {
     if (fault instanceof BadInputException) {
       return String.valueOf(fault.getMessage());
     }
@@ -43,12 +49,8 @@ final class Messages {
           + " > Memory & Threads. Batch Correct... works from disk, and needs very little.";
     }
     IJ.handleException(fault);
-    return fault instanceof LinkageError
+    return fault instanceof LinkageError && !(fault instanceof ExceptionInInitializerError)
         ? "A library is missing or too old. Install MieJ's jars as its docs/install.md says."
         : "This is a fault in MieJ (" + fault + "). Please report it with the lines shown.";
-  }
-
-  static String wrap(String message) {
-    return message.replaceAll("(\\S.{0," + LINE_LENGTH + "})(?:\\s+|$)", "$1\n").strip();
   }
 }

@@ -6,6 +6,7 @@ import ij.io.OpenDialog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.miej.command.OpenSpectralImage;
 import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Form;
@@ -19,6 +20,9 @@ import org.miej.spectra.BadInputException;
 /** Plugins > MieJ > Open Spectral Image... */
 public final class Open_Spectral_Image extends MenuCommand {
   public static final Option<Path> OPEN = Option.path("open", "File", "The file to open.");
+
+  /** What {@link #ask} has read already; ImageJ makes a new command for each use. */
+  private @Nullable ImagePlus opened;
 
   public Open_Spectral_Image() {
     super("Open Spectral Image...");
@@ -45,7 +49,7 @@ public final class Open_Spectral_Image extends MenuCommand {
     Settings settings = Settings.DEFAULTS.with(OPEN, path);
     String question = "";
     try {
-      tryToOpen(settings);
+      opened = wantsOptions ? null : open(settings, call);
     } catch (BadInputException e) {
       question = String.valueOf(e.getMessage());
       if (!question.contains("option '")) {
@@ -59,14 +63,17 @@ public final class Open_Spectral_Image extends MenuCommand {
     return FormDialog.ask("Open Spectral Image", all, settings, Open_Spectral_Image::tryToOpen);
   }
 
+  private static ImagePlus open(Settings settings, Call call) {
+    return call.await("Reading", () -> OpenSpectralImage.open(settings.get(OPEN), settings));
+  }
+
   private static void tryToOpen(Settings settings) {
     Formats.open(settings.get(OPEN), settings.only(Formats.READ_OPTIONS)).close();
   }
 
   @Override
   protected void run(Settings settings, Call call) {
-    ImagePlus image =
-        call.await("Reading", () -> OpenSpectralImage.open(settings.get(OPEN), settings));
+    ImagePlus image = opened != null ? opened : open(settings, call);
     if (image.getInfoProperty() != null) {
       image.getInfoProperty().lines().forEach(note -> call.log(image.getTitle() + ": " + note));
     }

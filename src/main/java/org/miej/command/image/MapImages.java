@@ -45,7 +45,7 @@ public final class MapImages {
     } else {
       Range range = Palette.range(values, Palette.TAIL);
       // The lowest values stay a step above the colour of NaN.
-      image.setDisplayRange(range.low() - (range.high() - range.low()) / 128, range.high());
+      image.setDisplayRange(range.low() - (range.high() - range.low()) / 255, range.high());
     }
     return image;
   }
@@ -81,9 +81,9 @@ public final class MapImages {
         : 0;
   }
 
-  /** Sets the display range of a 32-bit image to leave out this share of values at each end. */
-  static void stretch(ImagePlus image, double tail) {
-    Range range = Palette.range((float[]) image.getProcessor().getPixels(), tail);
-    image.setDisplayRange(range.low(), range.high());
+  /** Has a 32-bit image show zero as black, and lets no stray pixel dim the others. */
+  static void stretch(ImagePlus image) {
+    Range range = Palette.range((float[]) image.getProcessor().getPixels(), Palette.TAIL / 2);
+    image.setDisplayRange(Math.min(0, range.low()), range.high());
   }
 }

@@ -163,7 +163,7 @@ public final class Stacks {
         image.setSlice(band + 1);
       }
     }
-    MapImages.stretch(image, 0.001);
+    MapImages.stretch(image);
     return image;
   }
 

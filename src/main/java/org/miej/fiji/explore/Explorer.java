@@ -87,7 +87,7 @@ public final class Explorer implements Previewer.Listener {
 
   @Override
   public void preparing() {
-    readout.say("preparing...", Swing.MUTED);
+    readout.say("preparing...", Swing.muted());
   }
 
   @Override
@@ -100,7 +100,7 @@ public final class Explorer implements Previewer.Listener {
 
   @Override
   public void masked() {
-    readout.say("masked: a run leaves this pixel out", Swing.MUTED);
+    readout.say("masked: a run leaves this pixel out", Swing.muted());
   }
 
   @Override
@@ -108,7 +108,7 @@ public final class Explorer implements Previewer.Listener {
     preview = null;
     plots.setPreview(null);
     readout.clear();
-    readout.say("", Swing.MUTED);
+    readout.say("", Swing.muted());
     tell(text, true);
   }
 
@@ -116,6 +116,10 @@ public final class Explorer implements Previewer.Listener {
     JPanel left = new JPanel(new BorderLayout());
     left.add(readout.view(), BorderLayout.NORTH);
     left.add(plots);
+    if (info.table()) {
+      readout.addButtons(
+          Swing.button("Previous", () -> step(-1)), Swing.button("Next", () -> step(1)));
+    }
     JPanel top = new JPanel(new BorderLayout());
     top.add(panel.view(), BorderLayout.NORTH);
     JScrollPane scroller = new JScrollPane(top);
@@ -208,6 +212,11 @@ public final class Explorer implements Previewer.Listener {
     picker.mark(spot);
   }
 
+  /** A table is a strip one pixel high, which is hard to click along. */
+  private void step(int by) {
+    look(Spot.pixel(image, Math.floorMod(spot.pixels()[0] + by, info.width()), 0));
+  }
+
   private String nameOf(Spot shown) {
     return info.columns().stream()
         .filter(column -> shown.pixels().length == 1 && column.title().equals(CubeInfo.Column.NAME))
@@ -217,7 +226,7 @@ public final class Explorer implements Previewer.Listener {
   }
 
   private void showBand(double wavenumber) {
-    image.setSlice(info.requireAxis().nearest(wavenumber) + 1);
+    image.setSlice(Stacks.info(image, Settings.DEFAULTS).requireAxis().nearest(wavenumber) + 1);
     image.resetDisplayRange();
     image.updateAndDraw();
   }
@@ -261,7 +270,7 @@ public final class Explorer implements Previewer.Listener {
   }
 
   private void tell(String text, boolean alarm) {
-    message.setForeground(alarm ? Swing.ALARM : Swing.MUTED);
+    message.setForeground(alarm ? Swing.ALARM : Swing.muted());
     if (!text.equals(message.getClientProperty("plain"))) {
       message.putClientProperty("plain", text);
       Swing.wrap(message, text, SIDE_WIDTH);

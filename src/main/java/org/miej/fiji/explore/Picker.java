@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Picker extends MouseAdapter implements RoiListener, ImageListener, AutoCloseable {
   private final ImagePlus image;
   private final ImageCanvas canvas;
+  private final int width;
+  private final int height;
   private final Consumer<Spot> picked;
   private final Runnable closed;
 
@@ -30,6 +32,8 @@ final class Picker extends MouseAdapter implements RoiListener, ImageListener, A
     this.picked = picked;
     this.closed = closed;
     canvas = image.getCanvas();
+    width = image.getWidth();
+    height = image.getHeight();
   }
 
   void start() {
@@ -45,7 +49,7 @@ final class Picker extends MouseAdapter implements RoiListener, ImageListener, A
       int pixel = spot.pixels()[0];
       PointRoi point = new PointRoi(pixel % image.getWidth(), pixel / image.getWidth());
       point.setPointType(PointRoi.CROSS);
-      point.setSize(4);
+      point.setSize(3);
       point.setStrokeColor(Color.RED);
       marker.add(point);
     }
@@ -98,7 +102,12 @@ final class Picker extends MouseAdapter implements RoiListener, ImageListener, A
   public void imageOpened(ImagePlus other) {}
 
   @Override
-  public void imageUpdated(ImagePlus other) {}
+  public void imageUpdated(ImagePlus other) {
+    // After a crop or a rotation, no pixel is the one that it was.
+    if (image.equals(other) && (image.getWidth() != width || image.getHeight() != height)) {
+      EventQueue.invokeLater(closed);
+    }
+  }
 
   @Override
   public void imageClosed(ImagePlus other) {

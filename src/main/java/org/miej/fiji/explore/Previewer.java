@@ -1,6 +1,7 @@
 package org.miej.fiji.explore;
 
 import ij.ImagePlus;
+import ij.ImageStack;
 import java.awt.EventQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -8,12 +9,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.miej.command.CorrectScattering;
+import org.miej.command.image.Stacks;
 import org.miej.correct.Status;
 import org.miej.option.Settings;
 import org.miej.run.Job;
 import org.miej.run.Monitor;
 import org.miej.run.Plan;
 import org.miej.run.Preview;
+import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 
 /** Corrects the spot on a thread of its own. Of the requests that pile up, the last one counts. */
@@ -32,6 +35,9 @@ final class Previewer implements AutoCloseable {
 
   private record Request(Settings settings, Spot spot) {}
 
+  /** What a plan holds for. The pixels count by identity: many commands replace them. */
+  private record Basis(Settings settings, Axis axis, Object pixels) {}
+
   private final ImagePlus image;
   private final Listener listener;
   private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
@@ -44,7 +50,7 @@ final class Previewer implements AutoCloseable {
           });
 
   private @Nullable Plan plan;
-  private @Nullable Settings planned;
+  private @Nullable Basis planned;
 
   Previewer(ImagePlus image, Listener listener) {
     this.image = image;
@@ -93,7 +99,13 @@ final class Previewer implements AutoCloseable {
   }
 
   private Plan plan(Settings settings) {
-    if (plan != null && settings.equals(planned)) {
+    ImageStack stack = image.getStack();
+    Basis basis =
+        new Basis(
+            settings,
+            Stacks.info(image, Settings.DEFAULTS).requireAxis(),
+            stack.isVirtual() ? stack : stack.getPixels(1));
+    if (plan != null && basis.equals(planned)) {
       return plan;
     }
     dropPlan();
@@ -101,7 +113,7 @@ final class Previewer implements AutoCloseable {
     Job job = CorrectScattering.job(image, settings);
     try {
       plan = Plan.prepare(job, untilChanged(settings));
-      planned = settings;
+      planned = basis;
       return plan;
     } finally {
       if (plan == null) {

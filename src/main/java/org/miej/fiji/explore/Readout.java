@@ -7,6 +7,8 @@ import java.awt.Font;
 import java.awt.GridLayout;
 import java.util.List;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -45,7 +47,7 @@ final class Readout {
     for (MapSpec spec : SHOWN) {
       boolean hasUnit = !spec.unit().isEmpty() && !spec.equals(MapSpec.RMSE);
       JLabel name = new JLabel(spec.name() + (hasUnit ? " (" + Plots.unit(spec.unit()) + ")" : ""));
-      name.setForeground(Swing.MUTED);
+      name.setForeground(Swing.muted());
       name.setToolTipText(spec.description());
       grid.add(name);
     }
@@ -62,6 +64,14 @@ final class Readout {
 
   JComponent view() {
     return panel;
+  }
+
+  void addButtons(JButton... buttons) {
+    Box row = Box.createHorizontalBox();
+    for (JButton button : buttons) {
+      row.add(button);
+    }
+    panel.add(row, BorderLayout.EAST);
   }
 
   void show(String name, Preview preview) {

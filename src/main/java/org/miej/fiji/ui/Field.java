@@ -20,7 +20,7 @@ import org.miej.run.html.Html;
 
 /** The control that edits one option, as text. The control's name is the option's key. */
 record Field(JComponent view, Supplier<String> getter, Consumer<String> setter) {
-  private static final int COLUMNS = 14;
+  private static final int COLUMNS = 10;
 
   /** Makes the control that suits the option; it reports each finished edit. */
   static Field of(Option<?> option, List<String> suggestions, Runnable edited) {

@@ -1,5 +1,6 @@
 package org.miej.fiji.ui;
 
+import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -15,6 +16,8 @@ import org.miej.option.Settings;
 
 /** The controls of a {@link Form}, for a dialog or the explorer. Used on the event thread. */
 public final class FormPanel {
+  private static final int LABEL_EMS = 14;
+
   private final Form form;
   private final int textWidth;
   private final JPanel panel = new JPanel(new GridBagLayout());
@@ -31,7 +34,7 @@ public final class FormPanel {
     this.textWidth = textWidth;
     this.form = form;
     form.basic().forEach(option -> addRow(panel, option));
-    about.setForeground(Swing.MUTED);
+    about.setForeground(Swing.muted());
     addWide(about, 6);
     addWide(showAdvanced, 6);
     addWide(advancedRows, 0);
@@ -101,6 +104,11 @@ public final class FormPanel {
     Field field = fields.computeIfAbsent(option, this::newField);
     JLabel label = new JLabel(option.label());
     label.setLabelFor(field.view());
+    Dimension size = label.getPreferredSize();
+    // One width for all, so that the basic and the advanced controls line up.
+    size.width = Math.max(size.width, LABEL_EMS * label.getFont().getSize());
+    label.setPreferredSize(size);
+    label.setMinimumSize(size);
     GridBagConstraints cell = new GridBagConstraints();
     cell.gridx = 0;
     cell.anchor = GridBagConstraints.LINE_START;

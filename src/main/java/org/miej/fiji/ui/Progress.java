@@ -17,7 +17,9 @@ import org.miej.run.Monitor;
 
 /** Shows progress and the time left, and hears Esc. A long run by a user also gets a window. */
 public final class Progress implements Monitor, AutoCloseable {
-  private static final int FIRST_SHOWN_MS = 600;
+  /** Work that ends sooner is not worth a window. */
+  private static final long QUIET_NANOS = 600_000_000;
+
   private static final int SHOWN_EVERY_MS = 200;
   private static final int BAR_STEPS = 1000;
 
@@ -29,6 +31,7 @@ public final class Progress implements Monitor, AutoCloseable {
   private @Nullable View view;
 
   private String stage = "";
+  private long busySinceNanos;
   private long stageStartNanos;
   private long doneAtStart;
   private long done;
@@ -41,13 +44,17 @@ public final class Progress implements Monitor, AutoCloseable {
     this.withWindow = withWindow;
     timer = Windows.available() ? new Timer(SHOWN_EVERY_MS, event -> show()) : null;
     if (timer != null) {
-      timer.setInitialDelay(FIRST_SHOWN_MS);
+
       timer.start();
     }
   }
 
+  /** An empty name stands for no work, as while a dialog is open. */
   @Override
   public synchronized void progress(String name, long doneNow, long totalNow) {
+    if (stage.isEmpty()) {
+      busySinceNanos = System.nanoTime();
+    }
     if (!name.equals(stage) || doneNow < done) {
       stage = name;
       stageStartNanos = System.nanoTime();
@@ -71,6 +78,7 @@ public final class Progress implements Monitor, AutoCloseable {
     if (timer != null) {
       timer.stop();
       IJ.showProgress(1);
+      IJ.showStatus("");
       EventQueue.invokeLater(
           () -> {
             if (view != null) {
@@ -81,7 +89,10 @@ public final class Progress implements Monitor, AutoCloseable {
   }
 
   private synchronized void show() {
-    if (closed || stage.isEmpty()) {
+    if (view != null) {
+      view.window.setVisible(!closed && !stage.isEmpty());
+    }
+    if (closed || stage.isEmpty() || System.nanoTime() - busySinceNanos < QUIET_NANOS) {
       return;
     }
     String text = stage + (total == 0 ? "..." : ": " + 100 * done / total + "%" + timeLeft());

@@ -23,10 +23,8 @@ import org.miej.run.html.Html;
 
 /** Small helpers that all of MieJ's windows share. */
 public final class Swing {
-  /** Both read well on a light theme and on a dark one. */
-  public static final Color ALARM = new Color(0xd03b2b);
-
-  public static final Color MUTED = new Color(0x6b7280);
+  /** Reads well on a light theme and on a dark one. */
+  public static final Color ALARM = new Color(0xc62f1f);
 
   private Swing() {}
 
@@ -58,6 +56,12 @@ public final class Swing {
     } catch (ReflectiveOperationException | UnsupportedLookAndFeelException e) {
       System.err.println("MieJ keeps Java's default look: " + e);
     }
+  }
+
+  /** The colour of hints: the theme's text, a little faded. */
+  public static Color muted() {
+    Color text = new JLabel().getForeground();
+    return new Color(text.getRed(), text.getGreen(), text.getBlue(), 190);
   }
 
   public static JButton button(String label, Runnable action) {

@@ -9,7 +9,9 @@ import ij.gui.ImageWindow;
 import ij.gui.Plot;
 import ij.plugin.frame.Recorder;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ public final class Windows {
   private static final int STACK_SIDE = 400;
   private static final int MAP_SIDE = 260;
   private static final int GAP = 6;
+  private static final int LOG_LINE = 90;
 
   private Windows() {}
 
@@ -56,16 +59,17 @@ public final class Windows {
     Recorder.record = false;
     try {
       ImageWindow beside = input == null ? null : input.getWindow();
-      List<ImageWindow> windows = new ArrayList<>();
-      for (ImagePlus image : images) {
+      // The window that opens last gets the focus.
+      List<ImagePlus> order = new ArrayList<>(images);
+      Collections.rotate(order, -1);
+      for (ImagePlus image : order) {
         vacate(image.getTitle());
         image.show();
-        if (image.getWindow() != null) {
-          windows.add(Swing.call(() -> dress(image)));
-        }
       }
-      if (!windows.isEmpty()) {
-        Swing.call(() -> tile(windows, beside == null ? new Rectangle() : beside.getBounds()));
+      List<ImagePlus> shown = images.stream().filter(one -> one.getWindow() != null).toList();
+      if (!shown.isEmpty()) {
+        Rectangle taken = beside == null ? new Rectangle() : beside.getBounds();
+        Swing.call(() -> tile(shown.stream().map(Windows::dress).toList(), taken));
       }
       IJ.selectWindow(images.get(0).getID());
       if (recording) {
@@ -74,6 +78,23 @@ public final class Windows {
     } finally {
       Recorder.record = recording;
     }
+  }
+
+  /** Writes to the Log. A new Log window goes where the results will not cover it. */
+  public static void log(String line) {
+    boolean isNew = available() && WindowManager.getWindow("Log") == null;
+    IJ.log(available() ? wrap(line, LOG_LINE).replace("\n", "\n    ") : line);
+    Window log = WindowManager.getWindow("Log");
+    if (isNew && log != null) {
+      Rectangle screen = screen();
+      int width = Math.min(screen.width, 820);
+      log.setBounds(screen.x + screen.width - width, screen.y + screen.height - 190, width, 190);
+    }
+  }
+
+  /** Breaks lines between words, which ImageJ's own windows do not. */
+  public static String wrap(String text, int length) {
+    return text.replaceAll("(\\S.{0," + length + "})(?:\\s+|$)", "$1\n").strip();
   }
 
   /** Renames an earlier result, so that a macro that selects this title gets the new one. */
@@ -98,7 +119,6 @@ public final class Windows {
     if (zoom > 1) {
       ImageCanvas canvas = window.getCanvas();
       canvas.setMagnification(zoom);
-      canvas.setSourceRect(new Rectangle(image.getWidth(), image.getHeight()));
       canvas.setSize(zoom * image.getWidth(), zoom * image.getHeight());
     }
     MapImages.spec(image)
