@@ -56,6 +56,11 @@ class MenuIT {
         Case.good(
             OPEN + "getPixelSize(unit, w, h); print(getTitle(), w, unit, getInfo('slice.label'));",
             "in 5.5 microns 165"),
+        Case.good(
+            "newImage('block', '8-bit white', 4, 3, 5); setVoxelSize(500, 500, 300, 'nm');"
+                + "run('Virtual Microscope...', 'stack=block index=1.4+0.02i points=3 mesh=0.18');"
+                + "print(getTitle(), nResults, (getResult('absorption', 2) > 0.01));",
+            "virtual-microscope 3 1"),
         Case.good("run('Open Sample'); print(getTitle(), (nSlices > 100));", "cells 1"),
         Case.good(
             OPEN

@@ -1,0 +1,64 @@
+package org.miej.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.miej.fdtd.MicroscopeOptions;
+import org.miej.fdtd.Shape;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FolderRun;
+import org.miej.run.microscope.MicroscopeRun;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Spectrum;
+
+/** {@code miej fdtd}. */
+final class FdtdVerb implements Subcommand {
+  private static final Option<Path> OUT =
+      Option.path("out", "Table", "The CSV file for the spectra.");
+
+  @Override
+  public String name() {
+    return "fdtd";
+  }
+
+  @Override
+  public String summary() {
+    return "Solve Maxwell's equations for the spectrum of an ellipsoid, a film or a 3D stack.";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(MicroscopeRun.OPTIONS, List.of(OUT, FolderRun.OVERWRITE));
+  }
+
+  @Override
+  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+    long start = System.nanoTime();
+    Shape shape = MicroscopeRun.shape(settings, file -> MicroscopeRun.readStack(file, settings));
+    List<Path> inputs = settings.get(MicroscopeOptions.STACK).map(Formats::files).orElse(List.of());
+    Consumer<List<Spectrum>> table = MicroscopeRun.table(settings.get(OUT), settings, inputs);
+    ProgressBar bar = new ProgressBar(err);
+    try {
+      Consumer<String> warn =
+          warning -> {
+            bar.close();
+            err.println("warning: " + Main.asFlags(warning));
+          };
+      table.accept(MicroscopeRun.run(shape, settings, bar, err::println, warn));
+    } finally {
+      bar.close();
+    }
+    String seconds = Numbers.rounded((System.nanoTime() - start) / 1e9, 2);
+    err.println("Solved in " + seconds + " s. The simulated spectra are in " + settings.get(OUT));
+    return 0;
+  }
+}
