@@ -30,6 +30,7 @@ final class Detector {
   static final Set<String> AGILENT_ENDINGS = Set.of("dmd", "dms", "drd", "seq");
 
   private static final String AGILENT_DATA = "\0rG";
+  private static final char DOS_END_MARK = 0x1a;
   private static final int HEAD_BYTES = 1024;
 
   private Detector() {}
@@ -112,15 +113,14 @@ final class Detector {
     return labels.contains("##TITLE=") || labels.contains("##JCAMP") ? Format.JCAMP : Format.TEXT;
   }
 
-  /** Text has no control characters but those of its layout and DOS's end mark. */
+  /** Text has next to no control characters, those of its layout aside. */
   private static boolean isText(String text) {
+    int controls = 0;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ' && (c < '\t' || c > '\r') && c != 0x1a) {
-        return false;
-      }
+      controls += c < ' ' && (c < '\t' || c > '\r') && c != DOS_END_MARK ? 1 : 0;
     }
-    return true;
+    return controls <= text.length() / 200;
   }
 
   /** Raw values can lack control characters by chance, but then they are not mostly digits. */

@@ -61,7 +61,7 @@ record OpenCube(CubeInfo info, Cube values, Reading reading) implements Cube {
     int pixels = values.info().pixels();
     double[] medians = new double[Math.min(pixels, SAMPLED_SPECTRA)];
     for (int i = 0; i < medians.length; i++) {
-      float[] spectrum = values.spectrum((int) ((2L * i + 1) * pixels / (2 * medians.length)));
+      float[] spectrum = values.spectrum((int) ((2L * i + 1) * pixels / (2L * medians.length)));
       medians[i] =
           Numbers.median(
               IntStream.range(0, spectrum.length).mapToDouble(b -> spectrum[b]).toArray());

@@ -5,8 +5,10 @@ import java.util.Arrays;
 /** How much some numbers look like a spectral axis, from least to most. */
 public enum AxisLikeness {
   NONE,
-  /** They only run in one direction, as a count or a time does. */
+  /** They only run in one direction, as a time does, or any numbers by chance. */
   ORDERED,
+  /** They count the bands. */
+  COUNT,
   /** Wavelengths in micrometres, or wavenumbers out of order. */
   PLAUSIBLE,
   /** Wavenumbers or nanometres in order. */
@@ -38,7 +40,7 @@ public enum AxisLikeness {
     boolean ordered = stray <= (steps + 6) / 10;
     boolean smooth = jumps <= steps / 10;
     if (Reading.countsBands(values)) {
-      return ORDERED;
+      return COUNT;
     } else if (ordered && smooth && sorted[steps / 2] >= LEAST_WAVENUMBER) {
       return STRONG;
     } else if (steps > 1 && stray == 0 && smooth && sorted[0] >= 0.7 && sorted[steps] < 50) {

@@ -11,6 +11,8 @@ public enum AxisUnit {
   WAVENUMBER,
   MICROMETRE,
   NANOMETRE,
+  /** Called a wavelength, in no stated unit. */
+  WAVELENGTH,
   /** Not a spectral axis: points, time or path difference. */
   NONE,
   UNSTATED;
@@ -31,11 +33,11 @@ public enum AxisUnit {
     } else if (UM.matcher(text).find()) {
       return MICROMETRE;
     }
-    return NM.matcher(text).find() ? NANOMETRE : UNSTATED;
+    return NM.matcher(text).find() ? NANOMETRE : text.startsWith("wavel") ? WAVELENGTH : UNSTATED;
   }
 
   public boolean isSpectral() {
-    return this != NONE && this != UNSTATED;
+    return this == WAVENUMBER || this == MICROMETRE || this == NANOMETRE;
   }
 
   /** Values of this unit in 1/cm. */

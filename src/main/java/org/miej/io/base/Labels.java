@@ -37,7 +37,7 @@ public final class Labels {
       return Quantity.RAMAN;
     } else if (Words.SINGLE_BEAM.matcher(text).find()) {
       return Quantity.SINGLE_BEAM;
-    } else if (text.contains("kubelka")) {
+    } else if (text.contains("kubelka") || text.endsWith("(values: other)")) {
       return Quantity.OTHER;
     } else if (text.contains("absorbance") || Words.ABSORBANCE.matcher(text).find()) {
       return Quantity.ABSORBANCE;

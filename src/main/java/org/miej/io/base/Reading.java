@@ -194,26 +194,31 @@ public final class Reading {
     if (axisValues == null || unit == AxisUnit.NONE) {
       return null;
     }
-    if (unit == AxisUnit.UNSTATED) {
-      Axis plain = Axis.of(axisValues);
-      if (countsBands(axisValues)) {
-        note("The axis only counts the bands. Give it with the option 'wavenumbers'.");
-        return null;
-      } else if (plain.min() > 0 && plain.max() < LONGEST_WAVELENGTH_UM) {
-        note(
-            "The axis has no unit, and was taken as micrometres since it ends below 50. The option 'axis-unit' settles it.");
-        unit = AxisUnit.MICROMETRE;
-      } else {
-        if (plain.min() >= 2000 && plain.max() > 4500) {
-          note(
-              "The axis has no unit, and was taken as 1/cm, though it could be nanometres. The option 'axis-unit' settles it.");
-        }
-        return plain;
-      }
+    if (!unit.isSpectral() && countsBands(axisValues)) {
+      note("The axis only counts the bands. Give it with the option 'wavenumbers'.");
+      return null;
+    } else if (!unit.isSpectral()) {
+      unit = likelyUnit(Axis.of(axisValues), unit == AxisUnit.WAVELENGTH);
     } else if (unit != AxisUnit.WAVENUMBER) {
       note("The axis was converted from " + unit.name().toLowerCase(Locale.ROOT) + "s to 1/cm.");
     }
     return unit.toAxis(axisValues);
+  }
+
+  private AxisUnit likelyUnit(Axis plain, boolean calledWavelength) {
+    String taken = "The axis has no unit, and was taken as ";
+    String cure = ". The option 'axis-unit' settles it.";
+    boolean beyondMidInfrared = plain.min() >= 2000 && plain.max() > 4500;
+    if (plain.min() > 0 && plain.max() < LONGEST_WAVELENGTH_UM) {
+      note(taken + "micrometres, since it ends below 50" + cure);
+      return AxisUnit.MICROMETRE;
+    } else if (calledWavelength && beyondMidInfrared) {
+      note(taken + "nanometres, since it is called a wavelength" + cure);
+      return AxisUnit.NANOMETRE;
+    } else if (calledWavelength || beyondMidInfrared) {
+      note(taken + "1/cm, though it could be nanometres" + cure);
+    }
+    return AxisUnit.WAVENUMBER;
   }
 
   /** Whether the values are 0, 1, 2... or 1, 2, 3... */

@@ -8,7 +8,7 @@ import org.miej.io.base.Limits;
 
 /**
  * The numbers of a JCAMP-DX table: plain (AFFN, PAC), or with letters for a first digit (SQZ), for
- * a difference (DIF) and for a repeat count (DUP). See McDonald and Wilks 1988, section 5.
+ * a difference (DIF) and for a repeat count (DUP).
  */
 final class JcampTable {
   private static final String SQUEEZED = "ihgfedcba@ABCDEFGHI";

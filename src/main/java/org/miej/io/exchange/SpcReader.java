@@ -146,7 +146,7 @@ public final class SpcReader {
 
   /** The text that stands in for an axis's code; empty if there is none. */
   private String label(int axis) {
-    String[] labels = new String(head.array(), old ? 194 : 218, 30, ISO_8859_1).split("\0", -1);
+    String[] labels = ISO_8859_1.decode(head.slice(old ? 194 : 218, 30)).toString().split("\0", -1);
     return has(TEXT_LABELS) && axis < labels.length ? labels[axis] : "";
   }
 

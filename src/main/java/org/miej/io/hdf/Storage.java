@@ -24,7 +24,8 @@ final class Storage implements HdfBackingStorage {
 
   Storage(Bytes file, long start) {
     this.file = file;
-    superblock = Superblock.readSuperblock(file.buffer(start, Math.min(512, file.size() - start)));
+    ByteBuffer head = file.buffer(0, Math.min(start + 512, file.size()));
+    superblock = Superblock.readSuperblock(head.position((int) start));
     file.require(0, superblock.getEndOfFileAddress());
     budget = 32 * file.size() + (4 << 20);
   }

@@ -145,7 +145,7 @@ public final class MatlabWriter {
   }
 
   private void put(ByteBuffer buffer) throws IOException {
-    out.write(buffer.array());
+    out.write(buffer.array(), buffer.arrayOffset(), buffer.capacity());
     written += buffer.capacity();
   }
 

@@ -82,12 +82,7 @@ final class Body {
 
   void add(Row row) {
     if (footerLine > 0) {
-      throw new BadInputException(
-          "Line "
-              + footerLine
-              + " has values, but starts with "
-              + Faults.quote(footerText)
-              + " and has no wavenumber. Give it one, or remove the line.");
+      throw noWavenumber(footerLine, footerText);
     }
     int needed = valueColumns[valueColumns.length - 1] + 1;
     if (row.filled() > width || (row.size() < needed && !mayBeShort)) {
@@ -115,6 +110,15 @@ final class Body {
     }
     spool.append(values, values.length);
     Limits.pixels(++rows);
+  }
+
+  static BadInputException noWavenumber(long line, String text) {
+    return new BadInputException(
+        "Line "
+            + line
+            + " has values, but "
+            + Faults.quote(text)
+            + " where its wavenumber belongs. Give it one, or remove the line.");
   }
 
   /** The values as a list of spectra. */

@@ -1,5 +1,6 @@
 package org.miej.io.table;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -52,6 +53,15 @@ record CellNumbers(char mark, boolean certain) {
         : Decimals.parse(text.toCharArray(), 0, text.length(), mark);
   }
 
+  /** Whether the text is a number under either mark, with its thousands grouped or not. */
+  static boolean isNumber(Row row, int cell) {
+    if (row.isNumber(cell) || row.length(cell) > LONGEST) {
+      return row.isNumber(cell);
+    }
+    Matcher grouped = GROUPED.matcher(row.text(cell));
+    return grouped.matches() && grouped.group(2) != null;
+  }
+
   /** Whether the text stands for a value that is absent or infinite. */
   static boolean isNonFinite(String text) {
     return text.isEmpty() || MISSING.matcher(text).matches() || INFINITE.matcher(text).matches();
@@ -73,6 +83,9 @@ record CellNumbers(char mark, boolean certain) {
     double value = plain(text, mark);
     if (!Double.isNaN(value) || text.isEmpty() || text.length() > LONGEST) {
       return value;
+    }
+    if (text.chars().anyMatch(c -> c >= '\uff10' && c <= '\uff19')) {
+      return parse(Normalizer.normalize(text, Normalizer.Form.NFKC));
     }
     char other = mark == '.' ? ',' : '.';
     if (!certain && !isAmbiguous(text) && !Double.isNaN(plain(text, other))) {

@@ -19,6 +19,7 @@ import org.miej.spectra.BadInputException;
  */
 record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likeness, int length) {
   private static final int LEADING_COLUMNS = 6;
+  private static final int TITLE_ROWS = 20;
 
   boolean hasAxis() {
     return likeness != AxisLikeness.NONE;
@@ -27,7 +28,12 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
   static Layout of(Probe probe, Settings settings) {
     int first = firstNumericRow(probe);
     Layout rows = alongRow(probe, first);
-    Layout columns = downColumn(probe);
+    if (rows.likeness == AxisLikeness.COUNT && first + 1 < probe.rows()) {
+      // pandas numbers the columns above whatever was the first row.
+      Layout below = alongRow(probe, first + 1);
+      rows = below.likeness == AxisLikeness.STRONG ? below : rows;
+    }
+    Layout columns = downColumn(probe, first);
     String asked = settings.get(ReadOptions.LAYOUT);
     boolean axisGiven = !settings.isDefault(ReadOptions.WAVENUMBERS);
     Layout chosen =
@@ -38,10 +44,8 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
         chosen.inRows
             ? probe.text(chosen.firstRow, 0)
             : probe.text(chosen.firstRow - 1, chosen.axisColumn);
-    boolean counted = chosen.likeness == AxisLikeness.ORDERED;
-    if (chosen.likeness.isAxis()
-        || (counted && (Titles.isAxis(corner) || (!axisGiven && !asked.equals("auto"))))
-        || (counted && !axisGiven && chosen.length >= 10)) {
+    boolean vouchedFor = Titles.isAxis(corner) || (!axisGiven && !asked.equals("auto"));
+    if (chosen.likeness == AxisLikeness.ORDERED ? vouchedFor : chosen.hasAxis()) {
       return chosen;
     }
     if (asked.equals("auto") || !axisGiven) {
@@ -56,11 +60,12 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
     if (rows.likeness.isAxis()
         && columns.likeness.isAxis()
         && Math.min(rows.length, columns.length) < 3
-        && Math.max(rows.length, columns.length) >= 3) {
+        && Math.max(rows.length, columns.length) >= 3
+        && !Titles.isLabel(corner(columns, probe))) {
       return rows.length > columns.length ? rows : columns;
     }
     int lead = rows.likeness.compareTo(columns.likeness);
-    String corner = Titles.clean(probe.text(columns.firstRow - 1, columns.axisColumn), true);
+    String corner = corner(columns, probe);
     if (lead != 0 || !rows.hasAxis()) {
       return lead > 0 ? rows : columns;
     } else if (Titles.isLabel(corner)) {
@@ -70,6 +75,10 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
     }
     throw new BadInputException(
         "Both the first row and the first column could be the wavenumbers. Say where the spectra lie with the option 'layout' (columns or rows).");
+  }
+
+  private static String corner(Layout columns, Probe probe) {
+    return Titles.clean(probe.text(columns.firstRow - 1, columns.axisColumn), true);
   }
 
   /** The first row that has about as many numbers as the fullest, which no title has. */
@@ -89,7 +98,7 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
   /** The best axis among the first row of numbers and the rows above it. */
   private static Layout alongRow(Probe probe, int firstNumeric) {
     Layout best = new Layout(true, firstNumeric, -1, AxisLikeness.NONE, 0);
-    for (int row = firstNumeric; row >= Math.max(0, firstNumeric - 20); row--) {
+    for (int row = firstNumeric; row >= Math.max(0, firstNumeric - TITLE_ROWS); row--) {
       double[] axis = new double[probe.size(row)];
       int count = 0;
       for (int column = 0; column < axis.length; column++) {
@@ -101,7 +110,8 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
         }
       }
       AxisLikeness likeness = AxisLikeness.of(Arrays.copyOf(axis, count));
-      if (2 * count > probe.numbersIn(firstNumeric)
+      boolean spans = probe.filled(row) > 2 && probe.filled(row) >= probe.filled(firstNumeric);
+      if ((spans || (count > 1 && 2 * count > probe.numbersIn(firstNumeric)))
           && row + 1 < probe.rows()
           && likeness.compareTo(best.likeness) > 0) {
         best = new Layout(true, row, -1, likeness, count);
@@ -110,29 +120,23 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
     return best;
   }
 
-  /** The first column with numbers, or a later one if those before it only count the rows. */
-  private static Layout downColumn(Probe probe) {
+  /** The first column with numbers that do not just count, or else one titled as an axis. */
+  private static Layout downColumn(Probe probe, int firstNumeric) {
     Layout best = new Layout(false, 0, 0, AxisLikeness.NONE, 0);
-    for (int column = 0; column < LEADING_COLUMNS; column++) {
+    boolean leading = true;
+    for (int column = 0; column < probe.size(firstNumeric); column++) {
       int start = firstRun(probe, column);
-      if (start < 0) {
+      boolean titled = start > 0 && Titles.isAxis(probe.text(start - 1, column));
+      if (start < 0 || !(titled || (leading && column < LEADING_COLUMNS))) {
         continue;
       }
-      double[] axis = new double[probe.rows()];
-      int count = 0;
-      for (int row = start; row < probe.rows(); row++) {
-        if (probe.isNumber(row, column)) {
-          axis[count++] = probe.number(row, column);
-        }
+      double[] axis = probe.column(column, start);
+      Layout layout = new Layout(false, start, column, AxisLikeness.of(axis), axis.length);
+      if (layout.likeness.isAxis() || (titled && layout.hasAxis())) {
+        return layout;
       }
-      axis = Arrays.copyOf(axis, count);
-      Layout layout = new Layout(false, start, column, AxisLikeness.of(axis), count);
-      if (layout.likeness.isAxis() || !best.hasAxis()) {
-        best = layout;
-      }
-      if (!Reading.countsBands(axis) || Titles.isAxis(probe.text(start - 1, column))) {
-        break;
-      }
+      best = best.hasAxis() ? best : layout;
+      leading &= Reading.countsBands(axis);
     }
     return best;
   }
@@ -147,7 +151,7 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
       }
       boolean corner =
           run == 0 && probe.number(row, column) == 0 && probe.number(row + 1, column) > 200;
-      run = probe.isNumber(row, column) && probe.size(row) > column + 1 && !corner ? run + 1 : 0;
+      run = probe.isNumber(row, column) && probe.size(row) > 1 && !corner ? run + 1 : 0;
       if (run > longest) {
         longest = run;
         best = startOf(probe, column, row, run);

@@ -102,6 +102,14 @@ final class Probe {
         : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
+  /** A column's numbers, from a row on. */
+  double[] column(int column, int from) {
+    return IntStream.range(from, rows())
+        .filter(row -> isNumber(row, column))
+        .mapToDouble(row -> number(row, column))
+        .toArray();
+  }
+
   boolean isEmptyColumn(int column, int from) {
     return column < COLUMNS
         && IntStream.range(from, rows()).allMatch(row -> text(row, column).isEmpty());

@@ -51,15 +51,19 @@ final class SpectraInColumns {
     int firstHeader = firstHeader();
     for (int i = 0; i < firstData; i++) {
       rows.next(row);
+      if (i == firstData - 1) {
+        requireNoSpoiltBand(row);
+      }
       if (i >= firstHeader) {
         headers.add(aligned(row, i));
       }
     }
     int[] repeats = IntStream.range(axisColumn + 1, width).filter(repeatsAxis()).toArray();
-    int[] empty = IntStream.range(axisColumn + 1, width).filter(this::isUnused).toArray();
+    int[] empty = IntStream.range(0, width).filter(this::isUnused).toArray();
     int[] spectra =
-        IntStream.range(axisColumn + 1, width)
+        IntStream.range(0, width)
             .filter(i -> Arrays.binarySearch(repeats, i) < 0 && Arrays.binarySearch(empty, i) < 0)
+            .filter(i -> i != axisColumn && !isRemark(i))
             .toArray();
     Body body = new Body(reading, probe, rows, spectra, empty, width);
     DoubleStream.Builder axis = DoubleStream.builder();
@@ -100,6 +104,38 @@ final class SpectraInColumns {
     return first;
   }
 
+  /** A first band whose wavenumber is mistyped would otherwise pass for a header. */
+  private void requireNoSpoiltBand(Row row) {
+    int above = firstData - 1;
+    String corner = probe.text(above, axisColumn);
+    double value = probe.number(above, axisColumn + 1);
+    if (axisColumn < 0
+        || Double.isNaN(value)
+        || (Titles.isComment(corner) && !CellNumbers.isNonFinite(corner))) {
+      return;
+    }
+    double first = probe.number(firstData, axisColumn);
+    if (corner.isEmpty()
+        ? value % 1 != 0 && Titles.isAxis(probe.text(above - 1, axisColumn))
+        : Titles.isSpoilt(corner, first, probe.number(firstData + 1, axisColumn))) {
+      throw Body.noWavenumber(row.line(), corner);
+    } else if (corner.isEmpty() && value % 1 != 0) {
+      reading.note(
+          "Line " + row.line() + " has numbers but no wavenumber, and was taken as the header.");
+    }
+  }
+
+  /** A column of text, or one before the axis that only counts the rows. */
+  private boolean isRemark(int column) {
+    double[] values = probe.column(column, firstData);
+    String top = probe.text(firstData, column);
+    if (values.length == 0 && !CellNumbers.isNonFinite(top)) {
+      reading.note("Column " + (column + 1) + " holds text, and was left out.");
+      return true;
+    }
+    return column < axisColumn && Reading.countsBands(values);
+  }
+
   private List<String> aligned(Row row, int index) {
     String corner = Titles.clean(row.text(Math.max(0, axisColumn)), true);
     // R writes no title over the first column, and NumPy puts a # before the header.
@@ -133,11 +169,7 @@ final class SpectraInColumns {
     for (int step = 2; step <= 3 && axisColumn >= 0; step++) {
       int period = step;
       int second = axisColumn + period;
-      double[] values =
-          IntStream.range(firstData, probe.rows())
-              .mapToDouble(row -> probe.number(row, second))
-              .filter(Double::isFinite)
-              .toArray();
+      double[] values = probe.column(second, firstData);
       boolean same =
           values.length > 1
               && values[0] == probe.number(firstData, axisColumn)
@@ -153,11 +185,7 @@ final class SpectraInColumns {
       boolean alike =
           values.length > 3
               && AxisLikeness.of(values) == AxisLikeness.STRONG
-              && AxisLikeness.of(
-                      IntStream.range(firstData, probe.rows())
-                          .mapToDouble(row -> probe.number(row, axisColumn + 1))
-                          .toArray())
-                  != AxisLikeness.STRONG;
+              && AxisLikeness.of(probe.column(axisColumn + 1, firstData)) != AxisLikeness.STRONG;
       if ((same || titled || alike) && (width - axisColumn) % period == 2 % period) {
         return column -> (column - axisColumn) % period == 0;
       }
@@ -189,7 +217,7 @@ final class SpectraInColumns {
     Quantity quantity = Quantity.UNLABELLED;
     for (List<String> header : headers) {
       String corner = corner(header);
-      unit = unit.isSpectral() || Titles.isLabel(corner) ? unit : AxisUnit.of(corner);
+      unit = unit.isSpectral() || !Titles.isAxis(corner) ? unit : AxisUnit.of(corner);
       quantity =
           quantity == Quantity.UNLABELLED && Titles.isAxis(corner)
               ? Labels.inText(corner)
@@ -225,7 +253,7 @@ final class SpectraInColumns {
         if (!SpectrumNames.areDefault(cells)) {
           columns.add(0, new Column(Column.NAME, cells));
         }
-      } else if (label || !(corner.isEmpty() || Titles.isAxis(corner))) {
+      } else if (label || !(corner.length() < 2 || Titles.isAxis(corner))) {
         columns.add(new Column(corner, cells));
       }
     }

@@ -72,7 +72,8 @@ final class SpectraInRows {
     }
     int[] valueColumns = bands.build().toArray();
     Body body = new Body(reading, probe, rows, valueColumns, empty.build().toArray(), width);
-    requireNoLabelAmong(valueColumns, labels);
+    double[] wavenumbers = axis.build().toArray();
+    requireNoLabelAmong(valueColumns, wavenumbers, labels);
     for (; more; more = rows.next(row)) {
       if (body.hasValues(row) || isBlankSpectrum(row, valueColumns, labels.keySet(), rows)) {
         body.add(row);
@@ -82,7 +83,7 @@ final class SpectraInRows {
       }
     }
     List<Column> columns = titled(List.copyOf(labels.values()));
-    describe(axis.build().toArray(), valueColumns[0], columns);
+    describe(wavenumbers, valueColumns[0], columns);
     return new Annotations(columns, probe.numbers(), reading).place(body.finish(true));
   }
 
@@ -96,12 +97,12 @@ final class SpectraInRows {
       titles.add(Titles.clean(row.text(i), i == 0));
     }
     boolean more = rows.next(row);
-    long typesLine = row.line();
+
     long types = IntStream.range(0, filled).filter(i -> Titles.isOrangeType(row.text(i))).count();
     if (more && 2 * types >= filled && probe.numbersIn(firstData) == 0) {
       firstData++;
       more = rows.next(row);
-      if (more && row.line() == typesLine + 1 && probe.numbersIn(firstData) == 0 && isFlags(row)) {
+      if (more && probe.numbersIn(firstData) == 0 && isFlags(row)) {
         for (int i = 0; i < filled; i++) {
           notBands.set(i, row.text(i).matches("(m|meta|c|class|i|ignore|w|weight)( .*)?"));
         }
@@ -138,20 +139,28 @@ final class SpectraInRows {
   }
 
   /** A mistyped wavenumber would otherwise turn its band into a label. */
-  private void requireNoLabelAmong(int[] values, Map<Integer, Column> labels) {
+  private void requireNoLabelAmong(int[] values, double[] axis, Map<Integer, Column> labels) {
+    int last = values.length - 1;
     labels.forEach(
         (column, label) -> {
-          if (column > values[0]
-              && column < values[values.length - 1]
-              && !notBands.get(column)
-              && !Titles.isLabel(label.title())
-              && !isText(column)) {
+          String title = label.title();
+          boolean before = column == values[0] - 1;
+          boolean suspect = column > values[0] && column < values[last];
+          if (last > 0 && (before || column == values[last] + 1)) {
+            boolean afterTitle =
+                column > 0 && layout.hasAxis() && !titles.get(column - 1).isEmpty();
+            suspect =
+                title.isEmpty()
+                    ? afterTitle && probe.number(firstData, column) % 1 != 0
+                    : Titles.isSpoilt(title, axis[before ? 0 : last], axis[before ? 1 : last - 1]);
+          }
+          if (suspect && !notBands.get(column) && !Titles.isLabel(title) && !isText(column)) {
             throw new BadInputException(
                 "The header holds "
                     + Faults.quote(label.title())
                     + " in column "
                     + (column + 1)
-                    + ", where a wavenumber belongs. Put one there, or remove the column.");
+                    + ", where a wavenumber belongs. Put one there, or remove or rename the column.");
           }
         });
   }

@@ -108,14 +108,14 @@ public final class TableReader {
             count < 500 && (count < 4 || chars < SNIFFED_CHARS) && rows.next(row);
             count++) {
           for (int cell = 0; cell < row.size(); cell++) {
-            boolean number = row.size() > 1 && row.isNumber(cell);
+            boolean number = row.size() > 1 && CellNumbers.isNumber(row, cell);
             scores[i] += number ? row.length(cell) : 0;
             chars += row.length(cell) + 1;
           }
         }
       } catch (BadInputException e) {
-        // Quotation marks pair up wrongly under a wrong separator; the right one reports it again.
-        scores[i] = Math.max(0, scores[i] - 1);
+        // If no separator does better, reading under this one reports the fault.
+        scores[i] = Math.max(1, scores[i]);
       }
     }
     long best = Arrays.stream(scores).max().orElse(0);

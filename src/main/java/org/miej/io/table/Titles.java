@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.miej.io.base.AxisUnit;
+import org.miej.io.base.Decimals;
 import org.miej.io.base.Labels;
 import org.miej.spectra.Quantity;
 
@@ -21,6 +22,7 @@ final class Titles {
               + "(?:[ _/(\\[]+([^ )\\]]+)[)\\]]?)?");
   private static final Pattern NAME =
       Pattern.compile("((sample|spectrum|file|cell)[ _]?)?(names?|id)|sample|spectrum|file");
+  private static final Pattern ONE_NUMBER = Pattern.compile("\\D*(\\d+(?:[.,]\\d+)?)\\D*");
   private static final Pattern CLASS = Pattern.compile("class|type|label|group|category");
   private static final Pattern ORANGE_PREFIX = Pattern.compile("^[mciwCDST]{1,3}#");
   private static final Set<String> ORANGE_TYPES =
@@ -43,7 +45,20 @@ final class Titles {
   }
 
   static boolean isAxis(String title) {
-    return AXIS.matcher(lower(title)).find() || AxisUnit.of(title).isSpectral();
+    // A length in a longer title, as in "diameter (um)", is no wavelength.
+    return AXIS.matcher(lower(title)).find()
+        || AxisUnit.of(lower(title)) == AxisUnit.WAVENUMBER
+        || Labels.micrometres(lower(title).replaceAll("[()\\[\\]]", "")) <= 1;
+  }
+
+  /** Whether a title beside the end of an axis is a spoilt wavenumber, and not a label. */
+  static boolean isSpoilt(String title, double end, double next) {
+    Matcher one = ONE_NUMBER.matcher(lower(title));
+    if (title.length() > 1 && CellNumbers.isNonFinite(title)) {
+      return true;
+    }
+    double value = one.matches() ? Decimals.parse(one.group(1).replace(',', '.')) : Double.NaN;
+    return Math.abs(value - end) <= 2.5 * Math.abs(next - end) && !isAxis(title);
   }
 
   static boolean isName(String title) {

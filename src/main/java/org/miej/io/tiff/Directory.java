@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.miej.io.base.Bytes;
+import org.miej.io.base.Decimals;
 import org.miej.io.base.Limits;
 import org.miej.io.base.SampleType;
+import org.miej.spectra.Numbers;
 
 /** One page's directory of tags, in classic TIFF or BigTIFF. */
 final class Directory {
@@ -96,8 +98,7 @@ final class Directory {
     long length = Math.multiplyExact(word(at + 4), typeBytes(at));
     int value = at + 4 + wordBytes;
     return length >= 0 && length <= wordBytes
-        ? ByteBuffer.wrap(Arrays.copyOfRange(entries.array(), value, value + (int) length))
-            .order(order)
+        ? entries.slice(value, (int) length).order(order)
         : file.buffer(word(value), length).order(order);
   }
 
@@ -118,12 +119,17 @@ final class Directory {
     return values.length == 0 ? byDefault : values[0];
   }
 
-  /** One over a rational tag; NaN if there is none. */
+  /** One over a rational tag, to the digits that a rounded numerator has; NaN if there is none. */
   double reciprocal(int tag) {
     ByteBuffer bytes = bytes(tag);
-    return bytes.limit() == 8
-        ? SampleType.UINT32.get(bytes, 4) / SampleType.UINT32.get(bytes, 0)
-        : Double.NaN;
+    if (bytes.limit() != 8) {
+      return Double.NaN;
+    }
+    double numerator = SampleType.UINT32.get(bytes, 0);
+    double denominator = SampleType.UINT32.get(bytes, 4);
+    // ImageJ cuts the numerator of a fraction over a million.
+    int digits = denominator == 1e6 ? (int) Math.max(3, Math.log10(numerator) - 0.3) : 9;
+    return Decimals.parse(Numbers.rounded(denominator / numerator, digits));
   }
 
   private int typeBytes(int entry) {

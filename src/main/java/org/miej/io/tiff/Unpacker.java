@@ -7,9 +7,7 @@ import java.util.Arrays;
 import org.miej.io.base.Faults;
 import org.miej.io.base.Zlib;
 
-/**
- * Undoes TIFF's compressions and predictors (TIFF 6.0, sections 9, 13 and 14; Technical Note 3).
- */
+/** Undoes TIFF's compressions and predictors. */
 final class Unpacker {
   private static final int CLEAR = 256;
   private static final int END = 257;

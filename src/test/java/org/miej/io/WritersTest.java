@@ -1,0 +1,223 @@
+package org.miej.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.miej.io.base.EachSpectrum;
+import org.miej.spectra.ArrayCube;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.CubeInfo.Column;
+import org.miej.spectra.Quantity;
+
+class WritersTest {
+  private static final List<String> AWKWARD =
+      List.of(
+          "=1+1",
+          "a,b;c",
+          "say \"hi\"",
+          "'=x",
+          "-1.5",
+          "@sum",
+          "{µ}",
+          "two\nlines",
+          "#9",
+          "+",
+          "%20",
+          "a\tb",
+          "細胞",
+          "-",
+          "1650");
+
+  @TempDir Path folder;
+
+  static Stream<String> endings() {
+    return Stream.of("hdr", "tif", "csv", "quasar.csv", "tab", "mat");
+  }
+
+  private static ArrayCube table(Quantity quantity, Column... columns) {
+    CubeInfo info =
+        new CubeInfo(
+            Truth.PIXELS,
+            1,
+            Truth.BANDS,
+            Truth.AXIS,
+            quantity,
+            Double.NaN,
+            Double.NaN,
+            true,
+            List.of(columns),
+            "memory",
+            List.of());
+    return new ArrayCube(info, Truth.spectra());
+  }
+
+  private ArrayCube roundTrip(Cube cube, String ending) {
+    Path file = folder.resolve("out." + ending);
+    Formats.write(cube, file);
+    assertThat(folder.toFile().list()).hasSameSizeAs(Formats.outputs(file));
+    return Truth.read(file);
+  }
+
+  @ParameterizedTest
+  @MethodSource("endings")
+  void randomImagesReadBackUnchanged(String ending) {
+    Random random = new Random(5);
+    float[] special = {
+      Float.NaN, Float.NEGATIVE_INFINITY, -0f, Float.MIN_VALUE, Float.MAX_VALUE, 8
+    };
+    for (int trial = 0; trial < 24; trial++) {
+      int width = 2 + random.nextInt(9);
+      int height = 2 + random.nextInt(9);
+      Axis axis =
+          Axis.of(
+              DoubleStream.iterate(3999.64, x -> x - 1 - random.nextDouble())
+                  .limit(3 + random.nextInt(20))
+                  .toArray());
+      double size = new double[] {Double.NaN, 1, 0.66, 20.6}[trial % 4];
+      CubeInfo info =
+          CubeInfo.image(width, height, axis)
+              .withPixelSize(size, trial < 12 ? size : 2 * size)
+              .withQuantity(Quantity.values()[trial % 12]);
+      float[][] spectra = new float[info.pixels()][info.bands()];
+      for (float[] spectrum : spectra) {
+        for (int band = 0; band < spectrum.length; band++) {
+          spectrum[band] =
+              random.nextInt(9) == 0 ? special[random.nextInt(6)] : (float) random.nextGaussian();
+        }
+      }
+      Arrays.fill(spectra[trial % 3], Float.NaN);
+      ArrayCube back = roundTrip(new ArrayCube(info, spectra), ending);
+      assertThat(Arrays.deepToString(back.spectra())).isEqualTo(Arrays.deepToString(spectra));
+      // The plain header of a CSV stands for absorbance and for no label alike.
+      boolean plain = ending.equals("csv") && info.quantity() == Quantity.ABSORBANCE;
+      assertThat(describe(back.info()))
+          .isEqualTo(describe(plain ? info.withQuantity(Quantity.UNLABELLED) : info));
+    }
+  }
+
+  private static List<Object> describe(CubeInfo info) {
+    return List.of(
+        info.width(),
+        info.height(),
+        info.requireAxis(),
+        info.quantity(),
+        info.pixelWidthUm(),
+        info.pixelHeightUm(),
+        info.table(),
+        info.columns());
+  }
+
+  @ParameterizedTest
+  @MethodSource("endings")
+  void namesAndLabelsReadBackUnchanged(String ending) {
+    Column names = new Column("name", AWKWARD);
+    Column classes = new Column("cell type", Truth.NAMES);
+    ArrayCube back = roundTrip(table(Quantity.UNLABELLED, names, classes), ending);
+    Truth.assertList(back);
+    assertThat(back.info().columns())
+        .isEqualTo(ending.equals("csv") ? List.of(names) : List.of(names, classes));
+    assertThat(roundTrip(table(Quantity.UNLABELLED), ending).info().columns()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("endings")
+  void loneSpectrumAndMapReadBackUnchanged(String ending) {
+    CubeInfo one =
+        new CubeInfo(
+            1,
+            1,
+            Truth.BANDS,
+            Truth.AXIS,
+            Quantity.UNLABELLED,
+            Double.NaN,
+            Double.NaN,
+            true,
+            List.of(),
+            "memory",
+            List.of());
+    ArrayCube back = roundTrip(new ArrayCube(one, new float[][] {Truth.spectra()[3]}), ending);
+    assertThat(describe(back.info())).isEqualTo(describe(one));
+    assertThat(back.spectra()[0]).isEqualTo(Truth.spectra()[3]);
+    for (int bands : new int[] {1, Truth.BANDS}) {
+      CubeInfo map =
+          new CubeInfo(
+              5,
+              3,
+              bands,
+              null,
+              Quantity.UNLABELLED,
+              5.5,
+              5.5,
+              false,
+              List.of(),
+              "memory",
+              List.of());
+      float[][] values =
+          Arrays.stream(Truth.spectra()).map(s -> Arrays.copyOf(s, bands)).toArray(float[][]::new);
+      back = roundTrip(new ArrayCube(map, values), ending);
+      assertThat(Arrays.deepToString(back.spectra())).isEqualTo(Arrays.deepToString(values));
+      assertThat(back.info().axis()).isNull();
+      assertThat(back.info().width()).isEqualTo(5);
+    }
+  }
+
+  @Test
+  void formulasStayText() throws IOException {
+    Path file = folder.resolve("a.csv");
+    Formats.write(table(Quantity.ABSORBANCE, new Column("name", AWKWARD)), file);
+    assertThat(Files.readString(file))
+        .startsWith("wavenumber,'=1+1,\"a,b;c\",\"say \"\"hi\"\"\",''=x,-1.5,'@sum,");
+    List<String> maps =
+        IntStream.range(0, Truth.BANDS).mapToObj(i -> i == 0 ? "radius" : "m" + i).toList();
+    MapTable.write(
+        table(Quantity.OTHER, new Column("name", AWKWARD), new Column("radius", Truth.NAMES)),
+        maps,
+        file);
+    assertThat(Files.readString(file))
+        .startsWith("name,input_radius,radius,m1,")
+        .contains("\n'=1+1,cell 0,0,0.0068359375,");
+  }
+
+  @ParameterizedTest
+  @MethodSource("endings")
+  void failedWriteLeavesTheEarlierResultAndNothingElse(String ending) {
+    roundTrip(Truth.image(), ending);
+    Path file = folder.resolve("out." + ending);
+    Cube failing =
+        new EachSpectrum(
+            CubeInfo.image(3, 3, Axis.of(1000, 1100)),
+            (pixel, into) -> {
+              throw new BadInputException("The input is gone.");
+            });
+    assertThatThrownBy(() -> Formats.write(failing, file)).hasMessage("The input is gone.");
+    assertThat(folder.toFile().list()).hasSameSizeAs(Formats.outputs(file));
+    Truth.assertCalibratedImage(Truth.read(file));
+    assertThatThrownBy(
+            () -> Formats.write(Truth.image(), folder.resolve("absent").resolve("out." + ending)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith("Cannot write");
+  }
+
+  @Test
+  void unknownEndingIsRefused() {
+    assertThatThrownBy(() -> Formats.write(Truth.image(), folder.resolve("out.png")))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(".hdr");
+  }
+}
