@@ -9,12 +9,14 @@ import org.miej.correct.emsc.Kohler;
 import org.miej.correct.emsc.Konevskikh;
 import org.miej.correct.emsc.MeEmsc;
 import org.miej.correct.emsc.RubberBand;
+import org.miej.correct.fit.MieFit;
 
 /** The register of methods. */
 public final class Methods {
   /** A method a line; the first is the default. */
   public static final List<Method> ALL =
       List.of(
+          new MieFit(),
           new MeEmsc(),
           new Konevskikh(),
           new Bassan(),

@@ -10,6 +10,8 @@ import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
+import org.miej.correct.SharedOptions;
+import org.miej.correct.fit.PhysicalMaps;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.option.Settings;
@@ -51,6 +53,15 @@ public final class Plan {
     reference = pass.reference();
     Problem problem = pass.problem();
     stages.add(method.prepare(problem));
+    if (job.settings().get(SharedOptions.MAPS).equals("all")
+        && !stages.get(0).maps().contains(MapSpec.ALPHA0)) {
+      if (reference.covers(problem.axis().range())) {
+        stages.add(0, PhysicalMaps.prepare(problem));
+      } else {
+        warnings.add(
+            "There are no maps of alpha0 and gamma, since the reference does not cover the range. Narrow the option 'range' to get them.");
+      }
+    }
     for (Corrector stage : stages) {
       maps.addAll(stage.maps());
       warnings.addAll(stage.warnings());

@@ -1,0 +1,81 @@
+package org.miej.correct.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Absorption with a resonant scattering curve simply added, as Bassan (2010) simulates it: {@code A
+ * = b (pure + c Q)}, where Q is van de Hulst's efficiency for the real index.
+ */
+final class AddedScatter implements Scatterer {
+  private static final int THICKNESS = 0;
+  private static final int ALPHA0 = 1;
+  private static final int RESONANCE = 2;
+  private static final int SCATTER = 3;
+
+  private static final List<Parameter> PARAMETERS =
+      List.of(
+          Parameter.logOf(0.2, 2.5, 1e-9, 1e9),
+          Parameter.logOf(13, 0.7, 2, 80),
+          Parameter.logOf(0.6, 0.8, 0.02, 4),
+          Parameter.logOf(0.4, 1, 0.01, 10));
+
+  @Override
+  public String name() {
+    return "added";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return PARAMETERS;
+  }
+
+  @Override
+  public List<float[]> starts() {
+    List<float[]> starts = new ArrayList<>();
+    for (double alpha0 = 4; alpha0 < 45; alpha0 *= 1.12) {
+      for (double resonance : new double[] {0.25, 0.6, 1.2}) {
+        for (double scatter : new double[] {0.15, 0.4, 1}) {
+          double[] logs = {Math.log(0.2), Math.log(alpha0), Math.log(resonance), Math.log(scatter)};
+          starts.add(Vectors.toFloats(logs));
+        }
+      }
+    }
+    return starts;
+  }
+
+  @Override
+  public void evaluate(float[] parameters, Response response) {
+    double thickness = Math.exp(parameters[THICKNESS]);
+    double alpha0 = 1e-4 * Math.exp(parameters[ALPHA0]);
+    double resonance = Math.exp(parameters[RESONANCE]);
+    double scatter = thickness * Math.exp(parameters[SCATTER]);
+    float[] wavenumber = response.grid.wavenumber();
+    for (int i = 0; i < wavenumber.length; i++) {
+      double bySwing = alpha0 * wavenumber[i] * resonance;
+      double rho = alpha0 * wavenumber[i] + bySwing * response.swing[i];
+      double q = rho * rho / 2;
+      double slope = rho;
+      if (Math.abs(rho) > 0.01) {
+        double sine = Math.sin(rho) / rho;
+        double cosine = Math.cos(rho);
+        double versine = (1 - cosine) / (rho * rho);
+        q = 2 - 4 * sine + 4 * versine;
+        slope = (8 * sine - 4 * cosine - 8 * versine) / rho;
+      }
+      double perK = thickness * wavenumber[i] / Regions.AMIDE_I;
+      response.absorbance[i] = (float) (perK * response.k[i] + scatter * q);
+      response.byK[i] = (float) perK;
+      response.bySwing[i] = (float) (scatter * slope * bySwing);
+      response.byParameter[THICKNESS][i] = response.absorbance[i];
+      response.byParameter[ALPHA0][i] = (float) (scatter * slope * rho);
+      response.byParameter[RESONANCE][i] = response.bySwing[i] * response.swing[i];
+      response.byParameter[SCATTER][i] = (float) (scatter * q);
+    }
+  }
+
+  @Override
+  public double logSize(float[] parameters) {
+    return parameters[ALPHA0];
+  }
+}

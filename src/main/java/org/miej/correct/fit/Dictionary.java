@@ -1,0 +1,208 @@
+package org.miej.correct.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.miej.correct.Problem;
+import org.miej.correct.fit.Scatterer.Parameter;
+
+/**
+ * The curves of every scatterer's starts, to find those that resemble a spectrum. Curves and
+ * spectra are first whitened by what chemistry, baseline and noise may add, and then compared in
+ * the few directions that the curves span. Immutable.
+ */
+final class Dictionary {
+  private static final int DIRECTIONS = 28;
+  private static final float NOISE = 0.015f;
+  private static final float STIFF = 0.004f;
+  private static final float FREE = 0.4f;
+
+  /** The freedom of the baseline that the whitening allows for. */
+  private final float baselineFreedom;
+
+  private final int bins;
+  private final Cholesky whitener;
+  private final double logDeterminant;
+  private final Shelf[] shelves;
+
+  /**
+   * One scatterer's curves.
+   *
+   * @param directions a bin a row
+   * @param curves a direction a row, and a start a column, at unit length
+   * @param rarity the factor on a start's misfit that stands for its prior
+   */
+  private record Shelf(
+      List<float[]> starts,
+      float[][] directions,
+      float[][] curves,
+      float[] length,
+      float[] rarity,
+      float[] logSize) {}
+
+  /** One dictionary for a stiff baseline, and one for a free one. */
+  static List<Dictionary> of(Model model, Problem.Host host) {
+    float[] freedoms = {STIFF, FREE};
+    Dictionary[] built = new Dictionary[freedoms.length];
+    host.inParallel(built.length, i -> built[i] = new Dictionary(model, freedoms[i]));
+    return Arrays.asList(built);
+  }
+
+  private Dictionary(Model model, float baselineFreedom) {
+    this.baselineFreedom = baselineFreedom;
+    Grid grid = model.basis.binned;
+    Components components = model.components;
+    bins = grid.size();
+    whitener = new Cholesky(bins);
+    whitener.clear(bins);
+    whitener.addSquares(components.k, components.count);
+    whitener.addSquares(scaled(components.swing, 0.7f), components.count);
+    float[][] baseline = scaled(grid.baseline(), baselineFreedom);
+    Arrays.fill(baseline[0], 3);
+    whitener.addSquares(baseline, baseline.length);
+    float[] noise = new float[bins];
+    for (int bin = 0; bin < bins; bin++) {
+      float deviation = NOISE / Math.max(model.basis.bins.weight[bin], 1e-3f);
+      noise[bin] = deviation * deviation;
+    }
+    logDeterminant = whitener.factor(noise);
+    shelves = new Shelf[model.scatterers.size()];
+    Arrays.setAll(shelves, scatterer -> shelve(model, scatterer));
+  }
+
+  private static float[][] scaled(float[][] curves, float factor) {
+    float[][] copy = new float[curves.length][];
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = curves[i].clone();
+      Vectors.scale(copy[i], factor);
+    }
+    return copy;
+  }
+
+  private Shelf shelve(Model model, int index) {
+    Scatterer scatterer = model.scatterers.get(index);
+    List<float[]> starts = scatterer.starts();
+    int count = starts.size();
+    Response response = new Response(model.basis.binned);
+    System.arraycopy(model.components.meanK, 0, response.k, 0, bins);
+    System.arraycopy(model.components.meanSwing, 0, response.swing, 0, bins);
+    float[][] whitened = new float[count][];
+    float[] length = new float[count];
+    float[] rarity = new float[count];
+    float[] logSize = new float[count];
+    for (int i = 0; i < count; i++) {
+      scatterer.evaluate(starts.get(i), response);
+      whitened[i] = response.absorbance.clone();
+      whiten(whitened[i]);
+      length[i] = (float) Math.sqrt(Vectors.dot(whitened[i], whitened[i], bins));
+      Vectors.scale(whitened[i], 1 / length[i]);
+      rarity[i] = (float) Math.exp(surprise(model.parameters(index), starts.get(i)) / bins);
+      logSize[i] = (float) scatterer.logSize(starts.get(i));
+    }
+    float[][] directions = new float[Math.min(DIRECTIONS, Math.min(count, bins / 2))][bins];
+    float[][] curves = reduce(Vectors.transposed(whitened), directions);
+    return new Shelf(starts, Vectors.transposed(directions), curves, length, rarity, logSize);
+  }
+
+  private static double surprise(List<Parameter> parameters, float[] values) {
+    double sum = 0;
+    for (int j = 1; j < values.length; j++) {
+      sum += Math.pow((values[j] - parameters.get(j).mean()) / parameters.get(j).deviation(), 2);
+    }
+    return sum;
+  }
+
+  /** Gram-Schmidt, always on the curve that is worst described; returns the coordinates. */
+  private float[][] reduce(float[][] rest, float[][] directions) {
+    int count = rest[0].length;
+    float[][] coordinates = new float[directions.length][count];
+    float[] left = new float[count];
+    Arrays.fill(left, 1);
+    for (int d = 0; d < directions.length; d++) {
+      int worst = 0;
+      for (int i = 0; i < count; i++) {
+        worst = left[i] > left[worst] ? i : worst;
+      }
+      float[] direction = directions[d];
+      for (int bin = 0; bin < bins; bin++) {
+        direction[bin] = rest[bin][worst];
+      }
+      Vectors.scale(
+          direction, (float) (1 / Math.sqrt(Vectors.dot(direction, direction, bins) + 1e-10)));
+      Vectors.addCombination(coordinates[d], count, rest, direction, bins);
+      for (int bin = 0; bin < bins; bin++) {
+        Vectors.add(rest[bin], count, -direction[bin], coordinates[d]);
+      }
+      for (int i = 0; i < count; i++) {
+        left[i] -= coordinates[d][i] * coordinates[d][i];
+      }
+    }
+    return coordinates;
+  }
+
+  /** Removes the mean, which says nothing about a start, and whitens. */
+  private void whiten(float[] curve) {
+    float sum = 0;
+    for (int bin = 0; bin < bins; bin++) {
+      sum += curve[bin];
+    }
+    for (int bin = 0; bin < bins; bin++) {
+      curve[bin] -= sum / bins;
+    }
+    whitener.whiten(curve, bins);
+  }
+
+  /** Compares one spectrum at a time with the dictionary. It belongs to one thread. */
+  final class Matcher {
+    private final float[] whitened = new float[bins];
+    private final float[] coordinates = new float[DIRECTIONS];
+    private final float[] overlap =
+        new float[Arrays.stream(shelves).mapToInt(shelf -> shelf.starts.size()).max().orElse(0)];
+    private float energy;
+    private int scatterer;
+    private int best;
+
+    void load(Observation observation) {
+      System.arraycopy(observation.binned, 0, whitened, 0, bins);
+      whiten(whitened);
+      energy = Vectors.dot(whitened, whitened, bins);
+    }
+
+    /** Compares the spectrum with one scatterer's curves, and returns the cost of the best. */
+    double match(int newScatterer) {
+      scatterer = newScatterer;
+      Shelf shelf = shelves[scatterer];
+      int directions = shelf.curves.length;
+      Arrays.fill(coordinates, 0);
+      Vectors.addCombination(coordinates, directions, shelf.directions, whitened, bins);
+      Arrays.fill(overlap, 0, shelf.starts.size(), 0);
+      Vectors.addCombination(overlap, shelf.starts.size(), shelf.curves, coordinates, directions);
+      return matchAwayFrom(Double.NaN, 0);
+    }
+
+    /** Picks again, among the starts whose log size differs by so much from this one. */
+    double matchAwayFrom(double logSize, double distance) {
+      Shelf shelf = shelves[scatterer];
+      float least = Float.POSITIVE_INFINITY;
+      best = 0;
+      for (int i = 0; i < shelf.rarity.length; i++) {
+        float misfit = (energy - overlap[i] * Math.abs(overlap[i])) * shelf.rarity[i];
+        if (misfit < least && !(Math.abs(shelf.logSize[i] - logSize) < distance)) {
+          least = misfit;
+          best = i;
+        }
+      }
+      return bins * Math.log(Math.max(least, 1e-6 * energy)) + logDeterminant;
+    }
+
+    /** Starts a fit from the last pick, scaled to the spectrum. */
+    void start(Fit fit, Model model) {
+      Shelf shelf = shelves[scatterer];
+      fit.start(scatterer, shelf.starts.get(best), baselineFreedom);
+      double gain = Math.max(overlap[best], 0.01 * Math.sqrt(energy)) / shelf.length[best];
+      Parameter factor = model.parameters(scatterer).get(0);
+      fit.parameters[0] =
+          (float)
+              Vectors.clamp(fit.parameters[0] + Math.log(gain), factor.low(), factor.high() - 0.3);
+    }
+  }
+}

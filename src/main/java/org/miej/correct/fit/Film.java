@@ -1,0 +1,55 @@
+package org.miej.correct.fit;
+
+import java.util.List;
+
+/**
+ * Beer-Lambert absorption with no scatter. A share s of the light passes by the sample, which makes
+ * strong bands saturate: {@code A = -log10(s + (1 - s) 10^(-b pure))}.
+ */
+final class Film implements Scatterer {
+  private static final int THICKNESS = 0;
+  private static final int STRAY = 1;
+  private static final float LN_10 = (float) Math.log(10);
+
+  private static final List<Parameter> PARAMETERS =
+      List.of(Parameter.logOf(0.2, 2.5, 1e-9, 1e9), Parameter.logOf(0.002, 2.5, 1e-6, 0.9));
+
+  @Override
+  public String name() {
+    return "film";
+  }
+
+  @Override
+  public List<Parameter> parameters() {
+    return PARAMETERS;
+  }
+
+  @Override
+  public List<float[]> starts() {
+    return List.of(new float[] {(float) Math.log(0.2), (float) PARAMETERS.get(STRAY).mean()});
+  }
+
+  @Override
+  public void evaluate(float[] parameters, Response response) {
+    double thickness = Math.exp(parameters[THICKNESS]) / Regions.AMIDE_I;
+    double stray = Math.exp(parameters[STRAY]);
+    float[] wavenumber = response.grid.wavenumber();
+    for (int i = 0; i < wavenumber.length; i++) {
+      double perK = thickness * wavenumber[i];
+      double depth = perK * response.k[i];
+      double through = Math.exp(-LN_10 * Math.max(depth, -30));
+      double passed = stray + (1 - stray) * through;
+      double slope = (1 - stray) * through / passed;
+      response.absorbance[i] = (float) (-Math.log(passed) / LN_10);
+      response.byK[i] = (float) (slope * perK);
+      response.bySwing[i] = 0;
+      response.byParameter[THICKNESS][i] = (float) (slope * depth);
+      response.byParameter[STRAY][i] = (float) (-stray * (1 - through) / passed / LN_10);
+    }
+  }
+
+  @Override
+  public double logSize(float[] parameters) {
+    return 0;
+  }
+}

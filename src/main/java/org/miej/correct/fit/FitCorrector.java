@@ -1,0 +1,115 @@
+package org.miej.correct.fit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.miej.correct.Corrector;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Problem;
+import org.miej.correct.SharedOptions;
+import org.miej.option.Settings;
+import org.miej.spectra.Axis;
+import org.miej.spectra.Numbers;
+
+/** The fit, made ready for one problem: its prior is settled, and its dictionaries are built. */
+final class FitCorrector implements Corrector {
+  private static final int USUAL_STEPS = 12;
+
+  /** In 1/cm: a narrower range shows less than one swing of a cell's scattering curve. */
+  private static final double NARROW_RANGE = 1200;
+
+  private final boolean withSpectra;
+  private final boolean withMaps;
+  private final int mostSteps;
+  private final Model model;
+  private final List<Dictionary> dictionaries;
+
+  private FitCorrector(Problem problem, Settings settings, boolean withSpectra) {
+    this.withSpectra = withSpectra;
+    withMaps = !withSpectra || settings.get(SharedOptions.MAPS).equals("all");
+    mostSteps = settings.get(SharedOptions.ITERATIONS).orElse(USUAL_STEPS);
+    Problem.Host host = problem.host();
+    Axis axis = problem.axis();
+    double[] weights = FitInput.weights(problem);
+    Optional<Path> file = settings.get(MieFit.PRIOR);
+    PriorFile saved = file.map(path -> new PriorFile(path, host.text(path))).orElse(null);
+    Splines splines = new Splines(saved == null ? axis.range() : saved.rangeFor(axis), axis);
+    Basis basis = new Basis(axis, problem.reference(), weights, splines);
+    Model general = Model.general(basis, Tables.of(settings.get(SharedOptions.NA), host));
+    if (saved != null) {
+      model = general.with(saved.priorFor(general));
+    } else if (settings.isDefault(MieFit.PRIOR)) {
+      model = Learner.learn(general, host, mostSteps);
+    } else {
+      model = general;
+    }
+    dictionaries = Dictionary.of(model, host);
+  }
+
+  static FitCorrector forSpectra(Problem problem) {
+    return new FitCorrector(problem, problem.settings(), true);
+  }
+
+  /** The number of passes in the settings is another method's, and does not apply. */
+  static FitCorrector forMaps(Problem problem) {
+    return new FitCorrector(problem, problem.settings().only(List.of(SharedOptions.NA)), false);
+  }
+
+  @Override
+  public List<MapSpec> maps() {
+    List<MapSpec> maps = new ArrayList<>(withMaps ? Estimates.MAPS : List.of());
+    if (withSpectra) {
+      maps.addAll(List.of(MapSpec.SCALE, MapSpec.RMSE, MapSpec.ITERATIONS));
+    }
+    return List.copyOf(maps);
+  }
+
+  @Override
+  public Worker newWorker() {
+    return new FitWorker(model, dictionaries, mostSteps, withSpectra, withMaps);
+  }
+
+  @Override
+  public Map<String, String> settled() {
+    Map<String, String> settled = new LinkedHashMap<>();
+    settled.put("prior_spectra", Integer.toString(model.prior.spectra()));
+    if (model.prior.spectra() > 0) {
+      for (int i = 0; i < model.scatterers.size(); i++) {
+        double share = Math.round(100 * model.prior.kinds().get(i).share()) / 100.0;
+        settled.put("share_" + model.scatterers.get(i).name(), Numbers.exact(share));
+      }
+    }
+    return settled;
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    double[] wavenumbers = model.basis.wavenumbers;
+    if (withMaps && wavenumbers[wavenumbers.length - 1] - wavenumbers[0] < NARROW_RANGE) {
+      warnings.add(
+          "The range is too narrow to fix alpha0 and gamma well. Read them with their uncertainty maps.");
+    }
+    if (withMaps && isCommon(Model.DOME)) {
+      warnings.add(
+          "Many spectra fit a flattened cell better than a sphere. They fix its height times its index contrast but neither alone, so the index is NaN there.");
+    }
+    if (withMaps && isCommon(Model.ADDED)) {
+      warnings.add(
+          "Many spectra fit no particle, but only a scattering curve added to the absorbance. They are corrected, and their physical maps are NaN. Check the option 'na'.");
+    }
+    return warnings;
+  }
+
+  private boolean isCommon(int scatterer) {
+    return model.prior.spectra() > 0 && model.prior.kinds().get(scatterer).share() > 0.1;
+  }
+
+  @Override
+  public Map<String, String> documents() {
+    return withSpectra ? Map.of(PriorFile.NAME, PriorFile.text(model)) : Map.of();
+  }
+}

@@ -1,0 +1,50 @@
+package org.miej.correct.fit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.miej.correct.Corrector;
+import org.miej.correct.Method;
+import org.miej.correct.Problem;
+import org.miej.correct.SharedOptions;
+import org.miej.option.Option;
+
+/**
+ * Recovers the pure spectrum by inverting what the microscope records: exact Mie theory with the
+ * light that the objective collects, or a flattened cell, or a film, as the evidence decides.
+ */
+public final class MieFit implements Method {
+  public static final Option<Optional<Path>> PRIOR =
+      Option.file(
+          "prior",
+          "Prior",
+          "The chemistry and sizes to expect: learn them from the input, use the general ones, or read the prior.json of an earlier run.",
+          "learn",
+          "general");
+
+  @Override
+  public String name() {
+    return "mie-fit";
+  }
+
+  @Override
+  public String summary() {
+    return "Inverts exact Mie theory with the objective's aperture; the most accurate, and needs no tuning beyond the NA.";
+  }
+
+  @Override
+  public List<String> citations() {
+    return List.of(
+        "Konevskikh T, Lukacs R, Bluemel R, Ponossov A, Kohler A (2016). Mie scatter corrections in single cell infrared microspectroscopy. Faraday Discuss 187, 235-257.");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(SharedOptions.WEIGHTS, SharedOptions.ITERATIONS, PRIOR);
+  }
+
+  @Override
+  public Corrector prepare(Problem problem) {
+    return FitCorrector.forSpectra(problem);
+  }
+}

@@ -1,0 +1,93 @@
+package org.miej.correct.fit;
+
+/**
+ * Sums of vectors, in the form that the JIT of Java 17 vectorises: short loops with one index and
+ * no reduction. Each element sees the same operations in a vector lane as outside one.
+ */
+final class Vectors {
+  private Vectors() {}
+
+  /** Adds {@code weights[j] * vectors[j]} for j below {@code count} to the first elements. */
+  static void addCombination(
+      float[] sum, int length, float[][] vectors, float[] weights, int count) {
+    int j = 0;
+    for (; j + 3 < count; j += 4) {
+      add(
+          sum,
+          length,
+          weights[j],
+          vectors[j],
+          weights[j + 1],
+          vectors[j + 1],
+          weights[j + 2],
+          vectors[j + 2],
+          weights[j + 3],
+          vectors[j + 3]);
+    }
+    for (; j < count; j++) {
+      add(sum, length, weights[j], vectors[j]);
+    }
+  }
+
+  static void add(float[] sum, int length, float p, float[] a) {
+    for (int i = 0; i < length; i++) {
+      sum[i] += p * a[i];
+    }
+  }
+
+  /** Four at a time: a fifth would take the loop past the size that the JIT unrolls. */
+  static void add(
+      float[] sum,
+      int length,
+      float p,
+      float[] a,
+      float q,
+      float[] b,
+      float r,
+      float[] c,
+      float s,
+      float[] d) {
+    for (int i = 0; i < length; i++) {
+      sum[i] += p * a[i] + q * b[i] + r * c[i] + s * d[i];
+    }
+  }
+
+  static void scale(float[] values, float factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
+  }
+
+  static float dot(float[] a, float[] b, int length) {
+    float even = 0;
+    float odd = 0;
+    int i = 0;
+    for (; i + 1 < length; i += 2) {
+      even += a[i] * b[i];
+      odd += a[i + 1] * b[i + 1];
+    }
+    return i < length ? even + odd + a[i] * b[i] : even + odd;
+  }
+
+  static float[][] transposed(float[][] rows) {
+    float[][] columns = new float[rows[0].length][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < columns.length; j++) {
+        columns[j][i] = rows[i][j];
+      }
+    }
+    return columns;
+  }
+
+  static float[] toFloats(double[] values) {
+    float[] floats = new float[values.length];
+    for (int i = 0; i < floats.length; i++) {
+      floats[i] = (float) values[i];
+    }
+    return floats;
+  }
+
+  static double clamp(double value, double low, double high) {
+    return value < low ? low : value > high ? high : value;
+  }
+}
