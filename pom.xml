@@ -22,6 +22,8 @@
     <scijava.version>2.99.2</scijava.version>
     <!-- Tests with these tags are long, and have commands of their own. -->
     <excludedGroups>long</excludedGroups>
+    <!-- Spark is a large download, so only the profile "cluster" builds what needs it. -->
+    <miej.excluded>org/miej/spark/**</miej.excluded>
   </properties>
 
   <dependencyManagement>
@@ -186,6 +188,12 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <excludes>
+            <exclude>${miej.excluded}</exclude>
+          </excludes>
+          <testExcludes>
+            <testExclude>${miej.excluded}</testExclude>
+          </testExcludes>
           <!-- SciJava indexes the service and the commands by annotation processing. -->
           <annotationProcessorPaths>
             <path>
@@ -443,6 +451,67 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The jar for spark-submit, and its test on a real cluster: mvn -Pcluster verify -->
+      <id>cluster</id>
+      <properties>
+        <miej.excluded>nothing</miej.excluded>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/cluster</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <test>ArchitectureTest</test>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>plugin</id>
+                <configuration>
+                  <outputFile>${project.basedir}/target/miej-spark.jar</outputFile>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>org.miej.spark.SparkMain</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+              <execution>
+                <id>standalone</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <configuration>
+              <skipAssembly>true</skipAssembly>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>org/miej/spark/*IT.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The type checker, on the source alone: mvn -Ptypecheck compile -->
       <id>typecheck</id>

@@ -1,0 +1,86 @@
+package org.miej.spark;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.miej.io.base.ReadOptions;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.spectra.BadInputException;
+
+/** The Spark context, started only once there is work. Spark schedules and retries the tasks. */
+final class Cluster implements AutoCloseable {
+  private @Nullable JavaSparkContext context;
+
+  private JavaSparkContext context() {
+    if (context == null) {
+      context = new JavaSparkContext(new SparkConf().setAppName("MieJ"));
+    }
+    return context;
+  }
+
+  /** The cores that the cluster offers at present. */
+  int cores() {
+    return context().defaultParallelism();
+  }
+
+  /** Starts a task for each of the serializable items. Any task may run more than once. */
+  <T, R> Future<List<R>> map(List<T> items, Function<T, R> task) {
+    return context().parallelize(items, Math.max(1, items.size())).map(task).collectAsync();
+  }
+
+  /** Waits for tasks, and throws an executor's complaint of bad input as the driver's own. */
+  static <R> R await(Future<R> tasks) {
+    try {
+      return tasks.get();
+    } catch (InterruptedException e) {
+      tasks.cancel(true);
+      throw new CancellationException("The run was interrupted.");
+    } catch (ExecutionException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof BadInputException) {
+          throw new BadInputException(
+              "On an executor: "
+                  + cause.getMessage()
+                  + " Every machine must see the same files under the same paths.",
+              e);
+        }
+      }
+      throw new IllegalStateException("Spark gave up on a task", e);
+    }
+  }
+
+  /** The settings for a task, which has another working folder, and one core unless told more. */
+  static Settings forExecutors(Settings settings, List<Option<?>> options) {
+    Settings moved = settings;
+    for (Option<?> option : options) {
+      String text = settings.text(option);
+      boolean namesFiles =
+          option.kind() == Option.Kind.FILE || option.equals(ReadOptions.WAVENUMBERS);
+      if (namesFiles
+          && !settings.isDefault(option)
+          && !option.words().contains(text)
+          && new File(text).exists()) {
+        moved = moved.with(option, Path.of(text).toAbsolutePath().toString());
+      }
+    }
+    return settings.isDefault(CorrectionOptions.THREADS)
+        ? moved.with(CorrectionOptions.THREADS, "1")
+        : moved;
+  }
+
+  @Override
+  public void close() {
+    if (context != null) {
+      context.close();
+    }
+  }
+}

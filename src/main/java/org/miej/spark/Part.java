@@ -1,0 +1,89 @@
+package org.miej.spark;
+
+import java.io.BufferedOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FolderRun;
+import org.miej.run.Job;
+import org.miej.run.Monitor;
+import org.miej.run.Plan;
+import org.miej.spectra.Axis;
+import org.miej.spectra.Spectrum;
+
+/** One task: the pixels from the first up to the end, corrected into a file of their own. */
+record Part(Source source, int first, int end) implements Serializable {
+  /** An executor prepares each run once. The first pass is deterministic, so all get one plan. */
+  private static final Map<String, Plan> PLANS = new HashMap<>();
+
+  /**
+   * What an executor needs to prepare the driver's plan.
+   *
+   * @param mean the wavenumbers and values of the reference if it is the mean, which takes a pass
+   *     over the whole image; otherwise empty
+   */
+  record Source(String input, Map<String, String> settings, double[][] mean, String folder)
+      implements Serializable {
+
+    static Source of(Plan plan, Path folder) {
+      Settings settings = plan.job().settings();
+      Spectrum reference = plan.reference();
+      boolean isMean = settings.text(CorrectionOptions.REFERENCE).equals("mean");
+      return new Source(
+          Objects.requireNonNull(plan.job().source()).toAbsolutePath().toString(),
+          Cluster.forExecutors(settings, FolderRun.ALL_OPTIONS).given(),
+          isMean
+              ? new double[][] {reference.axis().toArray(), reference.values()}
+              : new double[0][],
+          folder.toString());
+    }
+
+    private Plan prepare() {
+      Job job = Job.open(Path.of(input), new Settings(settings));
+      return Plan.prepare(
+          mean.length == 0
+              ? job
+              : job.withReference(new Spectrum("mean", Axis.of(mean[0]), mean[1])),
+          Monitor.SILENT);
+    }
+  }
+
+  Path file() {
+    return Path.of(source.folder(), "part-" + first);
+  }
+
+  /** Writes the file, which appears whole or not at all, and returns the number of pixels. */
+  int compute() throws IOException {
+    Plan plan;
+    synchronized (PLANS) {
+      plan = PLANS.computeIfAbsent(source.folder(), folder -> source.prepare());
+    }
+    Path attempt = Path.of(source.folder(), "attempt-" + UUID.randomUUID());
+    try (DataOutputStream out =
+        new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(attempt), 1 << 20))) {
+      plan.run(
+          first,
+          end,
+          block -> {
+            try {
+              block.writeTo(out);
+            } catch (IOException e) {
+              throw new UncheckedIOException(e);
+            }
+          },
+          Monitor.SILENT);
+    }
+    Files.move(attempt, file(), StandardCopyOption.ATOMIC_MOVE);
+    return end - first;
+  }
+}

@@ -1,0 +1,74 @@
+package org.miej.spark;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+import org.miej.io.Formats;
+import org.miej.option.Settings;
+import org.miej.run.FolderRun;
+import org.miej.run.Monitor;
+import org.miej.run.Tally;
+import org.miej.run.batch.BatchItem;
+import org.miej.run.batch.BatchRunner;
+import org.miej.run.batch.Outcome;
+import org.miej.spectra.BadInputException;
+
+/** Corrects a folder on a cluster: a task for each image, and many for a very large one. */
+record SparkBatch(Cluster cluster) implements BatchRunner {
+  /** One core would keep the whole batch waiting for a larger image. */
+  private static final long MOST_BYTES_A_TASK = 2L << 30;
+
+  /** An outcome less its paths, which cannot travel. */
+  private record Answer(
+      Outcome.Kind kind, @Nullable Tally tally, List<Float> medians, double seconds, String message)
+      implements Serializable {}
+
+  private record Task(String input, String folder, Map<String, String> settings)
+      implements Serializable {
+    Answer compute() {
+      Outcome outcome =
+          LOCAL
+              .start(Path.of(input), Path.of(folder), new Settings(settings))
+              .finish(Monitor.SILENT);
+      return new Answer(
+          outcome.kind(), outcome.tally(), outcome.medians(), outcome.seconds(), outcome.message());
+    }
+  }
+
+  @Override
+  public Pending start(Path input, Path folder, Settings settings) {
+    if (isLarge(input)) {
+      return new BatchItem(input, folder, settings, new SparkEngine(cluster));
+    }
+    Task task =
+        new Task(
+            input.toAbsolutePath().toString(),
+            folder.toAbsolutePath().toString(),
+            Cluster.forExecutors(settings, FolderRun.ALL_OPTIONS).given());
+    Future<List<Answer>> answers = cluster.map(List.of(task), Task::compute);
+    return monitor -> {
+      Answer answer = Cluster.await(answers).get(0);
+      return new Outcome(
+          input,
+          folder,
+          answer.kind(),
+          answer.tally(),
+          answer.medians(),
+          answer.seconds(),
+          answer.message());
+    };
+  }
+
+  private static boolean isLarge(Path input) {
+    try {
+      return Formats.files(input).stream().mapToLong(file -> file.toFile().length()).sum()
+          > MOST_BYTES_A_TASK;
+    } catch (BadInputException e) {
+      // Its task meets the same fault, and reports it.
+      return false;
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.miej.spark;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.miej.cli.Arguments;
+import org.miej.cli.BatchVerb;
+import org.miej.cli.CorrectVerb;
+import org.miej.cli.Main;
+import org.miej.cli.Subcommand;
+import org.miej.spectra.BadInputException;
+
+/** The entry for {@code spark-submit}: the command line's own verbs, with the work on executors. */
+public final class SparkMain {
+  private SparkMain() {}
+
+  public static void main(String[] args) {
+    System.exit(Main.guarded(System.err, () -> run(args)));
+  }
+
+  private static int run(String[] args) {
+    try (Cluster cluster = new Cluster()) {
+      Map<String, Subcommand> verbs = new LinkedHashMap<>();
+      verbs.put("correct", new CorrectVerb(new SparkEngine(cluster)));
+      verbs.put("batch", new BatchVerb(new SparkBatch(cluster)));
+      Subcommand verb = args.length == 0 ? null : verbs.get(args[0]);
+      if (verb == null) {
+        throw new BadInputException(
+            "After the jar, give one of these commands: "
+                + String.join(", ", verbs.keySet())
+                + ".");
+      }
+      return Arguments.run(verb, Arrays.copyOfRange(args, 1, args.length), System.out, System.err);
+    }
+  }
+}

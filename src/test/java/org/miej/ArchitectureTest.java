@@ -1,0 +1,127 @@
+package org.miej;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.miej.run.Plan;
+
+/** Holds the arrows that docs/architecture.md draws. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .importUrl(Plan.class.getProtectionDomain().getCodeSource().getLocation());
+
+  private static final String CORE = "spectra option optics io correct simulate fdtd run";
+
+  private static final Map<String, String> MAY_USE =
+      Map.ofEntries(
+          Map.entry("spectra", ""),
+          Map.entry("option", "spectra"),
+          Map.entry("optics", "spectra"),
+          Map.entry("io", "spectra option"),
+          Map.entry("correct", "spectra option optics"),
+          Map.entry("simulate", "spectra option optics"),
+          Map.entry("fdtd", "spectra option optics"),
+          Map.entry("run", CORE),
+          Map.entry("compare", CORE),
+          Map.entry("service", CORE),
+          Map.entry("command", CORE + " compare service"),
+          Map.entry("fiji", CORE + " compare service command"),
+          Map.entry("cli", CORE + " compare service command"),
+          Map.entry("spark", CORE + " cli"));
+
+  @Test
+  void everyPackageHasItsPlace() {
+    assertThat(
+            CLASSES.stream()
+                .map(JavaClass::getPackageName)
+                .map(name -> name.split("\\.")[2])
+                .distinct())
+        .isSubsetOf(MAY_USE.keySet());
+  }
+
+  @Test
+  void packagesUseOnlyThoseBelowThem() {
+    MAY_USE.forEach(
+        (user, used) -> {
+          List<String> allowed = Arrays.asList((user + " " + used).split(" "));
+          String[] forbidden =
+              MAY_USE.keySet().stream()
+                  .filter(name -> !allowed.contains(name))
+                  .map(ArchitectureTest::tree)
+                  .toArray(String[]::new);
+          noClasses()
+              .that()
+              .resideInAPackage(tree(user))
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(forbidden)
+              .allowEmptyShould(true)
+              .check(CLASSES);
+        });
+    slices().matching("org.miej.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theCoreKnowsNoImageJ() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(trees(CORE + " spark"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("ij..", "org.scijava..", "java.awt..", "javax.swing..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theServiceKnowsNoDialogs() {
+    noClasses()
+        .that()
+        .resideInAPackage(tree("service"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("ij..", "java.awt..", "javax.swing..")
+        .allowEmptyShould(true)
+        .check(CLASSES);
+  }
+
+  @Test
+  void mathematicsKnowsNoFilesOrThreads() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(trees("spectra optics correct"))
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.nio\\.file\\.Files|java\\.io\\.File.*|java\\.lang\\.Thread|java\\.util\\.concurrent\\.(Executor.*|ForkJoin.*)")
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheClusterNeedsSpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(tree("spark"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.spark..", "scala..")
+        .check(CLASSES);
+  }
+
+  private static String tree(String name) {
+    return "org.miej." + name + "..";
+  }
+
+  private static String[] trees(String names) {
+    return Stream.of(names.split(" ")).map(ArchitectureTest::tree).toArray(String[]::new);
+  }
+}

@@ -1,0 +1,87 @@
+package org.miej.run;
+
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import org.miej.io.Formats;
+import org.miej.option.Settings;
+import org.miej.spectra.ArrayCube;
+import org.miej.spectra.Axis;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.ProteinReference;
+
+/** Simulated images that plain EMSC corrects exactly: protein on a sloping baseline. */
+public final class Scenes {
+  public static final Axis AXIS = Axis.even(1000, 4000, 376);
+
+  private Scenes() {}
+
+  /** Each pixel has protein of its own height, a baseline of its own, and noise. */
+  public static ArrayCube image(
+      int width, int height, Axis axis, double noise, IntToDoubleFunction amideHeight) {
+    double[] protein = ProteinReference.spectrum().on(axis);
+    Random random = new Random(7);
+    float[][] spectra = new float[width * height][axis.size()];
+    for (int pixel = 0; pixel < spectra.length; pixel++) {
+      double offset = 0.05 * random.nextDouble();
+      double slope = 2e-5 * random.nextDouble();
+      for (int band = 0; band < axis.size(); band++) {
+        spectra[pixel][band] =
+            (float)
+                (amideHeight.applyAsDouble(pixel) * protein[band]
+                    + offset
+                    + slope * axis.at(band)
+                    + noise * random.nextGaussian());
+      }
+    }
+    return new ArrayCube(CubeInfo.image(width, height, axis), spectra);
+  }
+
+  public static ArrayCube cells(int width, int height) {
+    return image(width, height, AXIS, 0.001, pixel -> 0.2 + 0.01 * (pixel % 17));
+  }
+
+  /** Settings for the quickest method, with these keys and values on top. */
+  public static Settings quick(String... keysAndValues) {
+    String[] all = new String[keysAndValues.length + 4];
+    System.arraycopy(new String[] {"method", "emsc", "maps", "none"}, 0, all, 0, 4);
+    System.arraycopy(keysAndValues, 0, all, 4, keysAndValues.length);
+    return Settings.of(all);
+  }
+
+  public static Path save(Cube cube, Path file) {
+    Formats.write(cube, file);
+    return file;
+  }
+
+  public static ArrayCube load(Path file) {
+    try (Cube cube = Formats.open(file, Settings.DEFAULTS)) {
+      return ArrayCube.copyOf(cube);
+    }
+  }
+
+  /** A run's spectra and statuses, in memory. */
+  record Outcome(float[][] spectra, int[] status, Report report) {}
+
+  static Outcome correct(Job job) {
+    int pixels = job.cube().info().pixels();
+    float[][] spectra = new float[pixels][];
+    int[] status = new int[pixels];
+    Report report =
+        Plan.prepare(job, Monitor.SILENT)
+            .run(
+                block -> {
+                  for (int i = 0; i < block.count(); i++) {
+                    spectra[block.firstPixel() + i] = block.corrected(i).clone();
+                    status[block.firstPixel() + i] = (int) block.maps(i)[block.maps(i).length - 1];
+                  }
+                },
+                Monitor.SILENT);
+    return new Outcome(spectra, status, report);
+  }
+
+  static Outcome correct(Cube cube, String... keysAndValues) {
+    return correct(new Job(cube, quick(keysAndValues)));
+  }
+}

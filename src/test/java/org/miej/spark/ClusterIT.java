@@ -1,0 +1,114 @@
+package org.miej.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.miej.cli.Main;
+import org.miej.run.ReportJson;
+import org.miej.run.Scenes;
+import org.miej.spectra.Axis;
+
+class ClusterIT {
+  private static final Path JAR = Path.of("target/miej-spark.jar").toAbsolutePath();
+
+  /** Also the driver's working folder, so that the tests can name files as users do. */
+  @TempDir static Path home;
+
+  private static LoopbackCluster cluster;
+
+  @BeforeAll
+  static void startCluster() throws Exception {
+    cluster = new LoopbackCluster(home);
+    cluster.start();
+  }
+
+  @AfterAll
+  static void stopCluster() throws Exception {
+    cluster.close();
+  }
+
+  private static void assertExit(Process driver, int status) throws Exception {
+    assertThat(driver.waitFor(8, TimeUnit.MINUTES)).isTrue();
+    assertThat(driver.exitValue()).as(cluster.log("driver")).isEqualTo(status);
+  }
+
+  private static void assertSameResult(Path found, Path expected) throws Exception {
+    for (String name : ReportJson.read(expected).orElseThrow().files()) {
+      // The reports state the time taken.
+      if (!name.startsWith("report.")) {
+        assertThat(Files.mismatch(found.resolve(name), expected.resolve(name)))
+            .as(name)
+            .isEqualTo(-1);
+      }
+    }
+  }
+
+  @Test
+  void aKilledExecutorCostsTimeAndNothingElse() throws Exception {
+    Path input =
+        Scenes.save(
+            Scenes.image(200, 100, Axis.even(1000, 4000, 751), 0.001, pixel -> pixel % 5 * 0.1),
+            home.resolve("cube.hdr"));
+    Path reference = Scenes.save(Scenes.cells(1, 1), home.resolve("reference.csv"));
+    Process driver =
+        cluster.submit(
+            JAR, "correct", "cube.hdr", "--out", "on-cluster", "--reference", "reference.csv");
+    cluster.await(
+        "both executors' results",
+        () ->
+            cluster
+                .log("driver")
+                .matches(
+                    "(?s)(?=.*Finished task[^\n]*executor 0)(?=.*Finished task[^\n]*executor 1).*"));
+    assertThat(home.resolve("on-cluster/corrected.hdr")).doesNotExist();
+    assertThat(cluster.executorsOfFirstWorker().get(0).destroyForcibly()).isTrue();
+    assertExit(driver, 0);
+    assertThat(cluster.log("driver")).contains("Lost executor", "Lost task");
+
+    String[] local = {
+      "correct",
+      input.toString(),
+      "--out",
+      home.resolve("local-run").toString(),
+      "--reference",
+      reference.toString()
+    };
+    assertThat(Main.run(local, System.out, System.err)).isZero();
+    assertSameResult(home.resolve("on-cluster"), home.resolve("local-run"));
+  }
+
+  @Test
+  void aFolderGivesTheLocalResultsAndReportsItsBadFile() throws Exception {
+    Path study = Files.createDirectory(home.resolve("study"));
+    Scenes.save(Scenes.cells(12, 5), study.resolve("one.hdr"));
+    Scenes.save(Scenes.cells(7, 9), study.resolve("two.tif"));
+    Files.writeString(study.resolve("broken.hdr"), "ENVI\nsamples = 3\n");
+    assertExit(
+        cluster.submit(JAR, "batch", "study", "--out", "study-on-cluster", "--reference", "mean"),
+        2);
+    assertThat(home.resolve("study-on-cluster/summary.csv"))
+        .content()
+        .contains("broken.hdr,failed", "one.hdr,done", "two.tif,done");
+
+    String[] local = {
+      "batch",
+      study.toString(),
+      "--out",
+      home.resolve("study-local").toString(),
+      "--reference",
+      "mean"
+    };
+    assertThat(Main.run(local, System.out, System.err)).isEqualTo(2);
+    for (String name : new String[] {"one", "two"}) {
+      assertSameResult(
+          home.resolve("study-on-cluster").resolve(name),
+          home.resolve("study-local").resolve(name));
+    }
+  }
+}
