@@ -1,0 +1,107 @@
+package org.miej.benchmark;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.miej.run.Scenes;
+import org.miej.spectra.ArrayCube;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** A scratch folder with noisy copies of the measured cells, and timed runs of the launcher. */
+final class Bench implements AutoCloseable {
+  static final Path HOME = Path.of(System.getProperty("miej.home", ".")).toAbsolutePath();
+  static final Path SHARED = HOME.resolve("../shared/benchmark").normalize();
+  static final Path REFERENCE = SHARED.resolve("matrigel.csv");
+  private static final double NOISE = 0.001;
+
+  private final Path folder = Files.createTempDirectory(HOME.resolve("target"), "benchmark");
+
+  Bench() throws IOException {}
+
+  /** A cube of so many spectra, a multiple of the 60 cells, each with noise of its own. */
+  Path noisyCells(int spectra) {
+    Path file = folder.resolve("cells-" + spectra + ".hdr");
+    if (Files.exists(file)) {
+      return file;
+    }
+    ArrayCube cells = Scenes.load(SHARED.resolve("cells.hdr"));
+    int count = cells.info().pixels();
+    CubeInfo info = CubeInfo.image(count, spectra / count, cells.info().axis());
+    return Scenes.save(
+        new Cube() {
+          @Override
+          public CubeInfo info() {
+            return info;
+          }
+
+          @Override
+          public void read(int firstPixel, int size, float[][] into) {
+            for (int i = 0; i < size; i++) {
+              SplittableRandom random = new SplittableRandom(firstPixel + i);
+              float[] cell = cells.spectra()[(firstPixel + i) % count];
+              for (int band = 0; band < cell.length; band++) {
+                into[i][band] = (float) (cell[band] + NOISE * random.nextGaussian());
+              }
+            }
+          }
+        },
+        file);
+  }
+
+  /** The wall time of {@code miej correct}, from the launcher's start to the process's end. */
+  double secondsToCorrect(Path cube, String options, String javaOptions) throws Exception {
+    Path out = folder.resolve("out");
+    delete(out);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                HOME.resolve("miej").toString(),
+                "correct",
+                cube.toString(),
+                "--out",
+                out.toString(),
+                "--reference",
+                REFERENCE.toString()));
+    command.addAll(List.of(options.split(" ")));
+    ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
+    process.environment().merge("JAVA_OPTS", javaOptions, (outer, own) -> outer + " " + own);
+    long start = System.nanoTime();
+    outputOf(process);
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  static String outputOf(ProcessBuilder builder) throws Exception {
+    Process process = builder.redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IllegalStateException(builder.command() + " failed:\n" + output);
+    }
+    return output;
+  }
+
+  Path file(String name) {
+    return folder.resolve(name);
+  }
+
+  private static void delete(Path root) throws IOException {
+    if (Files.exists(root)) {
+      try (Stream<Path> tree = Files.walk(root)) {
+        for (Path path : tree.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    delete(folder);
+  }
+}
