@@ -54,7 +54,8 @@ final class FirstPass implements Problem.Host {
             settings.get(CorrectionOptions.INPUT), info.quantity(), axis, probe, warn);
     BandLayout.requireEnough(axis.size(), "are in the input. Measure or export a wider range");
     Spectrum given = givenReference(job, monitor, warn);
-    boolean limits = given != null && CorrectionOptions.method(settings).usesReference();
+    // A mean that is handed in, as to a cluster's tasks, must act as one that is computed here.
+    boolean limits = !isMean(settings) && CorrectionOptions.method(settings).usesReference();
     layout =
         new BandLayout(
             axis, range(settings, axis, limits ? given : null, warn), quantity, probe, warn);
@@ -191,9 +192,11 @@ final class FirstPass implements Problem.Host {
     if (file.isPresent()) {
       return SpectrumFiles.reference(file.get(), monitor, warn);
     }
-    return job.settings().text(CorrectionOptions.REFERENCE).equals("mean")
-        ? null
-        : ProteinReference.spectrum();
+    return isMean(job.settings()) ? null : ProteinReference.spectrum();
+  }
+
+  private static boolean isMean(Settings settings) {
+    return settings.text(CorrectionOptions.REFERENCE).equals("mean");
   }
 
   private static Range range(

@@ -132,7 +132,7 @@ public final class FolderRun {
     Checkpoint start =
         keeps ? unfinished.get() : new Checkpoint(fingerprint.toString(), new Tally(), 0);
     OutputFolder.deleteTree(keeps ? output.stage() : output.work());
-    requireSpace(files.bytesNeeded(start.pixels()));
+    requireSpace(folder, files.bytesNeeded(start.pixels()));
     Files.createDirectories(output.stage());
     Report report = compute(plan, start, files, engine);
     files.stageBody(output.work(), output.stage());
@@ -197,7 +197,7 @@ public final class FolderRun {
     }
   }
 
-  private void requireSpace(long bytes) throws IOException {
+  static void requireSpace(Path folder, long bytes) throws IOException {
     long free = Files.getFileStore(folder).getUsableSpace();
     // Some network file systems report no space at all.
     if (free < bytes && Files.getFileStore(folder).getTotalSpace() > 0) {

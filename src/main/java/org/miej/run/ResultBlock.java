@@ -53,10 +53,10 @@ public final class ResultBlock {
     for (long value : tally.toArray()) {
       out.writeLong(value);
     }
-    ByteBuffer bytes = pixelBuffer();
+    byte[] bytes = pixelBytes();
     for (int i = 0; i < count; i++) {
-      bytes.asFloatBuffer().put(corrected[i]).put(maps[i]);
-      out.write(bytes.array());
+      ByteBuffer.wrap(bytes).asFloatBuffer().put(corrected[i]).put(maps[i]);
+      out.write(bytes);
     }
   }
 
@@ -68,14 +68,14 @@ public final class ResultBlock {
       counts[i] = in.readLong();
     }
     tally.add(new Tally(counts));
-    ByteBuffer bytes = pixelBuffer();
+    byte[] bytes = pixelBytes();
     for (int i = 0; i < count; i++) {
-      in.readFully(bytes.array());
-      bytes.asFloatBuffer().get(corrected[i]).get(maps[i]);
+      in.readFully(bytes);
+      ByteBuffer.wrap(bytes).asFloatBuffer().get(corrected[i]).get(maps[i]);
     }
   }
 
-  private ByteBuffer pixelBuffer() {
-    return ByteBuffer.allocate(Float.BYTES * (corrected[0].length + maps[0].length));
+  private byte[] pixelBytes() {
+    return new byte[Float.BYTES * (corrected[0].length + maps[0].length)];
   }
 }
