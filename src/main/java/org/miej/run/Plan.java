@@ -213,6 +213,9 @@ public final class Plan {
     if (background != null && background.threshold() >= 0) {
       settled.put("mask_threshold", Numbers.rounded(background.threshold(), 4));
     }
+    if (job.selection() != null) {
+      settled.put("selected_pixels", Integer.toString(candidates.cardinality()));
+    }
     stages.forEach(stage -> settled.putAll(stage.settled()));
     List<String> all = new ArrayList<>(warnings);
     all.addAll(tally.warnings());
