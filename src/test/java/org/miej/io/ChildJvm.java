@@ -16,6 +16,17 @@ final class ChildJvm {
   /** All that it printed, once it has ended well. Running out of memory ends it, caught or not. */
   static String run(Path folder, int heapMb, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
+    return run(folder, heapMb, 1, main, arguments);
+  }
+
+  /** With the optimising compiler, which short tests are quicker without. */
+  static String runOptimised(Path folder, int heapMb, Class<?> main)
+      throws IOException, InterruptedException {
+    return run(folder, heapMb, 4, main);
+  }
+
+  private static String run(Path folder, int heapMb, int tier, Class<?> main, String... arguments)
+      throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -23,7 +34,7 @@ final class ChildJvm {
                 "-Xmx" + heapMb + "m",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=" + tier,
                 "-Djava.io.tmpdir=" + folder,
                 "-cp",
                 System.getProperty("java.class.path"),

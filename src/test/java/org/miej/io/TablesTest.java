@@ -167,6 +167,8 @@ class TablesTest {
     Truth.assertList(read(columns().replaceAll("(?m)^([^,]*),(.*)$", "$2,$1")));
     Truth.assertList(read(columns().replace("cell ", "")));
     Truth.assertList(read("# " + columns()));
+    ArrayCube numpy = read("# " + columns().replace("cell ", "c").replace(',', ' '));
+    assertThat(Truth.column(numpy, "name")).startsWith("c0", "c1");
   }
 
   @Test
@@ -193,6 +195,26 @@ class TablesTest {
     CubeInfo counted =
         read(rows("map_x,map_y,", pixel -> pixel % 5 + "," + pixel / 5 + ",")).info();
     assertThat(counted.pixelWidthUm()).isNaN();
+  }
+
+  @Test
+  void stagePositionsAreNotTakenForTheAxis() throws IOException {
+    IntFunction<String> x = pixel -> String.valueOf(3000 + pixel % 5 * 5.5);
+    IntFunction<String> y = pixel -> String.valueOf(700 + pixel / 5 * 5.5);
+    for (String titles : List.of("x,y,", ",,", "")) {
+      Truth.assertCalibratedImage(read(rows(titles, p -> x.apply(p) + "," + y.apply(p) + ",")));
+    }
+    String types = "\nc" + ",c".repeat(13) + "\nmeta,meta\n";
+    Truth.assertCalibratedImage(
+        read(
+            rows("map_x,map_y,", p -> x.apply(p) + "," + y.apply(p) + ",")
+                .replaceFirst("\n", types)));
+    String header =
+        IntStream.range(0, Truth.PIXELS).mapToObj(x).collect(Collectors.joining(",", "x,", "\n"))
+            + IntStream.range(0, Truth.PIXELS)
+                .mapToObj(y)
+                .collect(Collectors.joining(",", "y,", "\n"));
+    Truth.assertCalibratedImage(read(columns().replaceFirst(".*\n", header)));
   }
 
   @Test

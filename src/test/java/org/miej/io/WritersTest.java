@@ -215,6 +215,16 @@ class WritersTest {
   }
 
   @Test
+  void namesDoNotRelabelCorrectedSpectra() {
+    List<String> names = Truth.NAMES.stream().map(name -> "Transmittance of " + name).toList();
+    for (String ending : List.of("csv", "tab")) {
+      Path file = folder.resolve("out." + ending);
+      Formats.write(table(Quantity.ABSORBANCE, new Column("name", names)), file);
+      assertThat(Truth.read(file).info().quantity()).isEqualTo(Quantity.ABSORBANCE);
+    }
+  }
+
+  @Test
   void unknownEndingIsRefused() {
     assertThatThrownBy(() -> Formats.write(Truth.image(), folder.resolve("out.png")))
         .isInstanceOf(BadInputException.class)

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
 import org.miej.io.base.Blocks;
+import org.miej.io.base.Labels;
 import org.miej.io.base.Output;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
@@ -30,11 +31,8 @@ public final class ColumnsWriter {
       planes.seek(0);
       Writer out = output.writer();
       RowWriter rows = new RowWriter(out, ',');
-      boolean plain =
-          info.quantity() == Quantity.ABSORBANCE || info.quantity() == Quantity.UNLABELLED;
-      String corner = axis == null ? "band" : "wavenumber";
-      rows.text(plain ? corner : corner + " (values: " + info.quantity().label() + ")");
       IntFunction<String> names = SpectrumNames.of(info);
+      rows.text(corner(info, names.apply(0)));
       for (int pixel = 0; pixel < info.pixels(); pixel++) {
         rows.text(names.apply(pixel));
       }
@@ -55,5 +53,16 @@ public final class ColumnsWriter {
       out.flush();
       output.commit();
     }
+  }
+
+  /** Values are absorbance unless the corner says otherwise, or has to contradict a name. */
+  private static String corner(CubeInfo info, String firstName) {
+    Quantity implied = Labels.ofTitle(firstName);
+    boolean plain =
+        info.quantity() == Quantity.UNLABELLED
+            || (info.quantity() == Quantity.ABSORBANCE
+                && (implied == Quantity.UNLABELLED || implied == Quantity.ABSORBANCE));
+    String title = info.axis() == null ? "band" : "wavenumber";
+    return plain ? title : title + " (values: " + info.quantity().label() + ")";
   }
 }

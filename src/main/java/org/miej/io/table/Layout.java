@@ -56,29 +56,31 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
   }
 
   private static Layout likelier(Layout rows, Layout columns, Probe probe) {
-    // One or two numbers are in order by chance.
-    if (rows.likeness.isAxis()
-        && columns.likeness.isAxis()
-        && Math.min(rows.length, columns.length) < 3
-        && Math.max(rows.length, columns.length) >= 3
-        && !Titles.isLabel(corner(columns, probe))) {
-      return rows.length > columns.length ? rows : columns;
+    if (!rows.likeness.isAxis() || !columns.likeness.isAxis()) {
+      return rows.likeness.compareTo(columns.likeness) > 0 ? rows : columns;
     }
-    int lead = rows.likeness.compareTo(columns.likeness);
-    String corner = corner(columns, probe);
-    if (lead != 0 || !rows.hasAxis()) {
-      return lead > 0 ? rows : columns;
-    } else if (Titles.isLabel(corner)) {
-      return rows;
-    } else if (Titles.isAxis(corner) || !rows.likeness.isAxis()) {
+    // Positions and numbered names can look like an axis too, but then their titles tell.
+    String corner = Titles.clean(probe.text(rows.firstRow, columns.axisColumn), true);
+    String above = probe.text(columns.firstRow - 1, columns.axisColumn);
+    if (columns.firstRow - 1 > rows.firstRow && (Titles.isLabel(above) || Titles.isAxis(above))) {
       return columns;
+    }
+    boolean untitledPair =
+        (corner.isEmpty() && probe.text(rows.firstRow, columns.axisColumn + 1).isEmpty())
+            || probe.filled(rows.firstRow) < probe.usualWidth(rows.firstRow + 1);
+    if (Titles.isLabel(corner) && rows.length > 2) {
+      return rows;
+    } else if (Math.min(rows.length, columns.length) < 3
+        && Math.max(rows.length, columns.length) >= 3) {
+      // One or two numbers are in order by chance.
+      return rows.length > columns.length ? rows : columns;
+    } else if (rows.likeness != columns.likeness) {
+      return rows.likeness == AxisLikeness.STRONG ? rows : columns;
+    } else if (Titles.isAxis(corner) || untitledPair) {
+      return Titles.isAxis(corner) ? columns : rows;
     }
     throw new BadInputException(
         "Both the first row and the first column could be the wavenumbers. Say where the spectra lie with the option 'layout' (columns or rows).");
-  }
-
-  private static String corner(Layout columns, Probe probe) {
-    return Titles.clean(probe.text(columns.firstRow - 1, columns.axisColumn), true);
   }
 
   /** The first row that has about as many numbers as the fullest, which no title has. */

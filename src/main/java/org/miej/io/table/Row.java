@@ -55,6 +55,10 @@ final class Row {
     return length - start(size);
   }
 
+  boolean startsWith(char c) {
+    return length > 0 && chars[0] == c;
+  }
+
   long line() {
     return line;
   }

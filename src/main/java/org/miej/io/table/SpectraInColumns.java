@@ -138,7 +138,7 @@ final class SpectraInColumns {
 
   private List<String> aligned(Row row, int index) {
     String corner = Titles.clean(row.text(Math.max(0, axisColumn)), true);
-    // R writes no title over the first column, and NumPy puts a # before the header.
+    // R writes no title over the first column.
     int shift = row.filled() == width - 1 && row.size() < width && !Titles.isAxis(corner) ? -1 : 0;
     List<String> cells = new TextList();
     if (row.filled() > width) {
@@ -250,7 +250,11 @@ final class SpectraInColumns {
       }
       if (!named && !label) {
         named = true;
-        if (!SpectrumNames.areDefault(cells)) {
+        // A title such as "%T" is no name, and would be false over the corrected absorbance.
+        boolean quantity =
+            Titles.quantity(cells) != Quantity.UNLABELLED
+                && cells.stream().allMatch(cells.get(0)::equals);
+        if (!quantity && !SpectrumNames.areDefault(cells)) {
           columns.add(0, new Column(Column.NAME, cells));
         }
       } else if (label || !(corner.length() < 2 || Titles.isAxis(corner))) {

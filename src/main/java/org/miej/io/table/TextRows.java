@@ -39,6 +39,13 @@ final class TextRows implements Rows {
       if (c > ';' ? c < 127 && c != separator : c > ',' && c < ';') {
         row.append((char) c);
         begun = true;
+      } else if (spaces
+          && c == ' '
+          && row.size() == 0
+          && row.pending() == 1
+          && row.startsWith('#')) {
+        // NumPy's "# " before a header is no cell of its own.
+        continue;
       } else if (spaces ? c <= ' ' && begun : c == separator) {
         row.endCell(quoted);
         begun = false;
