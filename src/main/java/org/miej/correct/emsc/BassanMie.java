@@ -47,9 +47,10 @@ public final class BassanMie implements Method {
    * radii, 10 heights of {@code k} and 10 mean indices, a curve a row. Built on one thread.
    */
   public static float[][] database(Axis axis, double[] pure) {
-    RowList curves = new RowList(axis.size());
+    Rows rows = new Rows(axis.size());
+    RowList curves = new RowList(rows);
     float[] row = Rows.of(pure, 1 / Bands.magnitude(pure));
-    new Rows(axis.size()).clipAtZero(row);
+    rows.clipAtZero(row);
     new ExactMieCurves(axis, Settings.DEFAULTS).build(row, 0, curves);
     float[][] database = new float[curves.size()][];
     Arrays.setAll(database, i -> Arrays.copyOf(curves.get(i), axis.size()));

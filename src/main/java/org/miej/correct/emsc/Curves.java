@@ -14,5 +14,5 @@ interface Curves {
   int count();
 
   /** The same curves with buffers of their own. */
-  Curves copy();
+  Curves copy(Rows rows);
 }

@@ -69,7 +69,7 @@ final class ExactMieCurves implements Curves {
   }
 
   @Override
-  public Curves copy() {
+  public Curves copy(Rows rows) {
     return new ExactMieCurves(axis, settings);
   }
 

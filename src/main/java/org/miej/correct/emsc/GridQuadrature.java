@@ -46,7 +46,7 @@ final class GridQuadrature {
   }
 
   private static Rule rule(Tridiagonal recurrence, int size, int count, double remainder) {
-    recurrence.decompose(size, 0, 1);
+    recurrence.decompose(size, 1);
     double[] nodes = new double[size];
     double[] amplitudes = new double[size];
     for (int i = 0; i < size; i++) {

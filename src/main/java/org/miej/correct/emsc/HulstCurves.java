@@ -32,19 +32,19 @@ final class HulstCurves implements Curves {
   private final float[] dispersion;
   private final double[] index;
 
-  private HulstCurves(Grid grid, KramersKronig transform) {
+  private HulstCurves(Grid grid, KramersKronig transform, Rows rows) {
     this.grid = grid;
     this.transform = transform;
     int bands = grid.wavenumbers.length;
-    perUm = new float[bands];
+    perUm = rows.newRow();
     perWavenumber = new double[bands];
     for (int i = 0; i < bands; i++) {
       perUm[i] = (float) (grid.wavenumbers[i] / UM_PER_CM);
       perWavenumber[i] = 1 / grid.wavenumbers[i];
     }
-    kernel = new HulstKernel(perUm);
-    absorption = new float[bands];
-    dispersion = new float[bands];
+    kernel = new HulstKernel(rows, perUm);
+    absorption = rows.newRow();
+    dispersion = rows.newRow();
     index = new double[bands];
   }
 
@@ -82,7 +82,8 @@ final class HulstCurves implements Curves {
             new GridQuadrature(alpha0Um),
             new GridQuadrature(strength),
             alpha0Um.length * strength.length),
-        transform);
+        transform,
+        new Rows(axis.size()));
   }
 
   @Override
@@ -91,8 +92,8 @@ final class HulstCurves implements Curves {
   }
 
   @Override
-  public Curves copy() {
-    return new HulstCurves(grid, transform.copy());
+  public Curves copy(Rows rows) {
+    return new HulstCurves(grid, transform.copy(), rows);
   }
 
   @Override
@@ -104,7 +105,7 @@ final class HulstCurves implements Curves {
     }
     double resonance = largestRate(1, 0);
     double strongest = grid.strength.largest();
-    double weakestRate = perUm[perUm.length - 1];
+    double weakestRate = perUm[index.length - 1];
     double strongestRate = Math.max(weakestRate, largestRate((float) strongest, 1));
     GridQuadrature.Rule sizes = grid.alpha0Um.rule(strongestRate, tolerance);
     for (int size = 0; size < sizes.nodes().length; size++) {
@@ -154,7 +155,7 @@ final class HulstCurves implements Curves {
   /** The largest {@code |resonant (a - i d) - i plain nu|} of any band. */
   private double largestRate(float resonant, float plain) {
     float largest = 0;
-    for (int i = 0; i < perUm.length; i++) {
+    for (int i = 0; i < index.length; i++) {
       float damping = resonant * absorption[i];
       float phase = resonant * dispersion[i] + plain * perUm[i];
       largest = Math.max(largest, damping * damping + phase * phase);

@@ -12,20 +12,22 @@ final class HulstKernel {
   /** Up to this {@code |w|} the polynomial is good to single precision. */
   private static final double POLYNOMIAL_RADIUS = 0.25;
 
-  /** Takes {@code Qext} smoothly to 0 below {@code |w| = 0.001}, where the formula is 0 / 0. */
-  private static final float GUARD = 1e-12f;
+  /** Below any rounded difference, so that {@code w} is never 0, where the formula is 0 / 0. */
+  private static final float NUDGE = 1e-14f;
 
   private final int bands;
   private final float[] perUm;
+  private final float[] phase;
   private final float[] re;
   private final float[] im;
 
   /** For ascending wavenumbers in 1/um. */
-  HulstKernel(float[] perUm) {
-    bands = perUm.length;
+  HulstKernel(Rows rows, float[] perUm) {
+    bands = rows.bands();
     this.perUm = perUm;
-    re = new float[bands];
-    im = new float[bands];
+    phase = rows.newRow();
+    re = rows.newRow();
+    im = rows.newRow();
   }
 
   /**
@@ -42,25 +44,30 @@ final class HulstKernel {
       double amplitude,
       float[] into) {
     int doublings = Math.max(0, Math.getExponent(largest / POLYNOMIAL_RADIUS) + 1);
-    float plain = (float) alpha0Um;
-    float resonant = (float) (alpha0Um * gammaPerUm);
     float shrink = Math.scalb(1f, -doublings);
-    start(plain * shrink, resonant * shrink, absorption, dispersion);
+    float resonant = (float) (alpha0Um * gammaPerUm) * shrink;
+    setPhase((float) alpha0Um * shrink, resonant, dispersion);
+    start(-resonant, absorption);
     for (; doublings >= 2; doublings -= 2) {
       doubleTwice();
     }
     if (doublings == 1) {
       doubleOnce();
     }
-    finish(plain, resonant, absorption, dispersion, (float) amplitude, into);
+    finish(resonant, absorption, shrink, (float) amplitude, into);
+  }
+
+  private void setPhase(float plain, float resonant, float[] dispersion) {
+    for (int i = 0; i < bands; i++) {
+      phase[i] = plain * perUm[i] + resonant * dispersion[i] + NUDGE;
+    }
   }
 
   /** Taylor's polynomial of degree 6, by Knuth's real recurrence for a complex argument. */
-  private void start(float plain, float resonant, float[] absorption, float[] dispersion) {
-    float negated = -resonant;
+  private void start(float negated, float[] absorption) {
     for (int i = 0; i < bands; i++) {
       float x = negated * absorption[i];
-      float y = plain * perUm[i] + resonant * dispersion[i];
+      float y = phase[i];
       float twice = x + x;
       float norm = x * x + y * y;
       float b5 = 1f / 120 + twice * (1f / 720);
@@ -94,28 +101,19 @@ final class HulstKernel {
     }
   }
 
-  /** {@code Qext = 2 + 4 Re[(E (w + 1) + w) / w^2]}. */
+  /** {@code Qext = 2 + 4 Re[(E + 1) / w + E / w^2]}, with {@code 1 / w = p + iq}. */
   private void finish(
-      float plain,
-      float resonant,
-      float[] absorption,
-      float[] dispersion,
-      float amplitude,
-      float[] into) {
+      float resonant, float[] absorption, float shrink, float amplitude, float[] into) {
     float twice = 2 * amplitude;
+    float fourTimes = 4 * amplitude;
     for (int i = 0; i < bands; i++) {
       float damping = resonant * absorption[i];
-      float phase = plain * perUm[i] + resonant * dispersion[i];
-      float x = re[i];
-      float y = im[i];
-      float waveRe = x + 1;
-      float topRe = x + waveRe * damping + y * phase;
-      float topIm = y + y * damping - waveRe * phase;
-      float squareRe = damping * damping - phase * phase;
-      float squareIm = (damping + damping) * phase;
-      float norm = squareRe * squareRe + squareIm * squareIm;
-      float real = topRe * squareRe - topIm * squareIm;
-      into[i] = twice * (norm + (real + real)) / (norm + GUARD);
+      float inverse = shrink / (damping * damping + phase[i] * phase[i]);
+      float p = damping * inverse;
+      float q = phase[i] * inverse;
+      float shifted = 1 + p;
+      float real = p + re[i] * (p * shifted - q * q) - im[i] * q * (shifted + p);
+      into[i] = twice + fourTimes * real;
     }
   }
 }

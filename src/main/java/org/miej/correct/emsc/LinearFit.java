@@ -25,8 +25,8 @@ final class LinearFit {
   LinearFit(Rows rows, float @Nullable [] squaredWeights, int mostColumns) {
     this.rows = rows;
     this.squaredWeights = squaredWeights;
-    orthogonal = new RowList(rows.bands());
-    weighted = squaredWeights == null ? orthogonal : new RowList(rows.bands());
+    orthogonal = new RowList(rows);
+    weighted = squaredWeights == null ? orthogonal : new RowList(rows);
     inverseSquaredNorms = new double[mostColumns];
     shares = new double[mostColumns][mostColumns];
     coefficients = new double[mostColumns];

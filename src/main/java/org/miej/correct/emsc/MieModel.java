@@ -56,12 +56,12 @@ final class MieModel implements Corrector {
     Optional<Integer> asked = problem.settings().get(EmscOptions.COMPONENTS);
     asked.ifPresent(this::requireRoomFor);
 
-    RowList grid = new RowList(axis.size());
-    curves.copy().build(firstReference, FIRST_TOLERANCE, grid);
+    RowList grid = new RowList(rows);
+    curves.copy(rows).build(firstReference, FIRST_TOLERANCE, grid);
     Subspace subspace = new Subspace(rows, observed, asked.orElse(MOST_AUTOMATIC_COMPONENTS));
     double total = subspace.totalVariance(grid, firstReference);
     firstComponents = subspace.components();
-    RowList noGuess = new RowList(axis.size());
+    RowList noGuess = new RowList(rows);
     subspace.find(grid, firstReference, asked.orElse(MOST_AUTOMATIC_COMPONENTS), noGuess);
     int count = 0;
     double held = 0;

@@ -15,6 +15,8 @@ final class MieWorker implements Corrector.Worker {
 
   private static final double MOST_USUAL_SPAN = 10;
 
+  private static final int USUAL_ROWS = 110;
+
   private final MieModel model;
   private final PixelFit pixel;
   private final PureEstimate estimate;
@@ -26,12 +28,12 @@ final class MieWorker implements Corrector.Worker {
 
   MieWorker(MieModel model) {
     this.model = model;
-    Rows rows = new Rows(model.axis.size());
+    Rows rows = new Rows(model.axis.size(), USUAL_ROWS);
     int components = model.firstComponents.size();
     pixel = new PixelFit(model.linear, rows);
     estimate = new PureEstimate(model, rows);
-    curves = model.curves.copy();
-    grid = new RowList(rows.bands());
+    curves = model.curves.copy(rows);
+    grid = new RowList(rows);
     subspace = new Subspace(rows, model.observed, components);
     fit = model.linear.newFit(rows, components + 1);
     firstFit = model.linear.newFit(rows, components + 1);

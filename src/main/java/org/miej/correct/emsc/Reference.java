@@ -89,11 +89,11 @@ final class Reference {
   }
 
   private static RowList plainComponents(Axis axis, Rows rows) {
-    RowList curves = new RowList(axis.size());
+    RowList curves = new RowList(rows);
     float[] nothing = rows.newRow();
     HulstCurves.constant(axis, Grids.opticalSizes(Settings.DEFAULTS)).build(nothing, 1e-5, curves);
     Subspace subspace = new Subspace(rows, null, MOST_BASELINE_COMPONENTS);
-    subspace.find(curves, nothing, MOST_BASELINE_COMPONENTS, new RowList(axis.size()));
+    subspace.find(curves, nothing, MOST_BASELINE_COMPONENTS, new RowList(rows));
     return subspace.components();
   }
 }

@@ -4,21 +4,19 @@ import java.util.Arrays;
 
 /** A list of rows whose memory is used again: it allocates only to grow past its longest yet. */
 final class RowList {
-  private final int bands;
+  private final Rows maker;
   private float[][] rows = new float[0][];
   private int size;
 
-  RowList(int bands) {
-    this.bands = bands;
+  RowList(Rows maker) {
+    this.maker = maker;
   }
 
   /** Appends a row for the caller to overwrite. */
   float[] append() {
     if (size == rows.length) {
-      rows = Arrays.copyOf(rows, size + 8 + size / 8);
-      for (int i = size; i < rows.length; i++) {
-        rows[i] = Rows.newRow(bands);
-      }
+      rows = Arrays.copyOf(rows, size + 1);
+      rows[size] = maker.newRow();
     }
     return rows[size++];
   }

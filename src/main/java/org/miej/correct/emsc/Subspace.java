@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Subspace {
   /** The residual of a Ritz pair, over its value, at which the vector counts as found. */
-  private static final double TOLERANCE = 1e-5;
+  private static final double TOLERANCE = 3e-5;
 
   /** Components with less than this share of the first one's variance are rounding noise. */
   private static final double NOISE = 1e-11;
 
+  private static final int LEAST_EXTRA_STEPS = 3;
   private static final int MOST_EXTRA_STEPS = 40;
 
   private final Rows rows;
@@ -37,8 +38,8 @@ final class Subspace {
     this.observed = observed;
     int mostSteps = mostComponents + MOST_EXTRA_STEPS;
     projected = new Tridiagonal(mostSteps);
-    images = new RowList(rows.bands());
-    components = new RowList(rows.bands());
+    images = new RowList(rows);
+    components = new RowList(rows);
     seenReference = rows.newRow();
     seen = rows.newRow();
     weights = new double[mostSteps];
@@ -90,9 +91,14 @@ final class Subspace {
     start(curves, reference, guess);
     int most = Math.min(count, wanted + MOST_EXTRA_STEPS);
     steps = 0;
-    do {
+    for (boolean done = false; !done; ) {
       step(curves, reference);
-    } while (steps < most && !exhausted() && !(steps > wanted + 1 && converged(wanted)));
+      done = steps == most || exhausted();
+      if (done || steps >= wanted + LEAST_EXTRA_STEPS) {
+        projected.decompose(steps, steps);
+        done |= converged(wanted);
+      }
+    }
     assemble(wanted);
   }
 
@@ -141,10 +147,9 @@ final class Subspace {
   }
 
   private boolean converged(int wanted) {
-    projected.decompose(steps, steps - 1, 1);
     double floor = NOISE * projected.value(0);
     for (int i = 0; i < wanted; i++) {
-      double residual = projected.beside[steps - 1] * Math.abs(projected.vector(i)[0]);
+      double residual = projected.beside[steps - 1] * Math.abs(projected.vector(i)[steps - 1]);
       if (residual > Math.max(TOLERANCE * projected.value(i), floor)) {
         return false;
       }
@@ -153,7 +158,6 @@ final class Subspace {
   }
 
   private void assemble(int wanted) {
-    projected.decompose(steps, 0, steps);
     components.truncate(0);
     double floor = NOISE * projected.value(0);
     for (int i = 0; i < Math.min(wanted, steps) && projected.value(i) > floor; i++) {

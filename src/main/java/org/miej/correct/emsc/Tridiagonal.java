@@ -5,8 +5,7 @@ import java.util.Arrays;
 /**
  * A symmetric tridiagonal matrix and its eigenvalues, by implicit QR steps with Wilkinson's shift
  * (Golub and Van Loan, Algorithm 8.3.2). Unlike a library's solver it can follow a single row of
- * the eigenvectors, which is all that a quadrature rule or a test of convergence needs, and it
- * allocates nothing.
+ * the eigenvectors, which is all that a quadrature rule needs, and it allocates nothing.
  */
 final class Tridiagonal {
   private static final double NEGLIGIBLE = 1e-14;
@@ -30,15 +29,15 @@ final class Tridiagonal {
     vectors = new double[mostSize][mostSize];
   }
 
-  /** Decomposes the leading block, following so many rows of the eigenvectors from a first one. */
-  void decompose(int size, int firstRow, int rowCount) {
+  /** Decomposes the leading block, following the first so many rows of the eigenvectors. */
+  void decompose(int size, int rowCount) {
     System.arraycopy(diagonal, 0, values, 0, size);
     System.arraycopy(beside, 0, coupling, 0, size);
     followed = rowCount;
     for (int i = 0; i < size; i++) {
       Arrays.fill(vectors[i], 0, rowCount, 0);
-      if (i >= firstRow && i < firstRow + rowCount) {
-        vectors[i][i - firstRow] = 1;
+      if (i < rowCount) {
+        vectors[i][i] = 1;
       }
     }
     int last = size - 1;
