@@ -10,7 +10,7 @@ import org.miej.spectra.Range;
 
 /** Resonant Mie EMSC on the grid of radius, index and resonance: Bassan (2010), Eqs. 1 and 3. */
 public final class Bassan implements Method {
-  private static final Recipe RECIPE = new Recipe(10, false, true, false);
+  private static final Recipe RECIPE = new Recipe(5, false, true, false);
 
   @Override
   public String name() {

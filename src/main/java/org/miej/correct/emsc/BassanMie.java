@@ -30,7 +30,8 @@ public final class BassanMie implements Method {
 
   @Override
   public List<Option<?>> options() {
-    return EmscOptions.iterative(EmscOptions.RADIUS_RANGE, EmscOptions.INDEX_RANGE);
+    return EmscOptions.iterative(
+        EmscOptions.RADIUS_RANGE, EmscOptions.INDEX_RANGE, EmscOptions.MIE_INDEX);
   }
 
   @Override
@@ -38,7 +39,7 @@ public final class BassanMie implements Method {
     Settings settings = problem.settings();
     LinearModel linear =
         new LinearModel(problem, Reference.prepared(problem), Bands.weights(problem), 1);
-    Curves curves = new ExactMieCurves(problem.axis(), settings);
+    Curves curves = ExactMieCurves.of(problem.axis(), settings);
     return new MieModel(problem, linear, RECIPE.with(settings), curves, Bands.ones(problem));
   }
 
@@ -51,7 +52,8 @@ public final class BassanMie implements Method {
     RowList curves = new RowList(rows);
     float[] row = Rows.of(pure, 1 / Bands.magnitude(pure));
     rows.clipAtZero(row);
-    new ExactMieCurves(axis, Settings.DEFAULTS).build(row, 0, curves);
+    ExactMieCurves.of(axis, Settings.DEFAULTS.with(EmscOptions.MIE_INDEX, "complex"))
+        .build(row, 0, curves);
     float[][] database = new float[curves.size()][];
     Arrays.setAll(database, i -> Arrays.copyOf(curves.get(i), axis.size()));
     return database;

@@ -10,6 +10,9 @@ interface Curves {
    */
   void build(float[] pure, double tolerance, RowList into);
 
+  /** Whether the curves follow the bands of the pure spectrum. */
+  boolean resonant();
+
   /** The number of curves in the whole grid. */
   int count();
 

@@ -91,6 +91,14 @@ public final class EmscOptions {
           "yes",
           "no");
 
+  public static final Option<String> MIE_INDEX =
+      Option.choice(
+          "mie-index",
+          "Index of the spheres",
+          "Whether the exact curves have only the real index that the bands cause, or absorb too, as Bassan printed it.",
+          "real",
+          "complex");
+
   public static final Option<Integer> GRID_SIZE =
       Option.integer(
           "grid-size", "Grid size", "Values of each parameter of the Mie curves.", 10, 2, 50);

@@ -1,7 +1,10 @@
 package org.miej.correct.emsc;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.miej.optics.Efficiencies;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.miej.optics.KramersKronig;
 import org.miej.optics.Mie;
 import org.miej.option.Settings;
@@ -10,91 +13,142 @@ import org.miej.spectra.BadInputException;
 import org.miej.spectra.Range;
 
 /**
- * Exact {@code Qsca} for every radius, height of {@code k} and mean index: Bassan (2010), J
- * Biophotonics, section 3.2. Mie's ripples allow no shorter list.
+ * Exact {@code Qsca} for every height of {@code k}, mean index and radius, in that order: Bassan
+ * (2010), J Biophotonics, section 3.2. Mie's ripples allow no shorter list.
  */
 final class ExactMieCurves implements Curves {
   private static final double HIGHEST_K = 0.4;
   private static final Range INDEX = new Range(1, 1.5);
   private static final int LARGEST_GRID = 20;
+  private static final Range SIZES = new Range(1e-3, 200);
+  private static final int LANES = SphereBatch.LANES;
 
-  private final Axis axis;
-  private final Settings settings;
-  private final Range indices;
-  private final double[][] sizes;
+  /** Pairs of a radius and a band that have nearly the same size parameter. */
+  private record Batch(SphereBatch spheres, int[] radii, int[] bands) {}
+
+  private record Grid(int bands, int size, Range indices, boolean absorbs, List<Batch> batches) {}
+
+  private final Grid grid;
   private final KramersKronig transform;
-  private final Mie mie = new Mie(0);
-  private final Efficiencies efficiencies;
+  private final SphereBatch.Work work = new SphereBatch.Work();
   private final double[] unitK;
   private final double[] unitN;
-  private final double[] k;
-  private final double[] n;
+  private final float[] laneK = new float[LANES];
+  private final float[] laneN = new float[LANES];
 
-  ExactMieCurves(Axis axis, Settings settings) {
-    this.axis = axis;
-    this.settings = settings;
-    indices = settings.get(EmscOptions.INDEX_RANGE).orElse(INDEX);
+  private ExactMieCurves(Grid grid, KramersKronig transform) {
+    this.grid = grid;
+    this.transform = transform;
+    unitK = new double[grid.bands];
+    unitN = new double[grid.bands];
+  }
+
+  static ExactMieCurves of(Axis axis, Settings settings) {
     double[] radii = Grids.even(settings, EmscOptions.RADIUS_RANGE, Grids.BASSAN_RADIUS_UM);
     if (radii.length > LARGEST_GRID) {
       throw new BadInputException(
-          "The method bassan-mie would solve the cube of "
-              + radii.length
+          "The method bassan-mie would solve "
+              + radii.length * radii.length * radii.length
               + " spheres in each band and pass. Set the option 'grid-size' to at most "
               + LARGEST_GRID
               + ".");
     }
     int bands = axis.size();
-    sizes = new double[radii.length][bands];
-    for (int i = 0; i < radii.length; i++) {
-      double radius = radii[i];
-      Arrays.setAll(sizes[i], band -> Mie.sizeParameter(radius, axis.at(band)));
-    }
-    if (sizes[0][0] < Mie.MIN_SIZE || sizes[radii.length - 1][bands - 1] > Mie.MAX_SIZE) {
+    double[] sizes = new double[radii.length * bands];
+    Arrays.setAll(sizes, pair -> Mie.sizeParameter(radii[pair / bands], axis.at(pair % bands)));
+    if (!SIZES.contains(sizes[0]) || !SIZES.contains(sizes[sizes.length - 1])) {
       throw new BadInputException(
-          "The spheres are too small or too large for Mie theory within "
+          "The method bassan-mie takes spheres whose girth is "
+              + SIZES
+              + " wavelengths, which does not hold within "
               + Bands.text(axis.range())
               + ". Change the option 'radius-range'.");
     }
-    transform = KramersKronig.of(axis);
-    efficiencies = new Efficiencies(bands);
-    unitK = new double[bands];
-    unitN = new double[bands];
-    k = new double[bands];
-    n = new double[bands];
+    Range indices = settings.get(EmscOptions.INDEX_RANGE).orElse(INDEX);
+    boolean absorbs = settings.get(EmscOptions.MIE_INDEX).equals("complex");
+    Grid grid = new Grid(bands, radii.length, indices, absorbs, batches(sizes, bands));
+    return new ExactMieCurves(grid, KramersKronig.of(axis));
+  }
+
+  private static List<Batch> batches(double[] sizes, int bands) {
+    List<Integer> ascending =
+        IntStream.range(0, sizes.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(pair -> sizes[pair]))
+            .toList();
+    List<Batch> batches = new ArrayList<>();
+    // The smallest pair fills the spare lanes, since small spheres cost least.
+    for (int end = sizes.length; end > 0; end -= LANES) {
+      int[] pairs =
+          IntStream.range(end - LANES, end).map(i -> ascending.get(Math.max(0, i))).toArray();
+      batches.add(
+          new Batch(
+              new SphereBatch(Arrays.stream(pairs).mapToDouble(pair -> sizes[pair]).toArray()),
+              Arrays.stream(pairs).map(pair -> pair / bands).toArray(),
+              Arrays.stream(pairs).map(pair -> pair % bands).toArray()));
+    }
+    return batches;
+  }
+
+  @Override
+  public boolean resonant() {
+    return true;
   }
 
   @Override
   public int count() {
-    return sizes.length * sizes.length * sizes.length;
+    return grid.size * grid.size * grid.size;
   }
 
   @Override
   public Curves copy(Rows rows) {
-    return new ExactMieCurves(axis, settings);
+    return new ExactMieCurves(grid, transform.copy());
   }
 
   @Override
   public void build(float[] pure, double tolerance, RowList into) {
     double dip = setUnitIndex(pure);
-    int steps = sizes.length - 1;
+    int first = into.size();
+    for (int curve = 0; curve < count(); curve++) {
+      into.append();
+    }
+    for (int i = 0; i < grid.batches.size(); i++) {
+      build(grid.batches.get(i), dip, into.array(), first);
+    }
+  }
+
+  private void build(Batch batch, double dip, float[][] curves, int first) {
+    double rise = 0;
+    for (int lane = 0; lane < LANES; lane++) {
+      laneK[lane] = grid.absorbs ? (float) unitK[batch.bands[lane]] : 0;
+      laneN[lane] = (float) unitN[batch.bands[lane]];
+      rise = Math.max(rise, laneN[lane]);
+    }
+    int steps = grid.size - 1;
     for (int height = 0; height <= steps; height++) {
       double peak = HIGHEST_K * height / steps;
-      double lowest = Math.max(indices.low(), 1 + peak * dip);
-      double highest = Math.max(indices.high(), lowest);
+      double lowest = Math.max(grid.indices.low(), 1 + peak * dip);
+      double highest = Math.max(grid.indices.high(), lowest);
       for (int level = 0; level <= steps; level++) {
         double mean = lowest + (highest - lowest) * level / steps;
-        for (int band = 0; band < k.length; band++) {
-          k[band] = peak * unitK[band];
-          n[band] = mean + peak * unitN[band];
-        }
-        for (double[] size : sizes) {
-          mie.solve(size, n, k, efficiencies);
-          float[] curve = into.append();
-          for (int band = 0; band < k.length; band++) {
-            curve[band] = (float) efficiencies.scattering()[band];
-          }
-        }
+        setIndex((float) mean, (float) peak);
+        double real = mean + peak * rise;
+        batch.spheres.solve(work, Math.sqrt(real * real + peak * peak));
+        scatter(batch, curves, first + (height * grid.size + level) * grid.size);
       }
+    }
+  }
+
+  private void setIndex(float mean, float peak) {
+    for (int lane = 0; lane < LANES; lane++) {
+      work.n[lane] = mean + peak * laneN[lane];
+      work.k[lane] = peak * laneK[lane];
+    }
+  }
+
+  private void scatter(Batch batch, float[][] curves, int firstRadius) {
+    for (int lane = 0; lane < LANES; lane++) {
+      curves[firstRadius + batch.radii[lane]][batch.bands[lane]] = work.scattering[lane];
     }
   }
 

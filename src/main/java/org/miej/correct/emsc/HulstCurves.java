@@ -87,6 +87,11 @@ final class HulstCurves implements Curves {
   }
 
   @Override
+  public boolean resonant() {
+    return grid.index != Index.CONSTANT;
+  }
+
+  @Override
   public int count() {
     return grid.count;
   }

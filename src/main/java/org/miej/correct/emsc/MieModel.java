@@ -25,6 +25,11 @@ final class MieModel implements Corrector {
   /** The share of the weakest component's amplitude that a shortened grid may leave out. */
   private static final double TOLERANCE_SHARE = 0.25;
 
+  /** A polynomial with an order for each so many 1/cm follows Mie's ripples, but no band. */
+  private static final double WAVENUMBERS_AN_ORDER = 400;
+
+  private static final int MOST_SMOOTH_ORDER = 12;
+
   final Axis axis;
   final LinearModel linear;
   final Recipe recipe;
@@ -59,10 +64,12 @@ final class MieModel implements Corrector {
     RowList grid = new RowList(rows);
     curves.copy(rows).build(firstReference, FIRST_TOLERANCE, grid);
     Subspace subspace = new Subspace(rows, observed, asked.orElse(MOST_AUTOMATIC_COMPONENTS));
-    double total = subspace.totalVariance(grid, firstReference);
+    // Smooth curves cannot compete with the reference, so they keep their share of it.
+    float[] removed = curves.resonant() ? firstReference : rows.newRow();
+    double total = subspace.totalVariance(grid, removed);
     firstComponents = subspace.components();
     RowList noGuess = new RowList(rows);
-    subspace.find(grid, firstReference, asked.orElse(MOST_AUTOMATIC_COMPONENTS), noGuess);
+    subspace.find(grid, removed, asked.orElse(MOST_AUTOMATIC_COMPONENTS), noGuess);
     int count = 0;
     double held = 0;
     while (count < firstComponents.size()
@@ -111,6 +118,28 @@ final class MieModel implements Corrector {
               + curves.count()
               + " curves. Lower it, or raise the option 'grid-size'.");
     }
+  }
+
+  /**
+   * A smooth baseline, over which the reference's coefficient is the scale; or null if the whole
+   * model's coefficient is. The components are orthogonal to the reference, so that one takes in
+   * the reference's share of the scatter. Once there is a slope for the curves to mimic, this share
+   * swings to any size and sign.
+   */
+  @Nullable LinearFit newSmoothFit(Rows rows) {
+    if (!curves.resonant() || linear.polynomialOrder() == 0) {
+      return null;
+    }
+    int order =
+        (int)
+            Math.min(
+                MOST_SMOOTH_ORDER, Math.round((axis.max() - axis.min()) / WAVENUMBERS_AN_ORDER));
+    LinearFit fit = linear.newFit(rows, order + 1);
+    float[][] polynomials = Bands.polynomials(axis, order);
+    for (int degree = linear.polynomialOrder() + 1; degree <= order; degree++) {
+      fit.add(polynomials[degree]);
+    }
+    return fit;
   }
 
   @Override

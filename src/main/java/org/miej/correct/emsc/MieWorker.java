@@ -1,5 +1,6 @@
 package org.miej.correct.emsc;
 
+import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
@@ -25,6 +26,8 @@ final class MieWorker implements Corrector.Worker {
   private final Subspace subspace;
   private final LinearFit firstFit;
   private final LinearFit fit;
+  private final @Nullable LinearFit smoothFit;
+  private final int smoothColumns;
 
   MieWorker(MieModel model) {
     this.model = model;
@@ -36,6 +39,8 @@ final class MieWorker implements Corrector.Worker {
     grid = new RowList(rows);
     subspace = new Subspace(rows, model.observed, components);
     fit = model.linear.newFit(rows, components + 1);
+    smoothFit = model.newSmoothFit(rows);
+    smoothColumns = smoothFit == null ? 0 : smoothFit.size();
     firstFit = model.linear.newFit(rows, components + 1);
     complete(firstFit, model.firstComponents, model.firstReference);
   }
@@ -50,7 +55,7 @@ final class MieWorker implements Corrector.Worker {
   private void correct(Block block, int spectrum) {
     Recipe recipe = model.recipe;
     pixel.load(block.measured(spectrum));
-    pixel.solve(firstFit, model.firstReference);
+    pixel.solve(firstFit, model.firstReference, scaleFit(model.firstReference));
     boolean usual = pixel.span() >= LEAST_USUAL_SPAN && pixel.span() <= MOST_USUAL_SPAN;
     double step = usual ? RMSE_STEP : RMSE_STEP * pixel.span();
     double last = Math.rint(pixel.rmse() / step);
@@ -82,14 +87,22 @@ final class MieWorker implements Corrector.Worker {
     curves.build(estimate.pure(), model.tolerance, grid);
     subspace.find(grid, reference, model.firstComponents.size(), lastComponents);
     complete(fit, subspace.components(), reference);
-    pixel.solve(fit, reference);
+    pixel.solve(fit, reference, scaleFit(reference));
+  }
+
+  private @Nullable LinearFit scaleFit(float[] reference) {
+    if (smoothFit != null) {
+      smoothFit.truncate(smoothColumns);
+      smoothFit.add(reference);
+    }
+    return smoothFit;
   }
 
   private void complete(LinearFit target, RowList components, float[] reference) {
     target.truncate(model.linear.fixedColumns());
+    target.add(reference);
     for (int i = 0; i < components.size(); i++) {
       target.add(components.get(i));
     }
-    target.add(reference);
   }
 }

@@ -1,6 +1,7 @@
 package org.miej.correct.emsc;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
@@ -72,10 +73,20 @@ final class PixelFit {
     return span;
   }
 
-  /** Corrects with a fit that began as the model's, and whose last column is this reference. */
-  void solve(LinearFit fit, float[] reference) {
+  /**
+   * Corrects with a fit that holds the model's fixed columns, then this reference, then any others.
+   *
+   * @param scaleFit if there is one, the coefficient of its last column is the scale
+   */
+  void solve(LinearFit fit, float[] reference, @Nullable LinearFit scaleFit) {
+    if (scaleFit != null) {
+      scaleFit.solve(measured, residual);
+    }
     fit.solve(measured, residual);
-    scale = fit.coefficient(fit.size() - 1);
+    scale =
+        scaleFit == null
+            ? fit.coefficient(model.fixedColumns())
+            : scaleFit.coefficient(scaleFit.size() - 1);
     rmse = model.rms(rows, residual, scratch) * unit;
     rows.copy(reference, corrected);
     rows.add((float) (1 / scale), residual, corrected);

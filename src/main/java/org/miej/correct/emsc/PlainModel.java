@@ -42,14 +42,13 @@ record PlainModel(LinearModel linear, Fringes.@Nullable Search search) implement
   private void correct(
       Block block, int spectrum, PixelFit pixel, LinearFit fit, @Nullable Fringes fringes) {
     pixel.load(block.measured(spectrum));
-    int first = linear.fixedColumns();
+    int first = linear.fixedColumns() + 1;
     if (fringes != null) {
       fringes.find(pixel.measured());
       fit.truncate(first);
       fringes.addTo(fit);
-      fit.add(linear.reference());
     }
-    pixel.solve(fit, linear.reference());
+    pixel.solve(fit, linear.reference(), null);
     if (fringes != null) {
       block.map(Fringes.AMPLITUDE)[spectrum] =
           pixel.unit() * Math.hypot(fit.coefficient(first), fit.coefficient(first + 1));
