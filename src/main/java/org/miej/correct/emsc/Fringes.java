@@ -60,6 +60,7 @@ final class Fringes {
   private final DoubleFFT_1D fft;
   private final double[] periodogram;
   private final double regionBands;
+  private final float[] window;
   private final float[] residual;
   private final float[] scratch;
   private final float[] sine;
@@ -81,10 +82,22 @@ final class Fringes {
     periodogram = new double[2 * OVERSAMPLING * Integer.highestOneBit(search.last - search.first)];
     fft = Fft.ofLength(periodogram.length);
     regionBands = rows.dot(search.region, search.region);
+    window = hannWindow(search);
     residual = rows.newRow();
     scratch = rows.newRow();
     sine = rows.newRow();
     cosine = rows.newRow();
+  }
+
+  /** Keeps a curved baseline from leaking into the frequencies of fringes. */
+  private static float[] hannWindow(Search search) {
+    float[] window = search.region.clone();
+    for (int band = search.first; band <= search.last; band++) {
+      double sine =
+          StrictMath.sin(Math.PI * (band - search.first + 0.5) / (search.last - search.first + 1));
+      window[band] *= (float) (sine * sine);
+    }
+    return window;
   }
 
   void find(float[] measured) {
@@ -129,16 +142,18 @@ final class Fringes {
   }
 
   private double peakInRegion(float[] measured) {
-    line.solve(measured, residual);
-    rows.multiply(residual, search.region, residual);
+    whole.truncate(model.fixedColumns() + 1);
+    whole.solve(measured, scratch);
+    line.solve(scratch, residual);
+    rows.multiply(residual, window, residual);
     int length = search.last - search.first + 1;
     Arrays.fill(periodogram, 0);
     for (int i = 0; i < length; i++) {
       periodogram[i] = residual[search.first + i];
     }
     fft.realForward(periodogram);
-    // Less than a cycle and a half in the region cannot be told from a curved baseline.
-    int lowest = (int) Math.ceil(1.5 * periodogram.length / length);
+    // Less than two cycles in the region cannot be told from a curved baseline.
+    int lowest = (int) Math.ceil(2.0 * periodogram.length / length);
     int best = 0;
     double most = 0;
     for (int bin = lowest; bin < periodogram.length / 2 - 1; bin++) {
@@ -147,9 +162,9 @@ final class Fringes {
         best = bin;
       }
     }
-    double squares = rows.dot(residual, residual);
-    double share = 2 * most / (regionBands * squares);
-    boolean found = share > Math.min(LEAST_SHARE, 2 * LEAST_CONTRAST / regionBands);
+    // A pure wave has a contrast of a third of the bands.
+    double contrast = most / rows.dot(residual, residual);
+    boolean found = contrast > Math.min(LEAST_CONTRAST, LEAST_SHARE * regionBands / 3);
     return found ? (double) best / periodogram.length : Double.NaN;
   }
 

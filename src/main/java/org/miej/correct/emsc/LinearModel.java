@@ -2,8 +2,10 @@ package org.miej.correct.emsc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.MapSpec;
@@ -38,7 +40,7 @@ final class LinearModel {
   private final float[] reference;
   private final double referenceUnit;
   private final List<Extra> extras = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   LinearModel(Problem problem, double[] reference, double[] weights, int defaultOrder) {
     bands = problem.axis().size();
@@ -54,7 +56,9 @@ final class LinearModel {
     readExtras(problem, false);
     readExtras(problem, true);
     requireRoomFor(0, "lower the option 'polynomial'");
-    refuseCopies();
+    refuseCopies(this.reference);
+    // Clipping alone must not make a copy of the reference look new.
+    refuseCopies(Rows.of(problem.reference(), 1 / referenceUnit));
   }
 
   private void readExtras(Problem problem, boolean kept) {
@@ -76,12 +80,12 @@ final class LinearModel {
     }
   }
 
-  private void refuseCopies() {
+  private void refuseCopies(float[] original) {
     LinearFit fit = newPlainFit(new Rows(bands), fixedColumns() + 1);
     for (float[] polynomial : polynomials) {
       fit.add(polynomial);
     }
-    if (fit.add(reference) < 0.1 * COPY) {
+    if (fit.add(original) < 0.1 * COPY) {
       throw new BadInputException(
           "The reference has no bands where the fit is made, so it cannot be told from the"
               + " baseline. Give another to the option 'reference', widen the option 'range' or"
@@ -184,6 +188,6 @@ final class LinearModel {
   }
 
   List<String> warnings() {
-    return warnings;
+    return List.copyOf(warnings);
   }
 }

@@ -22,7 +22,7 @@ record PlainModel(LinearModel linear, Fringes.@Nullable Search search) implement
 
   @Override
   public List<String> warnings() {
-    return List.copyOf(linear.warnings());
+    return linear.warnings();
   }
 
   @Override

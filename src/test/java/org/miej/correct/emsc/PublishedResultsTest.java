@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.miej.FixedHost;
@@ -17,11 +19,14 @@ import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.correct.Status;
 import org.miej.option.Settings;
+import org.miej.simulate.Scorer;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Spectrum;
 
 /** The methods against other people's results, on measured cells. */
 class PublishedResultsTest {
+  private static final String HELA = "data/mie/HeLa-controllo_complete-no-baseline.dat";
+
   private static double[] row(String file, int row) throws IOException {
     String line = Files.readAllLines(Shared.file("data/mie/MieStd" + file + ".csv")).get(row);
     return Arrays.stream(line.split(",")).skip(1).mapToDouble(Double::parseDouble).toArray();
@@ -64,5 +69,52 @@ class PublishedResultsTest {
       assertThat(Samples.distance(block.corrected(cell), expected[cell])).isLessThan(1e-3);
       assertThat(block.status(cell)).isEqualTo(Status.CORRECTED);
     }
+  }
+
+  @Test
+  void aHelaCellThatBlowsUpIsAPoorFitUnlessTheModelHasASlope() {
+    Axis whole = Samples.sharedAxis(HELA);
+    Axis axis = Axis.of(Arrays.stream(whole.toArray()).filter(nu -> nu >= 1000).toArray());
+    double[][] cells =
+        Arrays.stream(Samples.shared(HELA))
+            .map(cell -> new Spectrum("", whole, cell).on(axis))
+            .toArray(double[][]::new);
+    double[] reference = Samples.matrigel(axis);
+    Block plain =
+        Samples.correct(new MeEmsc(), FixedHost.problem(axis, reference, Settings.DEFAULTS), cells);
+    Block sloped =
+        Samples.correct(
+            new MeEmsc(),
+            FixedHost.problem(axis, reference, Settings.of("polynomial", "1")),
+            cells);
+    int[] poor =
+        IntStream.range(0, cells.length).filter(i -> plain.status(i) == Status.POOR_FIT).toArray();
+    assertThat(poor).hasSize(1);
+    assertThat(Bands.magnitude(plain.corrected(poor[0]))).isBetween(2.0, 100.0);
+    for (int cell = 0; cell < cells.length; cell++) {
+      assertThat(sloped.status(cell)).isEqualTo(Status.CORRECTED);
+    }
+  }
+
+  @Test
+  void bassanPutsAmideBackAndTheRubberBandDoesNot() {
+    assertThat(amideError(new Bassan(), "iterations", "10")).isLessThan(2);
+    assertThat(amideError(new RubberBand())).isGreaterThan(10);
+  }
+
+  @Test
+  @Tag("long")
+  void bassanMiePutsAmideBack() {
+    assertThat(amideError(new BassanMie(), "iterations", "10")).isLessThan(2);
+  }
+
+  /** The median error of amide I in 1/cm, on Bassan's simulated spectra. */
+  private static double amideError(Method method, String... options) {
+    Axis axis = Samples.sharedAxis("benchmark/bassan.hdr");
+    double[][] spectra = Samples.shared("benchmark/bassan.hdr");
+    Problem problem = FixedHost.problem(axis, Samples.matrigel(axis), Settings.of(options));
+    Block block = Samples.correct(method, problem, spectra);
+    Arrays.setAll(spectra, block::corrected);
+    return Scorer.score(axis, Samples.shared("benchmark/bassan-pure.hdr"), spectra).amideError();
   }
 }

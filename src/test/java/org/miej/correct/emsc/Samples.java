@@ -2,6 +2,7 @@ package org.miej.correct.emsc;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -10,8 +11,9 @@ import org.miej.Shared;
 import org.miej.correct.Block;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
+import org.miej.optics.Efficiencies;
 import org.miej.optics.KramersKronig;
-import org.miej.optics.VanDeHulst;
+import org.miej.optics.Mie;
 import org.miej.option.Settings;
 import org.miej.run.SpectrumFiles;
 import org.miej.spectra.Axis;
@@ -46,20 +48,18 @@ final class Samples {
     return Arrays.stream(values).map(value -> factor * value).toArray();
   }
 
-  /** The noisy extinction of a simulated sphere of protein with a lipid band. */
+  /** What a microscope records of a simulated sphere of protein with a lipid band. */
   static double[] cell(Axis axis, long seed) {
     Random random = new Random(seed);
-    double radiusUm = 3 + 2 * random.nextDouble();
+    double radiusUm = 2.5 + 1.5 * random.nextDouble();
     double n0 = 1.25 + 0.1 * random.nextDouble();
     double[] k = plus(protein(axis), 1, band(axis, 1740, 12, 0.1));
-    Arrays.setAll(k, band -> 150 * Math.max(k[band], 0) / axis.at(band));
+    Arrays.setAll(k, band -> 300 * Math.max(k[band], 0) / axis.at(band));
     double[] n = KramersKronig.of(axis).apply(k);
+    Arrays.setAll(n, band -> n0 + n[band]);
+    Efficiencies sphere = new Mie(0.4).spectrum(radiusUm, axis.toArray(), n, k);
     double[] measured = new double[axis.size()];
-    for (int band = 0; band < measured.length; band++) {
-      double x = 2e-4 * Math.PI * radiusUm * axis.at(band);
-      measured[band] =
-          0.3 * VanDeHulst.extinction(x, n0 + n[band], k[band]) + 1e-3 * random.nextGaussian();
-    }
+    Arrays.setAll(measured, band -> sphere.absorbance(band, 0.2) + 1e-3 * random.nextGaussian());
     return measured;
   }
 
@@ -85,12 +85,14 @@ final class Samples {
 
   /** The same problem, where a file holds these spectra. */
   static Problem withFile(Problem problem, String file, Spectrum... spectra) {
+    Map<Path, List<Spectrum>> files = new HashMap<>(((FixedHost) problem.host()).files());
+    files.put(Path.of(file), List.of(spectra));
     return new Problem(
         problem.axis(),
         problem.reference(),
         problem.observed(),
         problem.settings(),
-        new FixedHost(new double[0][], Map.of(Path.of(file), List.of(spectra))));
+        new FixedHost(new double[0][], files));
   }
 
   static Block correct(Method method, Problem problem, double[]... spectra) {

@@ -24,12 +24,14 @@ final class Textbook {
   private final Axis axis;
   private final double[] reference;
   private final List<double[]> fixed = new ArrayList<>();
+  private final int order;
   private double[] weights;
   private int components;
 
   Textbook(Axis axis, double[] reference, int order) {
     this.axis = axis;
     this.reference = clipped(reference);
+    this.order = order;
     fixed.addAll(powers(order));
     weights = new double[axis.size()];
     Arrays.fill(weights, 1);
@@ -135,12 +137,28 @@ final class Textbook {
     List<double[]> columns = new ArrayList<>(fixed);
     columns.addAll(components(curves, model));
     Result result = fit(measured, model, columns);
-    return new Result(result.corrected, result.scale, result.rmse, pass);
+    if (order == 0) {
+      return new Result(result.corrected, result.scale, result.rmse, pass);
+    }
+    // With a slope in the model, the scale is the reference's coefficient over a smooth baseline.
+    List<double[]> smooth = powers((int) Math.round((axis.max() - axis.min()) / 400));
+    smooth.addAll(fixed.subList(order + 1, fixed.size()));
+    double scale = fit(measured, model, smooth).scale;
+    double[] departure = Samples.plus(result.corrected, -1, model);
+    return new Result(
+        Samples.plus(model, result.scale / scale, departure), scale, result.rmse, pass);
+  }
+
+  /** One pass on curves that keep their share of the reference. */
+  Result kohler(double[] measured) {
+    List<double[]> columns = new ArrayList<>(fixed);
+    columns.addAll(components(realCurves(reference, 10, 1), new double[axis.size()]));
+    return fit(measured, reference, columns);
   }
 
   private List<double[]> components(List<double[]> curves, double[] model) {
     for (double[] curve : curves) {
-      double share = dot(curve, model) / dot(model, model);
+      double share = dot(curve, model) / Math.max(dot(model, model), Double.MIN_NORMAL);
       Arrays.setAll(curve, band -> curve[band] - share * model[band]);
     }
     DMatrixRMaj matrix = new DMatrixRMaj(curves.toArray(double[][]::new));
@@ -184,9 +202,9 @@ final class Textbook {
         corrected, solution.get(0), Math.sqrt(dot(misfit, misfit) / dot(weights, weights)), 1);
   }
 
-  private List<double[]> powers(int order) {
+  private List<double[]> powers(int highest) {
     List<double[]> powers = new ArrayList<>();
-    for (int power = 0; power <= order; power++) {
+    for (int power = 0; power <= highest; power++) {
       double exponent = power;
       powers.add(
           Arrays.stream(axis.toArray()).map(nu -> Math.pow(nu / 1000 - 2, exponent)).toArray());
