@@ -28,8 +28,14 @@ class MethodContractTest {
       Simulator.simulate(Settings.of("kind", "spheres", "count", "" + PIXELS, "step", "12"))
           .measured();
 
-  private static final Map<String, Settings> QUICKER =
-      Map.of("bassan-mie", Settings.of("grid-size", "4", "iterations", "2"));
+  /** The physical maps are the same stage after any method, so one is checked with them. */
+  private static final Settings NO_MAPS = Settings.of("maps", "none");
+
+  private static final Map<String, Settings> SETTINGS =
+      Map.of(
+          "mie-fit", Settings.DEFAULTS,
+          "konevskikh", Settings.DEFAULTS,
+          "bassan-mie", Settings.of("maps", "none", "grid-size", "4", "iterations", "2"));
 
   /** The spectrum and the maps of each pixel. */
   private record Result(float[][] spectra, float[][] maps) {
@@ -63,8 +69,8 @@ class MethodContractTest {
 
   private static Plan plan(Method method, ArrayCube cube, int threads) {
     Settings settings =
-        QUICKER
-            .getOrDefault(method.name(), Settings.DEFAULTS)
+        SETTINGS
+            .getOrDefault(method.name(), NO_MAPS)
             .with(CorrectionOptions.METHOD, method.name())
             .with(CorrectionOptions.MASK, "none")
             .with(CorrectionOptions.THREADS, Integer.toString(threads));

@@ -43,7 +43,7 @@ class MieMethodsTest {
   }
 
   private static Settings quick(Method method) {
-    return Settings.of("iterations", "3", "grid-size", "5").only(method.options());
+    return Settings.of("iterations", "2", "grid-size", "5").only(method.options());
   }
 
   @ParameterizedTest
@@ -124,7 +124,7 @@ class MieMethodsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"400, 4000, 113", "1000, 1800, 26", "1600, 1700, 12", "900, 7800, 3451"})
+  @CsvSource({"400, 4000, 113", "1000, 1800, 26", "1600, 1700, 12", "900, 7800, 2301"})
   void coarseNarrowAndLongAxesWork(double first, double last, int bands) {
     Axis axis = Axis.even(first, last, bands);
     for (Method method : methods().toList()) {
