@@ -50,7 +50,7 @@ public final class Batch_Correct extends MenuCommand {
     List<Outcome> outcomes = batch(settings).run(call.monitor(), one -> call.log(one.describe()));
     String summary = Summaries.of(outcomes) + ". See " + settings.get(OUT).resolve(Batch.SUMMARY);
     if (Windows.available()) {
-      call.afterwards(() -> table(outcomes).show("MieJ Batch"));
+      call.afterwards(() -> Windows.show(table(outcomes), "MieJ Batch"));
     }
     call.log(summary);
     if (!call.isInteractive() && outcomes.stream().anyMatch(one -> one.tally() == null)) {

@@ -119,7 +119,7 @@ public final class Call {
   public ResultsTable results() {
     ResultsTable table = ResultsTable.getResultsTable();
     table.setNaNEmptyCells(true);
-    afterwards(() -> table.show("Results"));
+    afterwards(() -> Windows.show(table, "Results"));
     return table;
   }
 

@@ -10,6 +10,7 @@ import org.miej.command.ResultImages;
 import org.miej.command.image.Regions;
 import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Form;
+import org.miej.fiji.ui.Windows;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
@@ -68,7 +69,7 @@ public final class Correct_Scattering extends MenuCommand {
       call.log(title + ": " + summary + ". Results and report.html are in " + result.folder());
     }
     if (call.isInteractive() && result.report().output().table()) {
-      call.afterwards(() -> table(result).show(Stacks.name(call.image()) + "-maps"));
+      call.afterwards(() -> Windows.show(table(result), Stacks.name(call.image()) + "-maps"));
     }
     call.afterwards(() -> IJ.showStatus(summary));
   }

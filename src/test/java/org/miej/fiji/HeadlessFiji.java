@@ -43,6 +43,7 @@ record HeadlessFiji(Path javaHome, Path folder, Path imgLib2) {
         folder,
         Map.of(),
         List.of(
+            "-Xmx256m",
             "-Djava.awt.headless=true",
             "-Dplugins.dir=" + folder,
             "--add-opens=java.base/java.lang=ALL-UNNAMED",

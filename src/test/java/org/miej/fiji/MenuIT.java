@@ -128,6 +128,9 @@ class MenuIT {
   private static Stream<Case> badCases() {
     return Stream.of(
         Case.bad(CORRECT, "There is no image open"),
+        Case.bad(
+            "newImage('x', '32-bit', 160, 160, 1000); run('Correct Scattering...', 'wavenumbers=1000:4000');",
+            "too little memory for the corrected stack"),
         Case.bad("newImage('x', 'RGB', 4, 4, 50);" + CORRECT, "is an RGB picture"),
         Case.bad("newImage('x', '32-bit', 4, 4, 1);" + CORRECT, "is a single slice"),
         Case.bad("newImage('x', '32-bit', 4, 4, 50);" + CORRECT, "Set Wavenumbers..."),

@@ -227,7 +227,7 @@ final class SpectraView extends JComponent {
         zoom = null;
       } else if (Math.abs(event.getX() - dragX) >= LEAST_DRAG && one != other) {
         zoom = new Range(Math.min(one, other), Math.max(one, other));
-      } else if (preview != null) {
+      } else if (preview != null && event.getX() >= LEFT && event.getX() <= LEFT + plotWidth()) {
         chosen.accept(other);
       }
       dragX = -1;

@@ -60,8 +60,13 @@ public final class Swing {
 
   /** The colour of hints: the theme's text, a little faded. */
   public static Color muted() {
-    Color text = new JLabel().getForeground();
-    return new Color(text.getRed(), text.getGreen(), text.getBlue(), 190);
+    JLabel label = new JLabel();
+    Color text = label.getForeground();
+    Color back = label.getBackground();
+    return new Color(
+        (2 * text.getRed() + back.getRed()) / 3,
+        (2 * text.getGreen() + back.getGreen()) / 3,
+        (2 * text.getBlue() + back.getBlue()) / 3);
   }
 
   public static JButton button(String label, Runnable action) {

@@ -7,6 +7,7 @@ import ij.gui.GUI;
 import ij.gui.ImageCanvas;
 import ij.gui.ImageWindow;
 import ij.gui.Plot;
+import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Rectangle;
 import java.awt.Window;
@@ -22,7 +23,8 @@ public final class Windows {
   private static final int STACK_SIDE = 400;
   private static final int MAP_SIDE = 260;
   private static final int GAP = 6;
-  private static final int LOG_LINE = 90;
+  private static final int LOG_LINE = 80;
+  private static final int TEXT_WIDTH = 780;
 
   private Windows() {}
 
@@ -80,15 +82,28 @@ public final class Windows {
     }
   }
 
-  /** Writes to the Log. A new Log window goes where the results will not cover it. */
+  /** Writes to the Log, whose window opens at the bottom right. */
   public static void log(String line) {
-    boolean isNew = available() && WindowManager.getWindow("Log") == null;
-    IJ.log(available() ? wrap(line, LOG_LINE).replace("\n", "\n    ") : line);
-    Window log = WindowManager.getWindow("Log");
-    if (isNew && log != null) {
+    String text = available() ? wrap(line, LOG_LINE).replace("\n", "\n    ") : line;
+    showText("Log", () -> IJ.log(text), true);
+  }
+
+  /** Shows a table, whose window opens at the bottom left. */
+  public static void show(ResultsTable table, String title) {
+    showText(title, () -> table.show(title), false);
+  }
+
+  /** ImageJ would open a text window small, and on top of the results. */
+  private static void showText(String title, Runnable showing, boolean right) {
+    boolean isNew = available() && WindowManager.getWindow(title) == null;
+    showing.run();
+    Window window = isNew ? WindowManager.getWindow(title) : null;
+    if (window != null) {
       Rectangle screen = screen();
-      int width = Math.min(screen.width, 820);
-      log.setBounds(screen.x + screen.width - width, screen.y + screen.height - 190, width, 190);
+      int width = Math.min(screen.width, TEXT_WIDTH);
+      int height = screen.height / (right ? 5 : 3);
+      int x = screen.x + (right ? screen.width - width : 0);
+      window.setBounds(x, screen.y + screen.height - height, width, height);
     }
   }
 
