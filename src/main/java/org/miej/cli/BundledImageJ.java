@@ -41,8 +41,9 @@ final class BundledImageJ {
     IJ.run("Close All");
     installCommands(null);
     Macro_Runner.setFilePath(file.toAbsolutePath().toString());
-    MacroOutput output = new MacroOutput(System.out, err);
-    System.setOut(output);
+    MacroOutput output = new MacroOutput(err);
+    System.setOut(output.watching(System.out));
+    System.setErr(output.watching(System.err));
     IJ.setExceptionHandler(output::unexpected);
     Interpreter interpreter = new Interpreter();
     try {
@@ -52,8 +53,7 @@ final class BundledImageJ {
         output.unexpected(e);
       }
     }
-    output.flush();
-    return output.sawFault() ? 1 : interpreter.wasError() || output.sawError() ? 2 : 0;
+    return output.status() == 0 && interpreter.wasError() ? 2 : output.status();
   }
 
   /** Shows ImageJ, which ends the process when the user quits it. */

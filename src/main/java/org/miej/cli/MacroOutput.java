@@ -5,23 +5,43 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Standard output while a macro runs. With no display, ImageJ prints its errors there like any
+ * Watches what is printed while a macro runs. With no display, ImageJ prints its errors like any
  * other line, and keeps no record of them. Who prints a line is the only sign of what it is.
  */
-final class MacroOutput extends PrintStream {
+final class MacroOutput {
   private static final int FRAMES = 8;
+  private static final List<String> COMPLAINERS =
+      List.of("ij.IJ.error", "ij.macro.Functions.exit", "ij.macro.Interpreter.showError");
 
   private final PrintStream err;
-  private volatile boolean sawError;
-  private volatile boolean sawFault;
+  private volatile int status;
 
-  MacroOutput(PrintStream out, PrintStream err) {
-    super(out, true);
+  MacroOutput(PrintStream err) {
     this.err = err;
   }
 
-  @Override
-  public void println(@Nullable String line) {
+  /** A stream that passes on to the target all but errors and MieJ's own remarks. */
+  PrintStream watching(PrintStream target) {
+    return new PrintStream(target, true) {
+      @Override
+      public void println(@Nullable String line) {
+        (isRemark() ? err : target).println(line);
+      }
+    };
+  }
+
+  /** Reports an exception that no command dealt with. */
+  void unexpected(Throwable fault) {
+    status = 1;
+    fault.printStackTrace(err);
+  }
+
+  /** 1 after an exception; else 2 after an error or {@code exit("message")}; else 0. */
+  int status() {
+    return status;
+  }
+
+  private synchronized boolean isRemark() {
     List<String> callers =
         StackWalker.getInstance()
             .walk(
@@ -32,37 +52,15 @@ final class MacroOutput extends PrintStream {
                         .toList());
     int log = callers.indexOf("ij.IJ.log");
     String logger = log < 0 || log + 1 == callers.size() ? "" : callers.get(log + 1);
-    boolean error =
-        (log < 0
-                && (callers.contains("ij.IJ.error") || callers.contains("ij.macro.Functions.exit")))
-            || logger.equals("ij.IJ.outOfMemory");
-    boolean fault = logger.equals("ij.Executer.run");
-    if (error) {
-      sawError = true;
+    // After a command's exception, ImageJ logs it and lets the macro go on.
+    if (logger.equals("ij.Executer.run") || logger.equals("ij.IJ.outOfMemory")) {
+      status = 1;
+      return true;
     }
-    if (fault) {
-      sawFault = true;
+    if (log < 0 && callers.stream().anyMatch(COMPLAINERS::contains)) {
+      status = status == 0 ? 2 : status;
+      return true;
     }
-    if (error || fault || logger.startsWith("org.miej.")) {
-      err.println(line);
-    } else {
-      ((PrintStream) out).println(line);
-    }
-  }
-
-  /** Reports an exception that no command dealt with. */
-  void unexpected(Throwable fault) {
-    sawFault = true;
-    fault.printStackTrace(err);
-  }
-
-  /** Whether ImageJ showed an error, or the macro left by {@code exit("message")}. */
-  boolean sawError() {
-    return sawError;
-  }
-
-  /** Whether a command threw an exception, after which ImageJ lets a macro go on. */
-  boolean sawFault() {
-    return sawFault;
+    return logger.startsWith("org.miej.");
   }
 }

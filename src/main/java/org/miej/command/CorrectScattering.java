@@ -77,13 +77,13 @@ public final class CorrectScattering implements Command {
       }
       if (folder.isPresent()) {
         Path out = folder.get();
-        return ResultImages.of(Stacks.name(image), out, FolderRun.correct(job, out, monitor));
+        return ResultImages.of(image.getTitle(), out, FolderRun.correct(job, out, monitor));
       }
       if (!settings.isDefault(FolderRun.FORMAT)) {
         throw new BadInputException(
             "The option 'format' is for results on disk. Name their folder with the option 'out'.");
       }
-      return ResultImages.of(Stacks.name(image), Result.of(Plan.prepare(job, monitor), monitor));
+      return ResultImages.of(image.getTitle(), Result.of(Plan.prepare(job, monitor), monitor));
     }
   }
 

@@ -3,7 +3,6 @@ package org.miej.fiji;
 import java.util.List;
 import java.util.Map;
 import org.miej.command.image.MapImages;
-import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Option;
 import org.miej.option.Settings;
@@ -43,7 +42,7 @@ public final class Band_Map extends MenuCommand {
   protected void run(Settings settings, Call call) {
     try (Cube cube = call.cube()) {
       BandMap map = BandMap.of(cube, settings, call.monitor());
-      String title = Stacks.name(call.image()) + "-" + map.suffix();
+      String title = call.image().getTitle() + "-" + map.suffix();
       call.show(MapImages.of(title, map.spec(), map.values(), cube.info()));
     }
   }

@@ -69,7 +69,7 @@ public final class Correct_Scattering extends MenuCommand {
       call.log(title + ": " + summary + ". Results and report.html are in " + result.folder());
     }
     if (call.isInteractive() && result.report().output().table()) {
-      call.afterwards(() -> Windows.show(table(result), Stacks.name(call.image()) + "-maps"));
+      call.afterwards(() -> Windows.show(table(result), call.image().getTitle() + "-maps"));
     }
     call.afterwards(() -> IJ.showStatus(summary));
   }

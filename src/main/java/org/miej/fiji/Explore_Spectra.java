@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.miej.command.CorrectScattering;
-import org.miej.command.image.Stacks;
 import org.miej.fiji.explore.Explorer;
 import org.miej.fiji.explore.Spot;
 import org.miej.fiji.ui.Form;
@@ -101,7 +100,7 @@ public final class Explore_Spectra extends MenuCommand {
     if (image.getWindow() == null) {
       call.show(
           Plots.spectra(
-              Stacks.name(image) + "-explored",
+              image.getTitle() + "-explored",
               "Absorbance",
               List.of(
                   curve("Measured", preview, preview.raw()),

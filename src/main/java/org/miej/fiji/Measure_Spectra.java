@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.miej.command.image.MapImages;
-import org.miej.command.image.Stacks;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
 import org.miej.fiji.ui.Form;
@@ -126,7 +125,7 @@ public final class Measure_Spectra extends MenuCommand {
             .map(row -> new Spectrum(row.region().name(), axis, row.mean().values()))
             .toList();
     if (!spectra.isEmpty()) {
-      call.show(Plots.spectra(Stacks.name(call.image()) + "-spectra", "Mean", spectra));
+      call.show(Plots.spectra(call.image().getTitle() + "-spectra", "Mean", spectra));
     }
   }
 }

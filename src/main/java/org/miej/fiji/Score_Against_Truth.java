@@ -87,7 +87,7 @@ public final class Score_Against_Truth extends MenuCommand {
     if (!settings.isDefault(TRUTH)) {
       return call.image(settings.get(TRUTH));
     }
-    String name = Stacks.name(call.image()).replaceFirst("-corrected(-old\\d+)?$", "");
+    String name = call.image().getTitle().replaceFirst("-corrected(-old\\d+)?$", "");
     ImagePlus truth = WindowManager.getImage(name + Simulate_Cells.PURE);
     if (truth == null) {
       throw new BadInputException(

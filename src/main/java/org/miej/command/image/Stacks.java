@@ -118,19 +118,20 @@ public final class Stacks {
       return Optional.of(source);
     }
     FileInfo file = image.getOriginalFileInfo();
-    return file == null || file.directory == null || file.directory.isEmpty()
+    return file == null
+            || file.fileName == null
+            || file.directory == null
+            || file.directory.isEmpty()
         ? Optional.empty()
         : Optional.of(new Source(Path.of(file.directory, file.fileName), Settings.DEFAULTS));
   }
 
-  /** The title that results are named after: the image's, less a TIFF's ending. */
-  public static String name(ImagePlus image) {
-    return image.getTitle().replaceFirst("(?i)\\.tiff?$", "");
-  }
-
-  /** That name, with none of the characters that some file system refuses. */
+  /** The title less a TIFF's ending, and with no character that some file system refuses. */
   public static String fileName(ImagePlus image) {
-    return name(image).replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_");
+    return image
+        .getTitle()
+        .replaceFirst("(?i)\\.tiff?$", "")
+        .replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "_");
   }
 
   /** Whether the stack is one of our virtual ones, which read their file as they go. */
