@@ -2,7 +2,6 @@ package org.miej.fiji;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -11,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -213,18 +211,15 @@ class MenuIT {
     Jvm run = new HeadlessFiji(work).run(macro, arguments.toArray());
 
     int index = 2;
-    for (Map.Entry<String, JsonElement> file : files.entrySet()) {
-      JsonObject known = file.getValue().getAsJsonObject();
-      int pixels = known.get("width").getAsInt() * known.get("height").getAsInt();
+    for (String name : files.keySet()) {
+      ArrayCube direct = Cubes.read(data.resolve(name));
       assertThat(run.all())
-          .as(file.getKey())
-          .contains("opened " + index + " " + pixels + " " + known.get("bands"));
-      ArrayCube direct = Cubes.read(data.resolve(file.getKey()));
+          .contains("opened " + index + " " + direct.info().pixels() + " " + direct.info().bands());
       ArrayCube saved = Cubes.read(work.resolve(index++ + ".hdr"));
-      assertThat(saved.info().axis()).as(file.getKey()).isEqualTo(direct.info().axis());
-      assertThat(saved.info().width()).as(file.getKey()).isEqualTo(direct.info().width());
-      assertThat(saved.info().quantity()).as(file.getKey()).isEqualTo(direct.info().quantity());
-      assertThat(Arrays.deepEquals(saved.spectra(), direct.spectra())).as(file.getKey()).isTrue();
+      assertThat(saved.info().axis()).as(name).isEqualTo(direct.info().axis());
+      assertThat(saved.info().width()).as(name).isEqualTo(direct.info().width());
+      assertThat(saved.info().quantity()).as(name).isEqualTo(direct.info().quantity());
+      assertThat(Arrays.deepEquals(saved.spectra(), direct.spectra())).as(name).isTrue();
     }
     Path out = work.resolve("out");
     String[] words = {

@@ -1,6 +1,7 @@
 package org.miej.fiji;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import ij.IJ;
 import ij.ImageJ;
@@ -113,8 +114,7 @@ public final class WindowTour {
     Desk.choose("Explore Spectra...").join();
     Desk.drag(image, x, y, x, y);
     Desk.awaitText("place", "Pixel " + x + ", " + y);
-    assertThat(Float.parseFloat(Desk.text("alpha0")))
-        .isBetween(alpha0[pixel] * 0.99f, alpha0[pixel] * 1.01f);
+    assertThat(Float.parseFloat(Desk.text("alpha0"))).isCloseTo(alpha0[pixel], withinPercentage(1));
 
     Desk.drag(image, 2, 2, 12, 10);
     Desk.awaitText("place", "Mean of 80 pixels");
