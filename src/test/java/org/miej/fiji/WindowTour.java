@@ -11,6 +11,7 @@ import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
 import java.awt.Component;
+import java.awt.Dialog;
 import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.KeyEvent;
@@ -19,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JProgressBar;
@@ -63,7 +65,7 @@ public final class WindowTour {
     System.out.println("explorer");
     Desk.choose("Measure Spectra").join();
     Desk.image(TITLE + "-corrected-spectra");
-    String recording = recorder.getText();
+    String recording = Desk.onEventThread(recorder::getText);
     recorder.close();
     replay(recording);
     System.out.println("recorder");
@@ -149,7 +151,12 @@ public final class WindowTour {
     IJ.run("Close All");
     Desk.until("the explorer to close", () -> Desk.controls(JFrame.class).findAny().isEmpty());
     IJ.run("Clear Results");
-    assertThat(IJ.runMacro(recording + "return 'done';")).isEqualTo("done");
+    CompletableFuture<String> macro =
+        CompletableFuture.supplyAsync(() -> IJ.runMacro(recording + "return 'done';"));
+    Desk.until(
+        "the macro's end",
+        () -> macro.isDone() || Desk.controls(Dialog.class).findAny().isPresent());
+    assertThat(macro).as("the macro, which shows no dialog").isCompletedWithValue("done");
     Object[] again = Desk.image(TITLE + "-corrected").getStack().getImageArray();
     assertThat(Arrays.deepEquals(again, spectra)).isTrue();
     assertThat(ResultsTable.getResultsTable().size()).isGreaterThanOrEqualTo(rows);
