@@ -3,6 +3,7 @@ package org.miej.fiji;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
+import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -63,9 +64,9 @@ final class RegionChoice {
   }
 
   private static List<Region> find(String word, ImagePlus image) {
-    RoiManager manager = RoiManager.getInstance2();
+
     return switch (word) {
-      case "manager" -> manager == null ? List.of() : ofRois(image, manager.getRoisAsArray());
+      case "manager" -> ofRois(image, managed());
       case "overlay" ->
           image.getOverlay() == null ? List.of() : ofRois(image, image.getOverlay().toArray());
       case "selection" -> image.getRoi() == null ? List.of() : ofRois(image, image.getRoi());
@@ -73,6 +74,12 @@ final class RegionChoice {
       case "image" -> ofRois(image, whole(image));
       default -> List.of();
     };
+  }
+
+  private static Roi[] managed() {
+    // With no display, even asking for the manager throws.
+    RoiManager manager = GraphicsEnvironment.isHeadless() ? null : RoiManager.getInstance();
+    return manager == null ? new Roi[0] : manager.getRoisAsArray();
   }
 
   private static Roi whole(ImagePlus image) {

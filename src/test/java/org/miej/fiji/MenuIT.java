@@ -59,6 +59,9 @@ class MenuIT {
                 + "run('Virtual Microscope...', 'stack=block index=1.4+0.02i points=3 mesh=0.18');"
                 + "print(getTitle(), nResults, (getResult('absorption', 2) > 0.01));",
             "virtual-microscope 3 1"),
+        Case.good(
+            OPEN + CORRECT + "run('Measure Spectra'); print('several', (nResults > 3));",
+            "several 1"),
         Case.good("run('Open Sample'); print(getTitle(), (nSlices > 100));", "cells 1"),
         Case.good(
             OPEN

@@ -2,6 +2,8 @@ package org.miej.fiji;
 
 import java.io.File;
 import org.scijava.Context;
+import org.scijava.script.AdaptedScriptLanguage;
+import org.scijava.script.ScriptLanguage;
 import org.scijava.script.ScriptService;
 
 /** Lets a test's macro run a SciJava script, in a full context as Fiji's script editor does. */
@@ -15,9 +17,13 @@ public final class ScriptRunner {
 
   public static String run(String script, String input, String folder) throws Exception {
     try (Context context = new Context()) {
+      // Fiji has a plugin that registers Groovy.
+      ScriptLanguage groovy = new AdaptedScriptLanguage("groovy");
+      context.inject(groovy);
+      ScriptService scripts = context.service(ScriptService.class);
+      scripts.getIndex().add(groovy, false);
       return String.valueOf(
-          context
-              .service(ScriptService.class)
+          scripts
               .run(new File(script), true, "input", new File(input), "folder", new File(folder))
               .get()
               .getOutput("summary"));
