@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,13 +104,17 @@ class MacrosIT {
     float[] alpha0 = Cubes.plane(expected.resolve("alpha0.tif"));
     int band = corrected.info().requireAxis().nearest(1655);
     String heading = Numbers.rounded(corrected.info().requireAxis().at(band), 8);
+    List<List<Integer>> cells =
+        IntStream.range(0, status.length)
+            .filter(pixel -> status[pixel] != 1)
+            .mapToObj(pixel -> cellAt(pixel, status, width))
+            .filter(cell -> cell.size() >= 4 && cell.get(0).equals(Collections.min(cell)))
+            .toList();
+    assertThat(cells).hasSize(table.size());
     for (int row = 0; row < table.size(); row++) {
-      int centre =
-          (int)
-              (Math.round(table.getValue("y", row)) * width + Math.round(table.getValue("x", row)));
-      List<Integer> cell = cellAt(centre, status, width);
-      assertThat(table.getValue("pixels", row)).isEqualTo(cell.size());
+      List<Integer> cell = cells.get(row);
       cell.removeIf(pixel -> status[pixel] == 4);
+      assertThat(table.getValue("spectra", row)).isEqualTo(cell.size());
       assertThat(table.getValue("alpha0", row))
           .isCloseTo(
               Numbers.median(cell.stream().mapToDouble(at -> alpha0[at]).toArray()), within(1e-6));

@@ -87,7 +87,9 @@ public final class Explorer implements Previewer.Listener {
 
   @Override
   public void preparing() {
-    readout.say("preparing...", Swing.muted());
+    plots.setWaiting();
+    readout.clear();
+    readout.say("", Swing.muted());
   }
 
   @Override

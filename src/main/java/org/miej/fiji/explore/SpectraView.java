@@ -42,6 +42,7 @@ final class SpectraView extends JComponent {
   private @Nullable Preview preview;
   private @Nullable Range zoom;
   private Range wavenumbers = new Range(0, 1);
+  private boolean waiting;
   private int mouseX = -1;
   private int dragX = -1;
 
@@ -62,6 +63,13 @@ final class SpectraView extends JComponent {
       zoom = null;
     }
     preview = value;
+    waiting = false;
+    repaint();
+  }
+
+  /** Veils the plots, which are of the old settings, until the next preview. */
+  void setWaiting() {
+    waiting = true;
     repaint();
   }
 
@@ -70,11 +78,24 @@ final class SpectraView extends JComponent {
     Graphics2D g = (Graphics2D) graphics;
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, getWidth(), getHeight());
-    Preview shown = preview;
-    if (shown == null) {
-      return;
-    }
     g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    if (preview != null) {
+      paintPreview(g, preview);
+    }
+    if (waiting) {
+      g.setColor(new Color(0xc8ffffff, true));
+      g.fillRect(0, 0, getWidth(), getHeight());
+      g.setColor(MEASURED);
+      text(
+          g,
+          "Preparing the method for this image and these settings...",
+          getWidth() / 2,
+          getHeight() / 2,
+          0.5);
+    }
+  }
+
+  private void paintPreview(Graphics2D g, Preview shown) {
     wavenumbers = zoom == null ? shown.axis().range() : zoom;
     Trace trace = new Trace(shown.axis());
     int height = getHeight() - BOTTOM;
