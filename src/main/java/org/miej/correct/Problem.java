@@ -17,6 +17,10 @@ import org.miej.spectra.Spectrum;
 public record Problem(
     Axis axis, double[] reference, boolean[] observed, Settings settings, Host host) {
 
+  public Problem with(Settings other) {
+    return new Problem(axis, reference, observed, other, host);
+  }
+
   /** What the run does for a method, which knows no images, files or threads. */
   public interface Host {
     /**

@@ -34,6 +34,7 @@ public final class Plan {
   private final long startNanos = System.nanoTime();
   private final Job job;
   private final Method method;
+  private final Settings settings;
   private final BitSet candidates;
   private final BandLayout layout;
   private final @Nullable Background background;
@@ -53,10 +54,13 @@ public final class Plan {
     reference = pass.reference();
     Problem problem = pass.problem();
     stages.add(method.prepare(problem));
+    // A trained method has its own aperture, which then holds for the maps and the report too.
+    String na = stages.get(0).settled().get(SharedOptions.NA.key());
+    settings = na == null ? job.settings() : job.settings().with(SharedOptions.NA, na);
     if (job.settings().get(SharedOptions.MAPS).equals("all")
         && !stages.get(0).maps().contains(MapSpec.ALPHA0)) {
       if (reference.covers(problem.axis().range())) {
-        stages.add(0, PhysicalMaps.prepare(problem));
+        stages.add(0, PhysicalMaps.prepare(problem.with(settings)));
       } else {
         warnings.add(
             "There are no maps of alpha0 and gamma, since the reference does not cover the range. Narrow the option 'range' to get them.");
@@ -194,7 +198,6 @@ public final class Plan {
 
   /** Every setting that bears on the result, by key. */
   Map<String, String> settings() {
-    Settings settings = job.settings();
     Map<String, String> all = new LinkedHashMap<>();
     for (Option<?> option :
         CorrectionOptions.join(CorrectionOptions.forMethod(method), Formats.READ_OPTIONS)) {
