@@ -21,6 +21,8 @@ public final class Main {
     verbs.put("convert", ConvertVerb::new);
     verbs.put("simulate", SimulateVerb::new);
     verbs.put("score", ScoreVerb::new);
+    verbs.put("compare", CompareVerb::new);
+    verbs.put("sphere", SphereVerb::new);
     verbs.put("fdtd", FdtdVerb::new);
     verbs.put("macro", MacroVerb::new);
     verbs.put("gui", GuiVerb::new);

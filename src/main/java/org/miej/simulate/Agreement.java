@@ -3,7 +3,6 @@ package org.miej.simulate;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Numbers;
@@ -25,7 +24,7 @@ public record Agreement(double amideMean, double amideDeviation, int strays) {
 
   /** Spectra that are NaN or zero are left out. */
   public static Agreement of(Axis axis, double[][] spectra) {
-    int[] bands = IntStream.range(0, axis.size()).toArray();
+    int[] bands = Scorer.liveBands(axis, spectra);
     double[][] scaled =
         Arrays.stream(spectra)
             .map(spectrum -> Scorer.unitRms(spectrum, bands))
@@ -40,7 +39,7 @@ public record Agreement(double amideMean, double amideDeviation, int strays) {
             .count();
     double[] peaks =
         Arrays.stream(scaled)
-            .mapToDouble(new AmidePeak(axis)::in)
+            .mapToDouble(new AmidePeak(Axis.of(Scorer.pick(axis.toArray(), bands)))::in)
             .filter(Double::isFinite)
             .toArray();
     double mean = Arrays.stream(peaks).average().orElse(Double.NaN);

@@ -8,6 +8,7 @@ import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Numbers;
+import org.miej.spectra.Range;
 import org.miej.spectra.Resampler;
 
 /** Scores results against the truth. */
@@ -16,24 +17,55 @@ public final class Scorer {
 
   /** Scores the corrected bands that the truth spans; the two axes may differ. */
   public static Score score(Cube pure, Cube corrected) {
-    CubeInfo truth = pure.info();
-    CubeInfo result = corrected.info();
-    boolean table = truth.table() || result.table();
-    if (truth.pixels() != result.pixels() || (!table && truth.width() != result.width())) {
-      throw new BadInputException(
-          "The truth has %s spectra and the result %s. Give the pure spectra of the same image."
-              .formatted(size(truth), size(result)));
-    }
-    double slack = truth.requireAxis().step() / 100;
-    double low = truth.requireAxis().min() - slack;
-    double high = truth.requireAxis().max() + slack;
-    double[] shared =
-        Arrays.stream(result.requireAxis().toArray()).filter(w -> w >= low && w <= high).toArray();
+    requireSamePixels(pure.info(), corrected.info());
+    Axis axis = corrected.info().requireAxis();
+    return score(pure, axis, spectra(corrected, axis));
+  }
+
+  /** For {@code corrected[pixel][band]}. A band that is NaN in every spectrum is left out. */
+  public static Score score(Cube pure, Axis axis, double[][] corrected) {
+    Axis known = pure.info().requireAxis();
+    Range span = new Range(known.min() - known.step() / 100, known.max() + known.step() / 100);
+    int[] shared =
+        Arrays.stream(liveBands(axis, corrected)).filter(b -> span.contains(axis.at(b))).toArray();
     if (shared.length == 0) {
       throw nothingAbsorbs();
     }
-    Axis axis = Axis.of(shared);
-    return score(axis, spectra(pure, axis), spectra(corrected, axis));
+    Axis both = Axis.of(pick(axis.toArray(), shared));
+    return score(
+        both,
+        spectra(pure, both),
+        Arrays.stream(corrected).map(one -> pick(one, shared)).toArray(double[][]::new));
+  }
+
+  /** Refuses a truth that belongs to another image. */
+  public static void requireSamePixels(CubeInfo truth, CubeInfo result) {
+    boolean table = truth.table() || result.table();
+    if (truth.pixels() != result.pixels() || (!table && truth.width() != result.width())) {
+      throw new BadInputException(
+          "The truth has %s spectra, against %s. Give the pure spectra of the same image."
+              .formatted(shape(truth), shape(result)));
+    }
+  }
+
+  /** The bands in which some spectrum has a number; all of them if none has. */
+  public static int[] liveBands(Axis axis, double[][] spectra) {
+    int[] live =
+        IntStream.range(0, axis.size())
+            .filter(band -> Arrays.stream(spectra).anyMatch(one -> Double.isFinite(one[band])))
+            .toArray();
+    return live.length > 0 ? live : IntStream.range(0, axis.size()).toArray();
+  }
+
+  /** A spectrum's RMS over the bands that absorb, by which it is divided for scoring. */
+  public static double size(Axis axis, double[] spectrum) {
+    return rms(pick(spectrum, absorbingBands(axis)));
+  }
+
+  static double[] pick(double[] values, int[] bands) {
+    double[] chosen = new double[bands.length];
+    Arrays.setAll(chosen, i -> values[bands[i]]);
+    return chosen;
   }
 
   /** For {@code spectra[pixel][band]} on one axis. */
@@ -113,8 +145,7 @@ public final class Scorer {
 
   /** These bands of the spectrum, scaled to an RMS of 1; NaN if they cannot be. */
   static double[] unitRms(double[] spectrum, int[] bands) {
-    double[] chosen = new double[bands.length];
-    Arrays.setAll(chosen, i -> spectrum[bands[i]]);
+    double[] chosen = pick(spectrum, bands);
     double rms = rms(chosen);
     Arrays.setAll(chosen, i -> chosen[i] / rms);
     return chosen;
@@ -155,7 +186,7 @@ public final class Scorer {
     return sum;
   }
 
-  private static String size(CubeInfo info) {
+  private static String shape(CubeInfo info) {
     return info.table() ? Integer.toString(info.pixels()) : info.width() + " x " + info.height();
   }
 

@@ -52,6 +52,18 @@ class MenuIT {
   private static Stream<Case> goodCases() {
     return Stream.of(
         Case.good(
+            "run('Mie Calculator...', 'radius=3 material=constant k=0'); print(getTitle(), isOpen('mie-absorbance'));",
+            "mie-efficiency 1"),
+        Case.good(
+            "run('Simulate Cells...', 'kind=no-scatter count=6 step=16'); run('Compare Methods...', 'methods=emsc,rubber-band mask=none');"
+                + "print(getResultLabel(nResults - 3), (getResult('error', nResults - 3) < 0.2), isOpen('simulated-pca'));",
+            "simulated:emsc 1 1"),
+        Case.good(
+            OPEN
+                + "makePoint(8, 6); run('Retrieve Sphere Index...', 'method=van-dijk radius=3 n0=1.3');"
+                + "print(getTitle(), getResult('radius_um', nResults - 1));",
+            "in-k 3"),
+        Case.good(
             OPEN + "getPixelSize(unit, w, h); print(getTitle(), w, unit, getInfo('slice.label'));",
             "in 5.5 microns 165"),
         Case.good(

@@ -1,0 +1,92 @@
+package org.miej.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.miej.compare.CompareOptions;
+import org.miej.compare.Comparison;
+import org.miej.compare.ComparisonFiles;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FolderRun;
+import org.miej.run.Job;
+import org.miej.spectra.Cube;
+
+/** {@code miej compare}. */
+final class CompareVerb implements Subcommand {
+  private static final Option<Optional<Path>> TRUTH =
+      Option.file(
+          "truth", "Pure spectra", "The pure spectra of the same pixels, if known.", "none");
+
+  private static final Option<Optional<Path>> OUT =
+      Option.path("out", "Output folder", "A folder for the plots, spectra and figures.")
+          .or("none");
+
+  @Override
+  public String name() {
+    return "compare";
+  }
+
+  @Override
+  public String summary() {
+    return "Run several methods on the same spectra, and tabulate times and scores.";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("INPUT");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(
+        CorrectionOptions.join(List.of(OUT, TRUTH, FolderRun.OVERWRITE), CompareOptions.ALL),
+        Formats.READ_OPTIONS);
+  }
+
+  @Override
+  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+    Path input = Paths.of(arguments.get(0));
+    List<Path> inputs = new ArrayList<>(Formats.files(input));
+    settings.get(TRUTH).ifPresent(inputs::add);
+    inputs.addAll(CompareOptions.files(settings));
+    Optional<ComparisonFiles> files =
+        settings
+            .get(OUT)
+            .map(to -> new ComparisonFiles(to, settings.get(FolderRun.OVERWRITE), inputs));
+    Job job = Job.open(input, settings);
+    Comparison comparison;
+    try (Cube cube = job.cube();
+        Cube truth =
+            settings.get(TRUTH).map(file -> Formats.open(file, Settings.DEFAULTS)).orElse(null);
+        ProgressBar bar = new ProgressBar(err)) {
+      cube.info().requireAxis();
+      comparison = Comparison.run(job, truth, bar);
+    }
+    files.ifPresent(folder -> folder.write(comparison));
+    comparison.warnings().forEach(warning -> err.println("warning: " + Main.asFlags(warning)));
+    print(ComparisonFiles.table(comparison), out);
+    settings.get(OUT).ifPresent(to -> err.println("The plots are in " + to.resolve("report.html")));
+    return 0;
+  }
+
+  private static void print(List<List<String>> rows, PrintStream out) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        line.append(row.get(i)).append(" ".repeat(widths[i] + 2 - row.get(i).length()));
+      }
+      out.println(line.toString().strip());
+    }
+  }
+}

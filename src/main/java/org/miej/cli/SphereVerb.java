@@ -1,0 +1,84 @@
+package org.miej.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.miej.correct.sphere.Geometry;
+import org.miej.io.Formats;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FolderRun;
+import org.miej.run.sphere.SphereFiles;
+import org.miej.run.sphere.SphereRun;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.Numbers;
+
+/** {@code miej sphere}. */
+final class SphereVerb implements Subcommand {
+  private static final Option<Optional<Integer>> SPECTRUM =
+      Option.integer(
+              "spectrum",
+              "Spectrum",
+              "Which spectrum of a file with several, from 1; an image's are counted row by row.",
+              1,
+              1,
+              Integer.MAX_VALUE)
+          .or("only");
+
+  @Override
+  public String name() {
+    return "sphere";
+  }
+
+  @Override
+  public String summary() {
+    return "Find one sphere's radius, n and k from its spectrum, with no reference.";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("INPUT");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(
+        CorrectionOptions.join(List.of(Paths.OUT), SphereRun.OPTIONS),
+        CorrectionOptions.join(List.of(SPECTRUM, FolderRun.OVERWRITE), Formats.READ_OPTIONS));
+  }
+
+  @Override
+  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+    Path input = Paths.of(arguments.get(0));
+    Path folder = settings.get(Paths.OUT);
+    SphereFiles files =
+        new SphereFiles(folder, settings.get(FolderRun.OVERWRITE), Formats.files(input));
+    SphereRun run;
+    try (Cube cube = Formats.open(input, settings.only(Formats.READ_OPTIONS));
+        ProgressBar bar = new ProgressBar(err)) {
+      float[] raw = cube.spectrum(pixel(settings, input, cube.info().pixels()));
+      run = SphereRun.of(String.valueOf(input.getFileName()), raw, cube.info(), settings, bar);
+    }
+    files.write(run);
+    run.warnings().forEach(warning -> err.println("warning: " + Main.asFlags(warning)));
+    Geometry sphere = run.sphere().geometry();
+    err.println(
+        "Radius %s um, n0 %s. Results are in %s"
+            .formatted(
+                Numbers.rounded(sphere.radiusUm(), 4), Numbers.rounded(sphere.n0(), 4), folder));
+    return 0;
+  }
+
+  private static int pixel(Settings settings, Path input, int count) {
+    int chosen = settings.get(SPECTRUM).orElse(count == 1 ? 1 : 0);
+    if (chosen < 1 || chosen > count) {
+      throw new BadInputException(
+          "%s holds %s spectra. Choose one, from 1 to %s, with the option 'spectrum'."
+              .formatted(input, count, count));
+    }
+    return chosen - 1;
+  }
+}

@@ -1,0 +1,99 @@
+package org.miej.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.miej.correct.SharedOptions;
+import org.miej.correct.Status;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.Job;
+import org.miej.run.Monitor;
+import org.miej.run.Plan;
+import org.miej.spectra.ArrayCube;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** The pixels on which methods are compared: valid, unmasked, and spread over the image. */
+record Sample(int[] pixels) {
+  /** So many times more pixels are examined than wanted, since most may be background. */
+  private static final int EXAMINED = 50;
+
+  static Sample of(Job job, int most, Monitor monitor) {
+    BitSet candidates = new BitSet();
+    candidates.set(0, job.cube().info().pixels());
+    BitSet selection = job.selection();
+    if (selection != null) {
+      candidates.and(selection);
+    }
+    BitSet examined = new BitSet();
+    Arrays.stream(spread(candidates.stream().toArray(), EXAMINED * most)).forEach(examined::set);
+    // The cheapest method stands in for them all, to apply the mask and find the invalid pixels.
+    Settings settings =
+        job.settings()
+            .only(CorrectionOptions.COMMON)
+            .with(CorrectionOptions.METHOD, "rubber-band")
+            .with(CorrectionOptions.REFERENCE, CorrectionOptions.REFERENCE.defaultText())
+            .with(SharedOptions.MAPS, "none");
+    List<Integer> usable = new ArrayList<>();
+    Plan.prepare(new Job(job.cube(), settings).withSelection(examined), monitor)
+        .run(
+            block -> {
+              for (int i = 0; i < block.count(); i++) {
+                float[] maps = block.maps(i);
+                Status status = Status.ofCode((int) maps[maps.length - 1]);
+                if (status != Status.MASKED && status != Status.INVALID) {
+                  usable.add(block.firstPixel() + i);
+                }
+              }
+            },
+            monitor);
+    if (usable.isEmpty()) {
+      throw new BadInputException(
+          "Every spectrum is masked or invalid, so there is nothing to compare. Check the input and the option 'mask'.");
+    }
+    return new Sample(spread(usable.stream().mapToInt(pixel -> pixel).toArray(), most));
+  }
+
+  /** The golden offset keeps a regular pattern, such as two alternating groups, from aliasing. */
+  private static int[] spread(int[] all, int most) {
+    int[] kept = new int[Math.min(most, all.length)];
+    for (int i = 0; i < kept.length; i++) {
+      int from = (int) ((long) i * all.length / kept.length);
+      int to = (int) ((i + 1L) * all.length / kept.length);
+      kept[i] = all[from + (int) (i * 0.6180339887 % 1 * (to - from))];
+    }
+    return kept;
+  }
+
+  /** These pixels of a cube as a table, under their own names or else their places. */
+  ArrayCube from(Cube cube) {
+    CubeInfo info = cube.info();
+    List<String> names = Arrays.stream(pixels).mapToObj(pixel -> name(info, pixel)).toList();
+    return new ArrayCube(
+        new CubeInfo(
+            pixels.length,
+            1,
+            info.bands(),
+            info.requireAxis(),
+            info.quantity(),
+            Double.NaN,
+            Double.NaN,
+            true,
+            List.of(new CubeInfo.Column(CubeInfo.Column.NAME, names)),
+            info.format(),
+            info.notes()),
+        Arrays.stream(pixels).mapToObj(cube::spectrum).toArray(float[][]::new));
+  }
+
+  private static String name(CubeInfo info, int pixel) {
+    for (CubeInfo.Column column : info.columns()) {
+      if (column.title().equals(CubeInfo.Column.NAME)) {
+        return column.values().get(pixel);
+      }
+    }
+    return "x" + pixel % info.width() + "_y" + pixel / info.width();
+  }
+}

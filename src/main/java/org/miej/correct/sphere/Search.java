@@ -1,0 +1,175 @@
+package org.miej.correct.sphere;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.miej.correct.sphere.SphereRetrieval.Progress;
+import org.miej.spectra.Range;
+
+/**
+ * Fits size and index together. The scan's best sizes compete on few bands, the winners try other
+ * shapes for their opaque bands, and the best of those is refined on all bands.
+ */
+final class Search {
+  private static final int STARTS = 10;
+  private static final int MOST_FINALISTS = 3;
+  private static final int MOST_SHAPES = 300;
+  private static final int PATIENCE = 120;
+
+  /** A size this far behind, in logarithms of evidence, is dropped after the first stage. */
+  private static final double HOPELESS = 60;
+
+  /** Residuals are never quite white, so a lead counts only if it is much more than 1. */
+  private static final double CLEAR_LEAD = 12;
+
+  /** Radii that differ by less than this share are the same answer. */
+  private static final double SAME_RADIUS = 0.03;
+
+  /** Above this wavenumber a small sphere shows the ripples that a large one shows below it. */
+  static final double FAR = 4600;
+
+  private static final double SMALL_UM = 6;
+
+  /** The distances over which {@code ln k} may change among the bands: the usual one first. */
+  private static final double[] BAND_LENGTHS = {40, 20, 10, 5};
+
+  /**
+   * What the search found.
+   *
+   * @param rivals other sizes that explain the spectrum about as well
+   * @param otherShapes other k, on the measurement's axis, that explain it about as well
+   */
+  record Outcome(Descent best, List<Geometry> rivals, List<double[]> otherShapes) {}
+
+  private final Measurement measurement;
+  private final Known known;
+  private final Progress progress;
+  private final List<Descent> tried = new ArrayList<>();
+
+  Search(Measurement measurement, Known known, Progress progress) {
+    this.measurement = measurement;
+    this.known = known;
+    this.progress = progress;
+  }
+
+  Outcome run(SizeScan scan) {
+    List<Descent> sizes = compareSizes(scan);
+    double top = sizes.get(0).geometry().radiusUm() < SMALL_UM ? 2 * FAR : FAR;
+    SmoothMaterial material =
+        material(w -> w < 2000 ? 4 : w < 2800 ? 12 : w < top ? 24 : Double.NaN, 2, BAND_LENGTHS[0]);
+    SphereModel model = new SphereModel(measurement, material, known);
+    List<Descent> finalists = new ArrayList<>();
+    for (Descent size : sizes) {
+      Descent finalist =
+          size.branch(model, material.adopt(size.unknowns(), size.index().k())).run(30);
+      // A size that the leader has left far behind is not worth the search for shapes.
+      boolean lost =
+          finalists.stream().anyMatch(other -> other.cost() < finalist.cost() - 3 * HOPELESS);
+      finalists.add(lost ? finalist : reshape(finalist, material));
+    }
+    finalists.sort(Comparator.comparingDouble(Descent::cost));
+    Descent winner = finalists.get(0);
+    List<Descent> close =
+        tried.stream().filter(other -> other.cost() < winner.cost() + CLEAR_LEAD).toList();
+    List<Descent> distinct = unlike(close);
+    return new Outcome(
+        refine(winner, winner.index().k()),
+        distinct.stream().filter(other -> !sameSize(other, winner)).map(Descent::geometry).toList(),
+        close.stream()
+            .filter(other -> other.cost() < winner.cost() + CLEAR_LEAD / 3)
+            .map(other -> other.index().k())
+            .toList());
+  }
+
+  private List<Descent> compareSizes(SizeScan scan) {
+    List<SizeScan.Start> starts = new ArrayList<>(scan.best(STARTS));
+    int[] bands = measurement.bands();
+    if (measurement.axis().at(bands[bands.length - 1]) > FAR && known.radiiUm().low() < SMALL_UM) {
+      Range small = new Range(known.radiiUm().low(), Math.min(SMALL_UM, known.radiiUm().high()));
+      starts.addAll(SizeScan.exact(measurement, known.within(small), 2 * FAR).best(STARTS / 3));
+    }
+    SmoothMaterial material = material(w -> w < 1850 ? 8 : w < FAR ? 16 : 32, 4, BAND_LENGTHS[0]);
+    SphereModel model = new SphereModel(measurement, material, known);
+    List<Descent> descents = new ArrayList<>();
+    for (SizeScan.Start start : starts) {
+      progress.at("Comparing sizes", descents.size(), starts.size());
+      double[] unknowns = start.geometry().startFor(model);
+      if (start.template().hasBands()) {
+        unknowns = material.adopt(unknowns, start.template().k().on(measurement.axis()));
+      }
+      descents.add(Descent.from(model, unknowns).run(20));
+    }
+    List<Descent> sizes = unlike(descents);
+    double least = sizes.get(0).cost();
+    return sizes.stream()
+        .filter(size -> size.cost() <= least + HOPELESS)
+        .limit(MOST_FINALISTS)
+        .toList();
+  }
+
+  /** The best descent of each size, best first. */
+  private static List<Descent> unlike(List<Descent> descents) {
+    List<Descent> kept = new ArrayList<>();
+    for (Descent one :
+        descents.stream().sorted(Comparator.comparingDouble(Descent::cost)).toList()) {
+      if (kept.stream().noneMatch(other -> sameSize(one, other))) {
+        kept.add(one);
+      }
+    }
+    return kept;
+  }
+
+  private static boolean sameSize(Descent one, Descent other) {
+    return Math.abs(one.geometry().radiusUm() / other.geometry().radiusUm() - 1) < SAME_RADIUS;
+  }
+
+  private Descent reshape(Descent start, SmoothMaterial material) {
+    tried.add(start);
+    Descent best = start;
+    Reshaping reshaping = new Reshaping(measurement);
+    for (int i = 0, lastGain = 0; i < MOST_SHAPES; i++) {
+      double radiusUm = best.geometry().radiusUm();
+      double[] k = best.index().k();
+      int sites = reshaping.sites(radiusUm, k).length;
+      // The wider the opaque stretch, the more shapes there are to try.
+      double patience =
+          Math.min(PATIENCE, 16 + Math.pow(sites * measurement.axis().step() / 50, 2));
+      if (sites == 0 || i > lastGain + patience) {
+        break;
+      }
+      progress.at("Shaping bands", i, MOST_SHAPES);
+      Descent trial =
+          best.branch(best.model(), material.adopt(best.unknowns(), reshaping.next(radiusUm, k)))
+              .run(5);
+      if (trial.cost() < best.cost() + HOPELESS) {
+        tried.add(trial.run(12));
+        lastGain = trial.cost() < best.cost() - CLEAR_LEAD / 3 ? i : lastGain;
+        best = trial.cost() < best.cost() ? trial : best;
+      }
+    }
+    return best;
+  }
+
+  /** On all bands, with a prior that allows ever narrower bands while the evidence grows. */
+  Descent refine(Descent rough, double[] firstK) {
+    Descent best = rough;
+    for (int i = 0; i < BAND_LENGTHS.length; i++) {
+      progress.at("Refining", i, BAND_LENGTHS.length);
+      SmoothMaterial material = material(w -> w > 4000 ? 8 : w > 1850 ? 4 : 2, 1, BAND_LENGTHS[i]);
+      SphereModel model = new SphereModel(measurement, material, known);
+      Descent trial =
+          best.branch(model, material.adopt(best.unknowns(), i == 0 ? firstK : best.index().k()))
+              .run(known.mostSteps());
+      if (i > 0 && trial.cost() > best.cost() - CLEAR_LEAD / 2) {
+        break;
+      }
+      best = trial;
+    }
+    return best;
+  }
+
+  private SmoothMaterial material(DoubleUnaryOperator spacing, double coarseness, double length) {
+    return new SmoothMaterial(measurement, measurement.bands(spacing), coarseness, length);
+  }
+}

@@ -1,0 +1,106 @@
+package org.miej.fiji;
+
+import ij.ImagePlus;
+import ij.measure.ResultsTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.miej.command.image.Regions;
+import org.miej.command.image.Stacks;
+import org.miej.correct.SharedOptions;
+import org.miej.correct.sphere.SphereOptions;
+import org.miej.fiji.ui.Charts;
+import org.miej.fiji.ui.Form;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FolderRun;
+import org.miej.run.measure.MeanSpectrum;
+import org.miej.run.sphere.SphereFiles;
+import org.miej.run.sphere.SphereRun;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+
+/** Plugins > MieJ > Retrieve Sphere Index...: for a stack's one spectrum, or a selection's mean. */
+public final class Retrieve_Sphere_Index extends MenuCommand {
+  static final Option<Optional<Path>> OUT =
+      Option.path("out", "Also save in", "A folder for the files that the command line writes.")
+          .or("none");
+
+  private static final List<Option<?>> BASIC =
+      List.of(SharedOptions.NA, SphereOptions.METHOD, SphereOptions.RADIUS, SphereOptions.N0);
+
+  public Retrieve_Sphere_Index() {
+    super("Retrieve Sphere Index...");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(SphereRun.OPTIONS, List.of(OUT, FolderRun.OVERWRITE));
+  }
+
+  /** The files behind an image, which no result may replace. */
+  static List<Path> sources(ImagePlus image) {
+    return Stacks.source(image).map(source -> List.of(source.file())).orElse(List.of());
+  }
+
+  @Override
+  protected Form form(Call call) {
+    int pixels = pixels(call).length;
+    List<Option<?>> advanced = new ArrayList<>(options());
+    advanced.removeAll(BASIC);
+    return Form.of(
+        "Finds one sphere's radius, n and k, with no reference, from "
+            + (pixels == 1 ? "one spectrum" : "the mean of " + pixels + " pixels")
+            + ". The range should take in 1850 to 2750 1/cm.",
+        BASIC,
+        advanced);
+  }
+
+  @Override
+  protected void check(Settings settings, Call call) {
+    SphereOptions.check(settings);
+    files(settings, call);
+  }
+
+  @Override
+  protected void run(Settings settings, Call call) {
+    String name = call.image().getTitle();
+    float[] raw;
+    try (Cube cube = call.cube()) {
+      raw = MeanSpectrum.of(cube, pixels(call), call.monitor()).toFloats();
+    }
+    SphereRun run = SphereRun.of(name, raw, call.info(), settings, call.monitor());
+    files(settings, call).ifPresent(files -> files.write(run));
+    run.warnings().forEach(call::log);
+    run.charts().forEach(chart -> call.show(Charts.plot(name, chart)));
+    ResultsTable table = call.results();
+    table.addRow();
+    table.addLabel(name);
+    run.figures().forEach(table::addValue);
+    run.flags().forEach((flag, raised) -> table.addValue(flag, raised ? 1 : 0));
+  }
+
+  private static Optional<SphereFiles> files(Settings settings, Call call) {
+    return settings
+        .get(OUT)
+        .map(to -> new SphereFiles(to, settings.get(FolderRun.OVERWRITE), sources(call.image())));
+  }
+
+  private static int[] pixels(Call call) {
+    if (call.info().pixels() == 1) {
+      return new int[] {0};
+    }
+    ImagePlus image = call.image();
+    int[] selected =
+        image.getRoi() == null
+            ? new int[0]
+            : Regions.pixels(image.getRoi(), image).stream().toArray();
+    if (selected.length == 0) {
+      throw new BadInputException(
+          "The image has many spectra, and none is selected. Select the sphere, or mark one pixel with the point tool.");
+    }
+    return selected;
+  }
+}
