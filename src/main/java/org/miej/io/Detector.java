@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.miej.io.base.Limits;
 import org.miej.io.base.Names;
@@ -110,7 +111,10 @@ final class Detector {
       return Format.ENVI_HEADER;
     }
     String labels = text.toUpperCase(Locale.ROOT).replace(" ", "");
-    return labels.contains("##TITLE=") || labels.contains("##JCAMP") ? Format.JCAMP : Format.TEXT;
+    // Shimadzu puts a few such labels over a plain table.
+    boolean jcamp =
+        Stream.of("##JCAMP", "##NPOINTS", "##XYDATA", "##XYPOINTS").anyMatch(labels::contains);
+    return jcamp ? Format.JCAMP : Format.TEXT;
   }
 
   /** Text has next to no control characters, those of its layout aside. */

@@ -62,6 +62,16 @@ class MatlabAndTiffTest {
   }
 
   @Test
+  void chunksAreGatheredAcrossBuffers() throws IOException {
+    float[][] spectra = Truth.read(fixture("large73.mat")).spectra();
+    assertThat(
+            IntStream.range(0, 1000 * 1100)
+                .filter(i -> spectra[i / 1100][i % 1100] != i / 1100 / 90 + i % 1100 / 70 * 16)
+                .count())
+        .isZero();
+  }
+
+  @Test
   void endlessNestingIsRefused() throws IOException {
     ByteBuffer out = ByteBuffer.allocate(128 + 48 * 100).order(LITTLE_ENDIAN);
     out.put(124, new byte[] {0, 1, 'I', 'M'}).position(128);

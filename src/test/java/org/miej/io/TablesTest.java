@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.io.base.Decimals;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
@@ -268,6 +269,22 @@ class TablesTest {
   void quantityComesFromTheTitles(String header, Quantity quantity) throws IOException {
     assertThat(read(header + "\n1000,0.9\n1004,0.5\n1008,0.8\n").info().quantity())
         .isEqualTo(quantity);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "##TITLE=No Description|##DATA TYPE=INFRARED SPECTRUM|##XUNITS=1/CM|##YUNITS=%T|1000\t90|1004\t50|1008\t80",
+        "Created as New Dataset,Sample 001 By Analyst|cm-1,%T|1.000e+003,9e1|1.004e+003,50|1.008e+003,80",
+        "TITLE,a|YUNITS,%T|FIRSTX,1000|NPOINTS,3|XYDATA|1000,90|1004,50|1008,80||[Comments]|Scans,16|Gain,2",
+        "PE IR SPECTRUM|-1|4000.0|2 8|#GR|YUNITS %T|1.0|3|#DATA|1000\t90|1004\t50|1008\t80",
+        "Wavenumber (cm-1) Transmittance (%)|1000 90|1004 50|1008 80"
+      })
+  void textExportsKeepTheirLabel(String text) throws IOException {
+    ArrayCube cube = read(text.replace("|", "\r\n"));
+    assertThat(Arrays.deepToString(cube.spectra())).isEqualTo("[[90.0, 50.0, 80.0]]");
+    assertThat(cube.info().axis()).isEqualTo(Axis.of(1000, 1004, 1008));
+    assertThat(cube.info().quantity()).isEqualTo(Quantity.PERCENT_TRANSMITTANCE);
   }
 
   @Test

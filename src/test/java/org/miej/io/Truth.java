@@ -55,7 +55,8 @@ final class Truth {
       ArrayCube whole = ArrayCube.copyOf(cube);
       CubeInfo info = cube.info();
       for (int size : new int[] {1, 4, 7}) {
-        for (int first = 0; first + size <= Math.min(info.pixels(), 40); first += size) {
+        // From the end, so that no read is served by one before it.
+        for (int first = Math.min(info.pixels(), 96) - size; first >= 0; first -= size) {
           float[][] block = new float[size][info.bands()];
           cube.read(first, size, block);
           assertThat(

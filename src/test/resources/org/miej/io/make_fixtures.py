@@ -1,7 +1,7 @@
 """Remakes the files in this folder with writers that are independent of MieJ.
 
 Needs numpy, scipy, h5py, openpyxl, tifffile and Pillow. The tests need none of them.
-All values are synthetic, and are those of Truth.java.
+All values are synthetic, and most are those of Truth.java.
 """
 import h5py
 import numpy as np
@@ -61,6 +61,13 @@ def cube73(file, put):
     put(file, "wn", AXIS)
 
 
+def large73(file, put):
+    """More than one buffer of the reader, in chunks that divide neither dimension."""
+    spectrum, index = np.indices((1000, 1100))
+    put(file, "ZRaw", spectrum // 90 + 16.0 * (index // 70), chunks=(300, 170), compression=9, shuffle=True)
+    put(file, "WN_Raw", 1000.0 + np.arange(1100), compression=9, shuffle=True)
+
+
 def describe(node, **attributes):
     for key, value in attributes.items():
         node.attrs[key] = np.bytes_(value) if isinstance(value, str) else [value]
@@ -118,6 +125,7 @@ def tiffs():
 matlab5()
 matlab73("kohler73.mat", kohler73)
 matlab73("cube73.mat", cube73)
+matlab73("large73.mat", large73)
 ptir()
 workbook()
 tiffs()

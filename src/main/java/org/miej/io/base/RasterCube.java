@@ -16,6 +16,7 @@ public final class RasterCube implements Cube {
   private final Bytes bytes;
   private final Raster raster;
   private final int sampleBytes;
+  private final ReadAhead planesAhead;
 
   /** Takes over the bytes, and refuses them if they are too few. */
   public RasterCube(CubeInfo info, Bytes bytes, Raster raster) {
@@ -23,6 +24,7 @@ public final class RasterCube implements Cube {
     this.bytes = bytes;
     this.raster = raster;
     sampleBytes = raster.type().bytes();
+    planesAhead = new ReadAhead(info, this::readPlanes);
     long top = raster.at(0, 0, 0);
     long bottom = raster.at(0, info.height() - 1, 0);
     long row = raster.at(info.width() - 1, 0, info.bands() - 1) - top + sampleBytes;
@@ -48,7 +50,7 @@ public final class RasterCube implements Cube {
         && raster.bandStride() <= STRETCH_BYTES) {
       readLines(firstPixel, count, into);
     } else {
-      readPlanes(firstPixel, count, into);
+      planesAhead.read(firstPixel, count, into);
     }
   }
 

@@ -55,8 +55,9 @@ final class Row {
     return length - start(size);
   }
 
-  boolean startsWith(char c) {
-    return length > 0 && chars[0] == c;
+  /** Whether all so far is the "#" that NumPy puts before a header, which is no cell of its own. */
+  boolean isLoneHash() {
+    return size == 0 && length == 1 && chars[0] == '#';
   }
 
   long line() {

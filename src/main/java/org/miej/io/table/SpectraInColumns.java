@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -24,6 +25,9 @@ import org.miej.spectra.Quantity;
 /** Reads a table with the wavenumbers down a column and a spectrum in each further one. */
 final class SpectraInColumns {
   private static final int MOST_HEADER_ROWS = 8;
+
+  /** As JASCO and Shimadzu state units above the table. */
+  private static final Pattern STATED_UNIT = Pattern.compile("(?i)#*([xy])[ _]?units?[ =:]+(.*)");
 
   private final Reading reading;
   private final Probe probe;
@@ -226,10 +230,12 @@ final class SpectraInColumns {
           quantity == Quantity.UNLABELLED ? Titles.quantity(cells(header, spectra)) : quantity;
     }
     for (int row = 0; row < firstData; row++) {
-      // As JASCO and others state units above the table.
-      String key = probe.text(row, 0).toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
-      unit = key.matches("xunits?") ? AxisUnit.of(probe.text(row, 1)) : unit;
-      quantity = key.matches("yunits?") ? Labels.ofUnit(probe.text(row, 1)) : quantity;
+      Matcher stated = STATED_UNIT.matcher(probe.text(row, 0) + " " + probe.text(row, 1));
+      if (stated.matches() && stated.group(1).equalsIgnoreCase("x")) {
+        unit = AxisUnit.of(stated.group(2));
+      } else if (stated.matches()) {
+        quantity = Labels.ofUnit(stated.group(2));
+      }
     }
     if (axisColumn >= 0) {
       reading.axis(axis, unit);

@@ -39,14 +39,7 @@ final class TextRows implements Rows {
       if (c > ';' ? c < 127 && c != separator : c > ',' && c < ';') {
         row.append((char) c);
         begun = true;
-      } else if (spaces
-          && c == ' '
-          && row.size() == 0
-          && row.pending() == 1
-          && row.startsWith('#')) {
-        // NumPy's "# " before a header is no cell of its own.
-        continue;
-      } else if (spaces ? c <= ' ' && begun : c == separator) {
+      } else if (spaces ? c <= ' ' && begun && !row.isLoneHash() : c == separator) {
         row.endCell(quoted);
         begun = false;
         quoted = 0;
@@ -54,7 +47,7 @@ final class TextRows implements Rows {
         readQuoted(row);
         begun = true;
         quoted = row.pending();
-      } else if (begun || !Row.isBlank((char) c)) {
+      } else if ((begun && !row.isLoneHash()) || !Row.isBlank((char) c)) {
         row.append((char) c);
         begun = true;
       }
