@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.miej.command.image.MapImages;
 import org.miej.command.image.Stacks;
@@ -41,10 +42,15 @@ public record ResultImages(
     return assemble(name, corrected, maps, report, folder);
   }
 
-  /** The stack, then the maps. */
+  /** The stack, then the maps, with those first that users look at most. */
   public List<ImagePlus> all() {
     List<ImagePlus> all = new ArrayList<>(List.of(corrected));
-    all.addAll(maps.values());
+    Stream.concat(
+            Stream.of(MapSpec.ALPHA0, MapSpec.GAMMA, MapSpec.STATUS).map(MapSpec::name),
+            maps.keySet().stream())
+        .distinct()
+        .filter(maps::containsKey)
+        .forEach(name -> all.add(maps.get(name)));
     return all;
   }
 

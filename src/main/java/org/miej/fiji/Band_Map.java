@@ -35,7 +35,17 @@ public final class Band_Map extends MenuCommand {
 
   @Override
   protected void check(Settings settings, Call call) {
-    BandMap.check(call.info(), settings);
+    BandMap.check(call.info(), call.isInteractive() ? withoutLeftovers(settings) : settings);
+  }
+
+  @Override
+  protected Settings ask(Form form, Call call) {
+    return withoutLeftovers(super.ask(form, call));
+  }
+
+  /** The dialog keeps the second band of the last ratio, which does no harm to another measure. */
+  private static Settings withoutLeftovers(Settings settings) {
+    return BandMap.isRatio(settings) ? settings : settings.with(BandMap.OVER, "none");
   }
 
   @Override

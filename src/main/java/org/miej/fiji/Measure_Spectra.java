@@ -107,7 +107,8 @@ public final class Measure_Spectra extends MenuCommand {
           } else {
             double[] inside = Arrays.stream(row.pixels()).mapToDouble(at -> values[at]).toArray();
             table.addValue(spec.name(), Numbers.median(inside));
-            table.setDecimalPlaces(table.getColumnIndex(spec.name()), DECIMALS);
+            int decimals = spec.equals(MapSpec.GAMMA) ? 0 : DECIMALS;
+            table.setDecimalPlaces(table.getColumnIndex(spec.name()), decimals);
           }
         });
   }

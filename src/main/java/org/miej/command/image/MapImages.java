@@ -3,6 +3,7 @@ package org.miej.command.image;
 import ij.ImagePlus;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
+import java.awt.Image;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.Map;
@@ -20,6 +21,26 @@ public final class MapImages {
 
   private record Attached(Map<MapSpec, float[]> maps, int checksum) {}
 
+  /** Keeps the table's first colour for NaN: ImageJ gives it to all below the display range too. */
+  private static final class MapProcessor extends FloatProcessor {
+    MapProcessor(CubeInfo info, float[] values, IndexColorModel table) {
+      super(info.width(), info.height(), values, table);
+    }
+
+    @Override
+    public Image createImage() {
+      Image drawn = super.createImage();
+      if (getMinThreshold() == NO_THRESHOLD) {
+        for (int i = 0; i < pixels8.length; i++) {
+          if (pixels8[i] == 0 && !Float.isNaN(getf(i))) {
+            pixels8[i] = 1;
+          }
+        }
+      }
+      return drawn;
+    }
+  }
+
   private MapImages() {}
 
   /** The image shares the values. */
@@ -34,8 +55,7 @@ public final class MapImages {
       colours[0] = 0;
     }
     IndexColorModel table = new IndexColorModel(8, 256, colours, 0, false, -1, 0);
-    ImagePlus image =
-        new ImagePlus(title, new FloatProcessor(info.width(), info.height(), values, table));
+    ImagePlus image = new ImagePlus(title, new MapProcessor(info, values, table));
     Stacks.calibrate(image, info);
     image.getCalibration().setValueUnit(spec.unit().isEmpty() ? spec.name() : spec.unit());
     image.setProperty(SPEC_PROPERTY, spec);
@@ -44,8 +64,7 @@ public final class MapImages {
       image.setDisplayRange(-0.5, Palette.STATUSES - 0.5);
     } else {
       Range range = Palette.range(values, Palette.TAIL);
-      // The lowest values stay a step above the colour of NaN.
-      image.setDisplayRange(range.low() - (range.high() - range.low()) / 255, range.high());
+      image.setDisplayRange(range.low(), range.high());
     }
     return image;
   }

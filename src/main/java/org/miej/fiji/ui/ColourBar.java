@@ -58,15 +58,14 @@ final class ColourBar extends Canvas implements ImageListener {
     }
     FontMetrics font = graphics.getFontMetrics();
     String name = spec.name() + (spec.unit().isEmpty() ? "" : " (" + Plots.unit(spec.unit()) + ")");
-    double span = map.getDisplayRangeMax() - map.getDisplayRangeMin();
-    // The bar starts at the table's second colour, for the first is that of NaN.
-    double low = map.getDisplayRangeMin() + span / 256;
+    double low = map.getDisplayRangeMin();
+    double span = map.getDisplayRangeMax() - low;
     // A band's position needs more digits than its height.
     int digits = 3 + (int) Math.min(3, Math.max(0, Math.log10(Math.abs(low) / span)));
     String high = Ticks.label(map.getDisplayRangeMax(), digits);
     int baseline = BAR_HEIGHT + LINE_HEIGHT;
     graphics.setColor(Color.BLACK);
-    graphics.drawString(Ticks.label(Math.abs(low) < span / 1e5 ? 0 : low, digits), 0, baseline);
+    graphics.drawString(Ticks.label(low, digits), 0, baseline);
     graphics.drawString(name, (getWidth() - font.stringWidth(name)) / 2, baseline);
     graphics.drawString(high, getWidth() - font.stringWidth(high), baseline);
   }

@@ -9,9 +9,11 @@ import ij.gui.ImageWindow;
 import ij.gui.Plot;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
@@ -21,8 +23,9 @@ import org.miej.command.image.MapImages;
 /** Shows results where they can be seen: enlarged, side by side, and each map with its key. */
 public final class Windows {
   private static final int STACK_SIDE = 400;
-  private static final int MAP_SIDE = 260;
+  private static final int MAP_SIDE = 256;
   private static final int GAP = 6;
+  private static final int CASCADE = 24;
   private static final int LOG_LINE = 80;
   private static final int TEXT_WIDTH = 780;
 
@@ -61,9 +64,9 @@ public final class Windows {
     Recorder.record = false;
     try {
       ImageWindow beside = input == null ? null : input.getWindow();
-      // The window that opens last gets the focus.
+      // The window that opens last gets the focus, and is on top where room runs out.
       List<ImagePlus> order = new ArrayList<>(images);
-      Collections.rotate(order, -1);
+      Collections.reverse(order);
       for (ImagePlus image : order) {
         vacate(image.getTitle());
         image.show();
@@ -155,18 +158,33 @@ public final class Windows {
         toolbar.y < screen.y + screen.height / 4 ? toolbar.y + toolbar.height + GAP : screen.y;
     int x = Math.max(screen.x, input.x + input.width) + GAP;
     int y = top;
+    // A window that hid another exactly would seem to have replaced it.
+    while (isTaken(x, y, windows)) {
+      x += CASCADE;
+      y += CASCADE;
+    }
     int rowHeight = input.height;
     for (ImageWindow window : windows) {
-      if (x + window.getWidth() > screen.x + screen.width) {
+      // A window's own size lags behind until the window manager has answered.
+      Dimension size = window.getPreferredSize();
+      int lastX = Math.max(screen.x, screen.x + screen.width - size.width);
+      if (x > lastX && !window.equals(windows.get(0))) {
         x = screen.x + GAP;
         y += rowHeight + GAP;
         rowHeight = 0;
       }
-      int lowest = Math.max(screen.y, screen.y + screen.height - window.getHeight());
-      window.setLocation(x, Math.min(y, lowest));
-      x += window.getWidth() + GAP;
-      rowHeight = Math.max(rowHeight, window.getHeight());
+      int lowest = Math.max(screen.y, screen.y + screen.height - size.height);
+      window.setLocation(Math.min(x, lastX), Math.min(y, lowest));
+      x += size.width + GAP;
+      rowHeight = Math.max(rowHeight, size.height);
     }
     return windows;
+  }
+
+  private static boolean isTaken(int x, int y, List<ImageWindow> except) {
+    return Arrays.stream(Window.getWindows())
+        .filter(window -> window.isShowing() && window instanceof ImageWindow)
+        .filter(window -> !except.contains((ImageWindow) window))
+        .anyMatch(window -> window.getLocation().distance(x, y) < CASCADE);
   }
 }

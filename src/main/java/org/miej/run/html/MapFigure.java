@@ -82,8 +82,9 @@ final class MapFigure {
       appendHistogram(counts);
     } else {
       appendPicture(spec, pixels, colours);
+      page.append("<div class=bar></div>");
     }
-    page.append("<div class=bar></div><div class=ticks>");
+    page.append("<div class=ticks>");
     for (int tick = 0; tick <= 2; tick++) {
       double value = range.low() + (range.high() - range.low()) * tick / 2;
       page.append("<span>" + Ticks.label(value, 3) + "</span>");

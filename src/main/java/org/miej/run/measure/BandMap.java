@@ -50,6 +50,10 @@ public record BandMap(MapSpec spec, String suffix, float[] values) {
 
   private static final int BLOCK = 256;
 
+  public static boolean isRatio(Settings settings) {
+    return settings.get(MEASURE).endsWith("-ratio");
+  }
+
   /** Refuses settings that do not suit each other or the cube. */
   public static void check(CubeInfo info, Settings settings) {
     if (info.quantity() == Quantity.TRANSMITTANCE
@@ -57,7 +61,7 @@ public record BandMap(MapSpec spec, String suffix, float[] values) {
       throw new BadInputException(
           "The stack holds transmittance, whose bands point down. Correct it first, which gives absorbance.");
     }
-    boolean ratio = settings.get(MEASURE).endsWith("-ratio");
+    boolean ratio = isRatio(settings);
     if (ratio != settings.get(OVER).isPresent()) {
       throw new BadInputException(
           ratio
