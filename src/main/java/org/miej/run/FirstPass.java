@@ -35,6 +35,7 @@ final class FirstPass implements Problem.Host {
 
   private final Job job;
   private final Monitor monitor;
+  private final Consumer<String> warn;
   private final BitSet candidates;
   private final BandLayout layout;
   private final @Nullable Background background;
@@ -44,15 +45,21 @@ final class FirstPass implements Problem.Host {
   FirstPass(Job job, Monitor monitor, Consumer<String> warn) {
     this.job = job;
     this.monitor = monitor;
+    this.warn = warn;
     Settings settings = job.settings();
     CubeInfo info = job.cube().info();
     candidates = candidates(job);
     List<float[]> probe = Probe.draw(job.cube(), candidates, 0, monitor);
     Axis axis = info.requireAxis();
+    // A label that rules the input out is the better reason; a guess from a handful of bands is
+    // not.
+    if (!InputQuantity.isRuledOut(info.quantity())) {
+      BandLayout.requireEnough(axis.size(), "are in the input. Measure or export a wider range");
+    }
     InputQuantity quantity =
         InputQuantity.decide(
             settings.get(CorrectionOptions.INPUT), info.quantity(), axis, probe, warn);
-    BandLayout.requireEnough(axis.size(), "are in the input. Measure or export a wider range");
+
     Spectrum given = givenReference(job, monitor, warn);
     // A mean that is handed in, as to a cluster's tasks, must act as one that is computed here.
     boolean limits = !isMean(settings) && CorrectionOptions.method(settings).usesReference();
@@ -117,7 +124,7 @@ final class FirstPass implements Problem.Host {
 
   @Override
   public List<Spectrum> spectra(Path file) {
-    return SpectrumFiles.read(file);
+    return SpectrumFiles.read(file, warn);
   }
 
   @Override

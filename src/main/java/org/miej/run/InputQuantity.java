@@ -44,6 +44,14 @@ enum InputQuantity {
     };
   }
 
+  /** Whether the label alone says that this is no kind of infrared absorbance. */
+  static boolean isRuledOut(Quantity label) {
+    return switch (label) {
+      case SINGLE_BEAM, INTERFEROGRAM, RAMAN, DERIVATIVE -> true;
+      default -> false;
+    };
+  }
+
   /** The user's word if there is one, else the label if the values bear it out. */
   static InputQuantity decide(
       String option, Quantity label, Axis axis, List<float[]> sample, Consumer<String> warn) {
@@ -64,7 +72,11 @@ enum InputQuantity {
     if (!doubt.isEmpty()) {
       throw new BadInputException("The input " + doubt + cure(label));
     }
-    if (label == Quantity.UNLABELLED) {
+    if (label == Quantity.UNLABELLED && SpectralShape.of(axis, sample).bandsPointDown()) {
+      // Strong scatter can turn bands over, so at a low level this is no reason to refuse.
+      warn.accept(
+          "The input does not say what its values are, and is taken as absorbance. But its bands point down: if it is a single beam or transmittance, the result is wrong.");
+    } else if (label == Quantity.UNLABELLED) {
       warn.accept(
           "The input does not say what its values are. They look like absorbance, and are taken as that.");
     } else if (label == Quantity.PHOTOTHERMAL) {
@@ -106,10 +118,12 @@ enum InputQuantity {
               + level
               + ", too high for absorbance: like percent transmittance, a single beam or Raman counts.";
         }
-        yield label == Quantity.UNLABELLED && shape.level() > 0.55 && shape.bandsPointDown()
-            ? "has bands that point down from about "
+        yield label == Quantity.UNLABELLED
+                && shape.level() > 0.55
+                && (shape.bandsPointDown() || (shape.highest() < 1.1 && !shape.bandsPointUp()))
+            ? "has no bands that rise from its level of "
                 + level
-                + ", like transmittance or a single beam."
+                + ", like transmittance, reflectance or a single beam."
             : "";
       }
     };

@@ -56,9 +56,10 @@ record ResultFiles(Plan plan, Format format) {
   /** In the order in which they appear; the last is the corrected cube. */
   List<String> names() {
     List<String> names = new ArrayList<>(plan.documents().keySet());
-    if (plan.outputInfo().table()) {
+    if (hasMapTable()) {
       names.add(MAP_TABLE);
-    } else {
+    }
+    if (!plan.outputInfo().table()) {
       plan.maps().forEach(map -> names.add(map.name() + ".tif"));
     }
     if (format == Format.ENVI) {
@@ -70,6 +71,11 @@ record ResultFiles(Plan plan, Format format) {
     return names;
   }
 
+  /** An image that came from a table keeps its names and labels there too. */
+  private boolean hasMapTable() {
+    return plan.outputInfo().table() || !plan.outputInfo().columns().isEmpty();
+  }
+
   /** The disk space that the rest of a run needs, when so many pixels are done. */
   long bytesNeeded(int donePixels) {
     CubeInfo info = plan.outputInfo();
@@ -77,7 +83,7 @@ record ResultFiles(Plan plan, Format format) {
     long work = (long) (info.pixels() - donePixels) * Float.BYTES * (info.bands() + maps);
     long finalBytesAPixel =
         (long) format.bytesAValue * info.bands()
-            + maps * (info.table() ? TEXT_BYTES_A_VALUE : Float.BYTES);
+            + maps * (Float.BYTES + (hasMapTable() ? TEXT_BYTES_A_VALUE : 0));
     return work + info.pixels() * finalBytesAPixel + BYTES_OF_REPORTS;
   }
 
@@ -87,10 +93,11 @@ record ResultFiles(Plan plan, Format format) {
       Files.writeString(stage.resolve(document.getKey()), document.getValue());
     }
     List<MapSpec> maps = plan.maps();
-    if (plan.outputInfo().table()) {
+    if (hasMapTable()) {
       MapTable.write(
           store.maps(), maps.stream().map(MapSpec::name).toList(), stage.resolve(MAP_TABLE));
-    } else {
+    }
+    if (!plan.outputInfo().table()) {
       for (int map = 0; map < maps.size(); map++) {
         Formats.write(new OneBand(store.maps(), map), stage.resolve(maps.get(map).name() + ".tif"));
       }

@@ -10,9 +10,9 @@ import org.miej.spectra.Numbers;
  *
  * @param level the median over the bands; NaN, like the highest, if no value is finite
  */
-record SpectralShape(
-    double level, double highest, boolean bandsPointDown, boolean swingsAboutZero) {
+record SpectralShape(double level, double highest, double bandSkew, boolean swingsAboutZero) {
   private static final int MOST_SPECTRA = 64;
+  private static final double CLEAR_SKEW = 0.3;
   private static final double BAND_REACH_PER_CM = 40;
   private static final double STRETCH_PER_CM = 250;
 
@@ -44,8 +44,16 @@ record SpectralShape(
     return new SpectralShape(
         Numbers.median(mean),
         Numbers.quantile(mean, 1),
-        skew(mean, (int) Math.min(bands, Math.ceil(BAND_REACH_PER_CM / axis.step()))) < -0.3,
+        skew(mean, (int) Math.min(bands, Math.ceil(BAND_REACH_PER_CM / axis.step()))),
         swings(mean, (int) Math.max(8, Math.min(bands, STRETCH_PER_CM / axis.step()))));
+  }
+
+  boolean bandsPointDown() {
+    return bandSkew < -CLEAR_SKEW;
+  }
+
+  boolean bandsPointUp() {
+    return bandSkew > CLEAR_SKEW;
   }
 
   private static double rootMeanSquare(float[] spectrum) {

@@ -21,9 +21,13 @@ public final class SpectrumFiles {
 
   /** Every spectrum of a file, as absorbance if it is labelled as transmittance. */
   public static List<Spectrum> read(Path file) {
+    return read(file, note -> {});
+  }
+
+  static List<Spectrum> read(Path file, Consumer<String> warn) {
     try (Cube cube = Formats.open(file, Settings.DEFAULTS)) {
       CubeInfo info = cube.info();
-      Axis axis = axisOf(info, file);
+      Axis axis = axisOf(info, file, warn);
       if (info.pixels() > Probe.SIZE) {
         throw new BadInputException(
             file
@@ -49,7 +53,7 @@ public final class SpectrumFiles {
   static Spectrum reference(Path file, Monitor monitor, Consumer<String> warn) {
     try (Cube cube = Formats.open(file, Settings.DEFAULTS)) {
       CubeInfo info = cube.info();
-      Axis axis = axisOf(info, file);
+      Axis axis = axisOf(info, file, warn);
       BitSet all = new BitSet();
       all.set(0, info.pixels());
       String doubt = InputQuantity.doubt(info.quantity(), axis, Probe.draw(cube, all, 0, monitor));
@@ -100,7 +104,16 @@ public final class SpectrumFiles {
     }
   }
 
-  private static Axis axisOf(CubeInfo info, Path file) {
+  /** The file's axis, once the user is told what its reader had to assume. */
+  private static Axis axisOf(CubeInfo info, Path file, Consumer<String> warn) {
+    info.notes()
+        .forEach(
+            note ->
+                warn.accept(
+                    "Of "
+                        + file.getFileName()
+                        + ", to which the options for reading do not apply: "
+                        + note));
     Axis axis = info.axis();
     if (axis == null) {
       throw new BadInputException(

@@ -83,7 +83,7 @@ public final class Tally implements Serializable {
         "did not converge. They have status 3, and keep their last result: check it before use.");
     tell(
         warnings,
-        count(Status.POOR_FIT),
+        count(Status.POOR_FIT) - count(Finding.SATURATED) - count(Finding.FIT_FAILED),
         "have a poor fit. They have status 4, and their result cannot be trusted. Another method, reference or range may suit them.");
     tell(
         warnings,

@@ -76,6 +76,10 @@ public record CubeInfo(
 
   /** The axis, for work that cannot do without one. */
   public Axis requireAxis() {
+    if (axis == null && quantity == Quantity.INTERFEROGRAM) {
+      throw new BadInputException(
+          "The input holds interferograms, which have no wavenumbers. Compute absorbance against a background in the instrument's software, and export that.");
+    }
     if (axis == null) {
       throw new BadInputException(
           "The image has no wavenumber axis. Give it one with the option 'wavenumbers' (FIRST:LAST, or a file with one for each band), or in ImageJ with Plugins > MieJ > Set Wavenumbers...");

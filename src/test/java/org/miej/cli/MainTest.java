@@ -138,4 +138,37 @@ class MainTest {
                   .forEach(option -> assertThat(help).contains("--" + option.key()));
             });
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "envi/4_noimage_agg256.hdr | at least 24 bands",
+        "agilent/5_mosaic_agg1024.dmt | at least 24 bands",
+        "omnic/small_Omnic.map | single-beam",
+        "spc/spectra.spc | Raman",
+        "text/peach_juice.dpt | reflectance"
+      })
+  void refusesARealFileForItsTrueReason(String file, String cause) {
+    Exit exit = miej("correct " + Shared.file("data/" + file) + " --out ~/out");
+    assertThat(exit.status()).isEqualTo(2);
+    assertThat(exit.err()).contains(cause);
+  }
+
+  @Test
+  void labelsOfATableWithPositionsReachTheMapTable() throws IOException {
+    StringBuilder table = new StringBuilder("class,x,y");
+    Arrays.stream(Scenes.AXIS.toArray())
+        .forEach(wavenumber -> table.append(',').append(wavenumber));
+    for (int pixel = 0; pixel < 6; pixel++) {
+      table.append("\nkind" + pixel + "," + pixel % 3 + "," + pixel / 3);
+      for (float value : Scenes.cells(3, 2).spectrum(pixel)) {
+        table.append(',').append(value);
+      }
+    }
+    Files.writeString(folder.resolve("table.csv"), table);
+    assertThat(miej("correct ~/table.csv --out ~/out --method emsc --maps none").status()).isZero();
+    assertThat(Files.readAllLines(folder.resolve("out/maps.csv")).get(5)).contains("kind4");
+    assertThat(folder.resolve("out/scale.tif")).exists();
+  }
 }
