@@ -140,7 +140,7 @@ public abstract class MenuCommand implements PlugIn {
       IJ.showStatus(title() + " was cancelled");
       Messages.stopMacro();
     } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-      Messages.fail(title(), e);
+      Messages.fail(title(), e, interactive ? options() : List.of());
     }
   }
 

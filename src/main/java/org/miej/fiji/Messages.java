@@ -3,7 +3,10 @@ package org.miej.fiji;
 import ij.IJ;
 import ij.Macro;
 import ij.macro.Interpreter;
+import java.util.List;
+import org.miej.fiji.ui.Form;
 import org.miej.fiji.ui.Windows;
+import org.miej.option.Option;
 import org.miej.spectra.BadInputException;
 
 /** Tells the user of a fault, in the one way that also stops a macro. */
@@ -13,11 +16,12 @@ final class Messages {
 
   private Messages() {}
 
-  static void fail(String title, Throwable fault) {
+  /** A message names these options by their labels, and any other by its key. */
+  static void fail(String title, Throwable fault, List<Option<?>> labelled) {
     if (Macro.MACRO_CANCELED.equals(fault.getMessage())) {
       throw new IllegalStateException(Macro.MACRO_CANCELED, fault);
     }
-    String message = describe(fault);
+    String message = Form.withLabels(describe(fault), labelled);
     // ImageJ goes on with "in line 7" in a macro.
     String end = Interpreter.getInstance() == null ? "" : "\n";
     IJ.error(title, (Windows.available() ? Windows.wrap(message, LINE_LENGTH) : message) + end);

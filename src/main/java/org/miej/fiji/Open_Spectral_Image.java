@@ -59,7 +59,7 @@ public final class Open_Spectral_Image extends MenuCommand {
     if (question.isEmpty() && !wantsOptions) {
       return settings;
     }
-    Form all = Form.of(question, options(), List.of());
+    Form all = Form.of(Form.withLabels(question, options()), options(), List.of());
     return FormDialog.ask("Open Spectral Image", all, settings, Open_Spectral_Image::tryToOpen);
   }
 

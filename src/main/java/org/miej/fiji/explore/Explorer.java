@@ -32,6 +32,7 @@ import org.miej.fiji.ui.FormPanel;
 import org.miej.fiji.ui.Swing;
 import org.miej.fiji.ui.Windows;
 import org.miej.io.CsvWriter;
+import org.miej.io.table.SpectrumNames;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Preview;
@@ -41,7 +42,7 @@ import org.miej.spectra.CubeInfo;
 /** The window of "Explore Spectra...". Used on the event thread. */
 public final class Explorer implements Previewer.Listener {
   private static final int SIDE_WIDTH = 320;
-  private static final int LEAST_WIDTH = 860;
+  private static final int LEAST_WIDTH = 1000;
   private static final String HINT =
       "Click a pixel or draw a region on the image. In the plot, drag to zoom, double-click to zoom out, and click to see that band.";
 
@@ -111,7 +112,7 @@ public final class Explorer implements Previewer.Listener {
     plots.setPreview(null);
     readout.clear();
     readout.say("", Swing.muted());
-    tell(text, true);
+    tell(Form.withLabels(text, form.options(settings)), true);
   }
 
   private void arrange(Consumer<Settings> correct) {
@@ -148,6 +149,7 @@ public final class Explorer implements Previewer.Listener {
     int right = screen.x + screen.width;
     int width =
         Math.min(window.getWidth(), Math.max(LEAST_WIDTH, right - beside.x - beside.width - 6));
+    width = Math.min(width, screen.width);
     int height = Math.min(window.getHeight(), screen.height);
     window.setBounds(
         Math.max(screen.x, Math.min(beside.x + beside.width + 6, right - width)),
@@ -220,11 +222,10 @@ public final class Explorer implements Previewer.Listener {
   }
 
   private String nameOf(Spot shown) {
-    return info.columns().stream()
-        .filter(column -> shown.pixels().length == 1 && column.title().equals(CubeInfo.Column.NAME))
-        .map(column -> column.values().get(shown.pixels()[0]))
-        .findFirst()
-        .orElse(shown.name());
+    int pixel = shown.pixels()[0];
+    return info.table() && shown.pixels().length == 1
+        ? SpectrumNames.of(info).apply(pixel) + " (" + (pixel + 1) + " of " + info.pixels() + ")"
+        : shown.name();
   }
 
   private void showBand(double wavenumber) {

@@ -21,6 +21,7 @@ import org.miej.run.html.Html;
 /** The control that edits one option, as text. The control's name is the option's key. */
 record Field(JComponent view, Supplier<String> getter, Consumer<String> setter) {
   private static final int COLUMNS = 10;
+  private static final int PATH_COLUMNS = 26;
 
   /** Makes the control that suits the option; it reports each finished edit. */
   static Field of(Option<?> option, List<String> suggestions, Runnable edited) {
@@ -30,7 +31,8 @@ record Field(JComponent view, Supplier<String> getter, Consumer<String> setter) 
         switch (option.kind()) {
           case FLAG -> box(edited);
           case CHOICE -> list(offered, false, edited);
-          case TEXT, FILE, PATH -> offered.isEmpty() ? line(edited) : list(offered, true, edited);
+          case TEXT, FILE, PATH ->
+              offered.isEmpty() ? line(option, edited) : list(offered, true, edited);
         };
     field.view.setName(option.key());
     field.view.setToolTipText("<html><p width=320>" + Html.escape(option.help()));
@@ -76,8 +78,8 @@ record Field(JComponent view, Supplier<String> getter, Consumer<String> setter) 
         });
   }
 
-  private static Field line(Runnable edited) {
-    JTextField line = new JTextField(COLUMNS);
+  private static Field line(Option<?> option, Runnable edited) {
+    JTextField line = new JTextField(option.kind() == Option.Kind.PATH ? PATH_COLUMNS : COLUMNS);
     line.addActionListener(
         event -> {
           edited.run();

@@ -37,6 +37,15 @@ public record Form(
         settings -> about.apply(settings) + "\n" + line, basic, advanced, suggestions, footnote);
   }
 
+  /** A message with each option under the label that a dialog gives it, in place of its key. */
+  public static String withLabels(String message, List<Option<?>> options) {
+    String text = message;
+    for (Option<?> option : options) {
+      text = text.replace("option '" + option.key() + "'", "option '" + option.label() + "'");
+    }
+    return text;
+  }
+
   /** The basic and advanced options that go with these settings. */
   public List<Option<?>> options(Settings settings) {
     List<Option<?>> options = new ArrayList<>(basic);

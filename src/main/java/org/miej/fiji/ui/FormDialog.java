@@ -104,7 +104,8 @@ public final class FormDialog {
       accepted = settings;
       dialog.dispose();
     } catch (BadInputException e) {
-      Swing.wrap(fault, String.valueOf(e.getMessage()), panel.view().getWidth());
+      String message = Form.withLabels(String.valueOf(e.getMessage()), form.options(settings));
+      Swing.wrap(fault, message, panel.view().getWidth());
       fit();
     }
   }
