@@ -16,7 +16,7 @@ final class MieWorker implements Corrector.Worker {
 
   private static final double MOST_USUAL_SPAN = 10;
 
-  private static final int USUAL_ROWS = 110;
+  private static final int USUAL_ROWS = 140;
 
   private final MieModel model;
   private final PixelFit pixel;

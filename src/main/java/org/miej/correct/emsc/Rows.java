@@ -99,7 +99,8 @@ final class Rows {
         return sum + sumOfFolded(SHORT) + tail(a, b, from + FOUR_FOLDS);
       }
       foldSix(from > 0 ? laterA : a, from > 0 ? laterB : b, folded);
-      sum += sumOfFolded(LONG);
+      foldAgain(folded);
+      sum += sumOfFolded(LONG / 4);
     }
     return sum + tail(a, b, from);
   }
@@ -110,6 +111,13 @@ final class Rows {
       float second = a[i + 2 * LONG] * b[i + 2 * LONG] + a[i + 3 * LONG] * b[i + 3 * LONG];
       float third = a[i + 4 * LONG] * b[i + 4 * LONG] + a[i + 5 * LONG] * b[i + 5 * LONG];
       into[i] = first + second + third;
+    }
+  }
+
+  private static void foldAgain(float[] values) {
+    for (int i = 0; i < LONG / 4; i++) {
+      values[i] =
+          (values[i] + values[i + LONG / 4]) + (values[i + LONG / 2] + values[i + 3 * LONG / 4]);
     }
   }
 

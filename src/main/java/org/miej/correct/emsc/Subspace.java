@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Subspace {
   /** The residual of a Ritz pair, over its value, at which the vector counts as found. */
-  private static final double TOLERANCE = 3e-5;
+  private static final double TOLERANCE = 1e-4;
 
   /** Components with less than this share of the first one's variance are rounding noise. */
   private static final double NOISE = 1e-11;
@@ -31,6 +31,7 @@ final class Subspace {
   private double[][] basis;
   private double inverseReferenceNorm;
   private int steps;
+  private int decomposedSteps;
 
   /** Only the bands where {@code observed} is 1 shape the components, which span all bands. */
   Subspace(Rows rows, float @Nullable [] observed, int mostComponents) {
@@ -91,14 +92,10 @@ final class Subspace {
     start(curves, reference, guess);
     int most = Math.min(count, wanted + MOST_EXTRA_STEPS);
     steps = 0;
-    for (boolean done = false; !done; ) {
-      step(curves, reference);
-      done = steps == most || exhausted();
-      if (done || steps >= wanted + LEAST_EXTRA_STEPS) {
-        projected.decompose(steps, steps);
-        done |= converged(wanted);
-      }
-    }
+    decomposedSteps = 0;
+    do {
+      addImage(curves, reference);
+    } while (steps < most && !converged(wanted) && extendBasis(curves));
     assemble(wanted);
   }
 
@@ -130,26 +127,34 @@ final class Subspace {
     images.truncate(0);
   }
 
-  private void step(RowList curves, float[] reference) {
-    int count = curves.size();
+  /** The first half of a step. */
+  private void addImage(RowList curves, float[] reference) {
     float[] image = images.append();
-    rows.combine(curves.array(), basis[steps], count, image);
+    rows.combine(curves.array(), basis[steps], curves.size(), image);
     removeReference(image, reference);
-    double[] next = basis[steps + 1];
-    overlaps(curves, image, next);
-    projected.diagonal[steps] = Doubles.dot(next, basis[steps], count);
-    projected.beside[steps] = Doubles.orthonormalise(next, basis, steps + 1, count);
+    projected.diagonal[steps] = rows.dot(image, observedPart(image));
     steps++;
   }
 
-  private boolean exhausted() {
-    return !(projected.beside[steps - 1] > 0.01 * NOISE * projected.diagonal[0]);
+  /** The second half. Returns false if the curves span nothing more. */
+  private boolean extendBasis(RowList curves) {
+    overlaps(curves, images.get(steps - 1), basis[steps]);
+    double length = Doubles.orthonormalise(basis[steps], basis, steps, curves.size());
+    projected.beside[steps - 1] = length;
+    return length > 0.01 * NOISE * projected.diagonal[0];
   }
 
   private boolean converged(int wanted) {
+    if (steps < wanted + LEAST_EXTRA_STEPS) {
+      return false;
+    }
+    decompose();
+    // The matrix falls along its diagonal, so the last entry stands in for the next one beside it,
+    // which would cost the dearer half of a step.
+    double beside = projected.diagonal[steps - 1];
     double floor = NOISE * projected.value(0);
     for (int i = 0; i < wanted; i++) {
-      double residual = projected.beside[steps - 1] * Math.abs(projected.vector(i)[steps - 1]);
+      double residual = beside * Math.abs(projected.vector(i)[steps - 1]);
       if (residual > Math.max(TOLERANCE * projected.value(i), floor)) {
         return false;
       }
@@ -157,7 +162,15 @@ final class Subspace {
     return true;
   }
 
+  private void decompose() {
+    if (decomposedSteps != steps) {
+      projected.decompose(steps, steps);
+      decomposedSteps = steps;
+    }
+  }
+
   private void assemble(int wanted) {
+    decompose();
     components.truncate(0);
     double floor = NOISE * projected.value(0);
     for (int i = 0; i < Math.min(wanted, steps) && projected.value(i) > floor; i++) {

@@ -51,7 +51,7 @@ public class EmscBenchmark {
       (MieModel) new MeEmsc().prepare(Samples.problem(AXIS, "weights", "none"));
   private final Corrector.Worker worker = model.newWorker();
   private final Block block = FixedHost.correct(model, Samples.cell(AXIS, 1));
-  private final Rows rows = new Rows(BANDS, 110);
+  private final Rows rows = new Rows(BANDS, 140);
   private final float[] pure = rows.newRow();
   private final float[] perUm = rows.newRow();
   private final float[] dispersion = rows.newRow();
@@ -96,7 +96,7 @@ public class EmscBenchmark {
     int wanted = model.firstComponents.size();
     subspace.find(grid, pure, wanted, model.firstComponents);
     int steps = subspace.steps();
-    int rowOperations = (2 * steps + 1) * (grid.size() + 1) + wanted * (steps + 1);
+    int rowOperations = 2 * steps * (grid.size() + 1) + wanted * (steps + 1);
     work.kiloflops += 2.0 * BANDS * rowOperations / 1e3;
     return steps;
   }
