@@ -121,10 +121,10 @@ final class MieModel implements Corrector {
   }
 
   /**
-   * A smooth baseline, over which the reference's coefficient is the scale; or null if the whole
-   * model's coefficient is. The components are orthogonal to the reference, so that one takes in
-   * the reference's share of the scatter. Once there is a slope for the curves to mimic, this share
-   * swings to any size and sign.
+   * A smooth baseline, over which the reference's coefficient is the least that the scale may be;
+   * or null. The components are orthogonal to the reference, so its coefficient in the whole model
+   * takes in its share of the scatter. Once there is a slope for the curves to mimic, that share
+   * can swing far enough to cancel the absorption.
    */
   @Nullable LinearFit newSmoothFit(Rows rows) {
     if (!curves.resonant() || linear.polynomialOrder() == 0) {

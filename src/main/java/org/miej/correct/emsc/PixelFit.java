@@ -76,17 +76,17 @@ final class PixelFit {
   /**
    * Corrects with a fit that holds the model's fixed columns, then this reference, then any others.
    *
-   * @param scaleFit if there is one, the coefficient of its last column is the scale
+   * @param scaleFit if there is one, the coefficient of its last column is the least scale
    */
   void solve(LinearFit fit, float[] reference, @Nullable LinearFit scaleFit) {
     if (scaleFit != null) {
       scaleFit.solve(measured, residual);
     }
     fit.solve(measured, residual);
-    scale =
-        scaleFit == null
-            ? fit.coefficient(model.fixedColumns())
-            : scaleFit.coefficient(scaleFit.size() - 1);
+    scale = fit.coefficient(model.fixedColumns());
+    if (scaleFit != null) {
+      scale = Math.max(scale, scaleFit.coefficient(scaleFit.size() - 1));
+    }
     rmse = model.rms(rows, residual, scratch) * unit;
     rows.copy(reference, corrected);
     rows.add((float) (1 / scale), residual, corrected);

@@ -99,6 +99,7 @@ class PublishedResultsTest {
   @Test
   void bassanPutsAmideBackAndTheRubberBandDoesNot() {
     assertThat(amideError(new Bassan(), "iterations", "10")).isLessThan(2);
+    assertThat(amideError(new Bassan(), "iterations", "10", "gaussian-fit", "yes")).isLessThan(1);
     assertThat(amideError(new RubberBand())).isGreaterThan(10);
   }
 

@@ -140,10 +140,10 @@ final class Textbook {
     if (order == 0) {
       return new Result(result.corrected, result.scale, result.rmse, pass);
     }
-    // With a slope in the model, the scale is the reference's coefficient over a smooth baseline.
+    // With a slope in the model, the scale is at least the bands' height over a smooth baseline.
     List<double[]> smooth = powers((int) Math.round((axis.max() - axis.min()) / 400));
     smooth.addAll(fixed.subList(order + 1, fixed.size()));
-    double scale = fit(measured, model, smooth).scale;
+    double scale = Math.max(result.scale, fit(measured, model, smooth).scale);
     double[] departure = Samples.plus(result.corrected, -1, model);
     return new Result(
         Samples.plus(model, result.scale / scale, departure), scale, result.rmse, pass);
