@@ -121,20 +121,22 @@ final class MieModel implements Corrector {
   }
 
   /**
-   * A smooth baseline, over which the reference's coefficient is the least that the scale may be;
-   * or null. The components are orthogonal to the reference, so its coefficient in the whole model
-   * takes in its share of the scatter. Once there is a slope for the curves to mimic, that share
-   * can swing far enough to cancel the absorption.
+   * Whether the scale is at least the reference's coefficient over a smooth baseline. The
+   * components are orthogonal to the reference, so its coefficient in the whole model takes in its
+   * share of the scatter. Once there is a slope for the curves to mimic, that share can swing far
+   * enough to cancel the absorption.
    */
-  @Nullable LinearFit newSmoothFit(Rows rows) {
-    if (!curves.resonant() || linear.polynomialOrder() == 0) {
-      return null;
-    }
+  boolean boundsScale() {
+    return curves.resonant() && linear.polynomialOrder() > 0;
+  }
+
+  /** The fixed columns and a baseline that follows all but the bands, with room for more. */
+  LinearFit newSmoothFit(Rows rows, int moreColumns) {
     int order =
         (int)
             Math.min(
                 MOST_SMOOTH_ORDER, Math.round((axis.max() - axis.min()) / WAVENUMBERS_AN_ORDER));
-    LinearFit fit = linear.newFit(rows, order + 1);
+    LinearFit fit = linear.newFit(rows, order + moreColumns);
     float[][] polynomials = Bands.polynomials(axis, order);
     for (int degree = linear.polynomialOrder() + 1; degree <= order; degree++) {
       fit.add(polynomials[degree]);

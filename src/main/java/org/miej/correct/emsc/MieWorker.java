@@ -16,7 +16,13 @@ final class MieWorker implements Corrector.Worker {
 
   private static final double MOST_USUAL_SPAN = 10;
 
-  private static final int USUAL_ROWS = 140;
+  /**
+   * The reference and its curves must leave less than this share of what a smooth baseline leaves.
+   * Else a scale that the scatter has inflated would pass noise off as the reference.
+   */
+  private static final double MOST_UNEXPLAINED = 0.9;
+
+  private static final int USUAL_ROWS = 160;
 
   private final MieModel model;
   private final PixelFit pixel;
@@ -26,8 +32,9 @@ final class MieWorker implements Corrector.Worker {
   private final Subspace subspace;
   private final LinearFit firstFit;
   private final LinearFit fit;
-  private final @Nullable LinearFit smoothFit;
+  private final LinearFit smoothFit;
   private final int smoothColumns;
+  private final LinearFit widestFit;
 
   MieWorker(MieModel model) {
     this.model = model;
@@ -39,8 +46,10 @@ final class MieWorker implements Corrector.Worker {
     grid = new RowList(rows);
     subspace = new Subspace(rows, model.observed, components);
     fit = model.linear.newFit(rows, components + 1);
-    smoothFit = model.newSmoothFit(rows);
-    smoothColumns = smoothFit == null ? 0 : smoothFit.size();
+    smoothFit = model.newSmoothFit(rows, 1);
+    widestFit = model.newSmoothFit(rows, components + 1);
+    append(widestFit, model.firstComponents, model.firstReference);
+    smoothColumns = smoothFit.size();
     firstFit = model.linear.newFit(rows, components + 1);
     complete(firstFit, model.firstComponents, model.firstReference);
   }
@@ -77,7 +86,9 @@ final class MieWorker implements Corrector.Worker {
       beforeLast = last;
       last = now;
     }
-    pixel.store(block, spectrum, status);
+    smoothFit.truncate(smoothColumns);
+    boolean explained = pixel.rmseOf(widestFit) < MOST_UNEXPLAINED * pixel.rmseOf(smoothFit);
+    pixel.store(block, spectrum, explained ? status : Status.POOR_FIT);
     block.map(MapSpec.ITERATIONS)[spectrum] = passes;
   }
 
@@ -91,15 +102,20 @@ final class MieWorker implements Corrector.Worker {
   }
 
   private @Nullable LinearFit scaleFit(float[] reference) {
-    if (smoothFit != null) {
-      smoothFit.truncate(smoothColumns);
-      smoothFit.add(reference);
+    if (!model.boundsScale()) {
+      return null;
     }
+    smoothFit.truncate(smoothColumns);
+    smoothFit.add(reference);
     return smoothFit;
   }
 
   private void complete(LinearFit target, RowList components, float[] reference) {
     target.truncate(model.linear.fixedColumns());
+    append(target, components, reference);
+  }
+
+  private static void append(LinearFit target, RowList components, float[] reference) {
     target.add(reference);
     for (int i = 0; i < components.size(); i++) {
       target.add(components.get(i));

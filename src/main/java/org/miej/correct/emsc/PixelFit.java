@@ -104,6 +104,12 @@ final class PixelFit {
     return rmse;
   }
 
+  /** The residual that another fit would leave. The last result stays as it is. */
+  double rmseOf(LinearFit fit) {
+    fit.solve(measured, departure);
+    return model.rms(rows, departure, scratch) * unit;
+  }
+
   /** Writes the last result and its maps. A poor fit outranks the given status. */
   void store(Block block, int spectrum, Status status) {
     rows.copy(corrected, departure);

@@ -109,7 +109,7 @@ class MieMethodsTest {
     spike[120] = 1e20;
     Block block = correct(method, problem, CELL, times(-1, protein(AXIS)), noise, spike, CELL);
     for (int spectrum = 1; spectrum <= 3; spectrum++) {
-      assertThat(block.status(spectrum)).isEqualTo(Status.POOR_FIT);
+      assertThat(block.status(spectrum)).as("spectrum %d", spectrum).isEqualTo(Status.POOR_FIT);
       assertThat(Bands.magnitude(block.corrected(spectrum))).isFinite();
     }
     assertThat(block.corrected(4)).isEqualTo(block.corrected(0));
