@@ -34,6 +34,17 @@ final class Reshaping {
     return 4 * Mie.sizeParameter(radiusUm, wavenumber) * k;
   }
 
+  /** With the tops of narrow bands raised up to threefold, and their feet lowered. */
+  static double[] sharpened(Axis axis, double[] k) {
+    int reach = (int) Math.ceil(12 / axis.step());
+    double[] changed = k.clone();
+    for (int band = reach; band < k.length - reach; band++) {
+      double around = Arrays.stream(k, band - reach, band + reach + 1).average().orElseThrow();
+      changed[band] *= Math.max(0.5, Math.min(3, Math.pow(k[band] / around, 2)));
+    }
+    return changed;
+  }
+
   /** The bands at which the sphere is opaque. */
   int[] sites(double radiusUm, double[] k) {
     return Arrays.stream(bands)

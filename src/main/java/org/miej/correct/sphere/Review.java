@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.miej.correct.sphere.Verdict.Doubt;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
@@ -20,11 +19,8 @@ record Review(Measurement measurement, Known known, Verdict verdict) {
   /** A misfit above this share of the signal, beyond twice the noise, is poor. */
   private static final double POOR_MISFIT = 0.04;
 
-  /** Two k that correlate less than this are different answers. */
-  private static final double SAME_SHAPE = 0.97;
-
   /** The central ray's optical depth from which a band's top cannot be seen. */
-  private static final double OPAQUE_DEPTH = 8;
+  private static final double OPAQUE_DEPTH = 10;
 
   void ofSize(Search.Outcome outcome, SizeScan scan) {
     if (!Double.isNaN(known.radiusUm())) {
@@ -49,11 +45,7 @@ record Review(Measurement measurement, Known known, Verdict verdict) {
     double[] k = outcome.best().index().k();
     double radiusUm = outcome.best().geometry().radiusUm();
     int[] bands = measurement.bands();
-    PearsonsCorrelation pearson = new PearsonsCorrelation();
-    boolean rivalled =
-        outcome.otherShapes().stream()
-            .anyMatch(
-                other -> pearson.correlation(pick(k, bands), pick(other, bands)) < SAME_SHAPE);
+    boolean rivalled = outcome.otherShapes();
     int deepest =
         Arrays.stream(bands)
             .reduce((a, b) -> depth(radiusUm, k, a) > depth(radiusUm, k, b) ? a : b)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.miej.correct.sphere.SphereRetrieval.Progress;
 import org.miej.spectra.Range;
 
@@ -26,6 +27,9 @@ final class Search {
   /** Radii that differ by less than this share are the same answer. */
   private static final double SAME_RADIUS = 0.03;
 
+  /** Two k that correlate less than this are different answers. */
+  private static final double SAME_SHAPE = 0.97;
+
   /** Above this wavenumber a small sphere shows the ripples that a large one shows below it. */
   static final double FAR = 4600;
 
@@ -38,9 +42,9 @@ final class Search {
    * What the search found.
    *
    * @param rivals other sizes that explain the spectrum about as well
-   * @param otherShapes other k, on the measurement's axis, that explain it about as well
+   * @param otherShapes whether a clearly different k explains it about as well
    */
-  record Outcome(Descent best, List<Geometry> rivals, List<double[]> otherShapes) {}
+  record Outcome(Descent best, List<Geometry> rivals, boolean otherShapes) {}
 
   private final Measurement measurement;
   private final Known known;
@@ -78,8 +82,7 @@ final class Search {
         distinct.stream().filter(other -> !sameSize(other, winner)).map(Descent::geometry).toList(),
         close.stream()
             .filter(other -> other.cost() < winner.cost() + CLEAR_LEAD / 3)
-            .map(other -> other.index().k())
-            .toList());
+            .anyMatch(other -> likeness(other, winner) < SAME_SHAPE));
   }
 
   private List<Descent> compareSizes(SizeScan scan) {
@@ -120,6 +123,10 @@ final class Search {
     return kept;
   }
 
+  private static double likeness(Descent one, Descent other) {
+    return new PearsonsCorrelation().correlation(one.index().k(), other.index().k());
+  }
+
   private static boolean sameSize(Descent one, Descent other) {
     return Math.abs(one.geometry().radiusUm() / other.geometry().radiusUm() - 1) < SAME_RADIUS;
   }
@@ -138,7 +145,7 @@ final class Search {
       if (sites == 0 || i > lastGain + patience) {
         break;
       }
-      progress.at("Shaping bands", i, MOST_SHAPES);
+      progress.at("Shaping bands", i, (int) Math.min(MOST_SHAPES, lastGain + patience + 1));
       Descent trial =
           best.branch(best.model(), material.adopt(best.unknowns(), reshaping.next(radiusUm, k)))
               .run(5);
@@ -161,8 +168,15 @@ final class Search {
       Descent trial =
           best.branch(model, material.adopt(best.unknowns(), i == 0 ? firstK : best.index().k()))
               .run(known.mostSteps());
-      if (i > 0 && trial.cost() > best.cost() - CLEAR_LEAD / 2) {
-        break;
+      if (i > 0) {
+        // The top of a band that the last prior cut off has been taken for a spike ever since.
+        double[] k = Reshaping.sharpened(measurement.axis(), trial.index().k());
+        Descent sharp =
+            trial.branch(model, material.adopt(trial.unknowns(), k)).run(known.mostSteps());
+        trial = sharp.cost() < trial.cost() ? sharp : trial;
+        if (trial.cost() > best.cost() - CLEAR_LEAD / 2) {
+          break;
+        }
       }
       best = trial;
     }
