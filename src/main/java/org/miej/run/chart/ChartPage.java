@@ -16,8 +16,8 @@ public final class ChartPage {
         font: 15px/1.5 system-ui, "Segoe UI", "Liberation Sans", sans-serif; }
       h1 { overflow-wrap: anywhere; }
       h2 { margin: 28px 0 8px; border-bottom: 1px solid #dde1e7; font-size: 19px; }
-      table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-      th, td { padding: 3px 22px 3px 0; text-align: left; }
+      table { border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
+      th, td { padding: 3px 14px 3px 0; text-align: left; white-space: nowrap; }
       .warning { padding: 8px 12px; border-left: 4px solid #e69f00; background: #fff7e6; }
       figure { display: inline-block; max-width: 100%; margin: 8px 0; break-inside: avoid; }
       figcaption span { margin-left: 14px; white-space: nowrap; display: inline-block; }
@@ -26,7 +26,7 @@ public final class ChartPage {
 
   private static final int LEFT = 62;
   private static final int BOTTOM = 40;
-  private static final int EDGE = 12;
+  private static final int EDGE = 18;
 
   private final StringBuilder html = new StringBuilder();
 
