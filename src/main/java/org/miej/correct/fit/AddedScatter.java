@@ -31,7 +31,7 @@ final class AddedScatter implements Scatterer {
   }
 
   @Override
-  public List<float[]> starts() {
+  public List<float[]> starts(List<Parameter> expected) {
     List<float[]> starts = new ArrayList<>();
     for (double alpha0 = 4; alpha0 < 45; alpha0 *= 1.12) {
       for (double resonance : new double[] {0.25, 0.6, 1.2}) {

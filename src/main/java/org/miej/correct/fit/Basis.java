@@ -13,6 +13,7 @@ import org.miej.spectra.Axis;
 final class Basis {
   static final int EDGES = 2;
 
+  private static final double COARSENESS = 2.6;
   private static final double EDGE_WIDTH = 150;
   private static final double BUMP_SPACING = 300;
 
@@ -31,6 +32,7 @@ final class Basis {
   final int peakBand;
   final double[] weights;
   final Bins bins;
+  final Bins coarseBins;
   final Splines splines;
 
   /** The share of the reference that each spline gives up. */
@@ -38,13 +40,15 @@ final class Basis {
 
   final Grid full;
   final Grid binned;
+  final Grid coarse;
 
   Basis(Axis axis, double[] givenReference, double[] weights, Splines splines) {
     wavenumbers = axis.toArray();
     step = axis.step();
     this.weights = weights;
     this.splines = splines;
-    bins = new Bins(wavenumbers, weights);
+    bins = new Bins(wavenumbers, weights, 1);
+    coarseBins = new Bins(wavenumbers, weights, COARSENESS);
     int peak = bins.first[0];
     for (int band = 0; band < weights.length; band++) {
       if (weights[band] > 0 && givenReference[band] > givenReference[peak]) {
@@ -62,6 +66,7 @@ final class Basis {
     double[][] baseline = baseline();
     full = grid(Vectors::toFloats, k, swing, baseline);
     binned = grid(bins::average, k, swing, baseline);
+    coarse = grid(coarseBins::average, k, swing, baseline);
   }
 
   int coefficients() {

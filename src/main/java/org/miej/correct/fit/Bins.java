@@ -5,10 +5,13 @@ import java.util.Arrays;
 /** Runs of neighbouring bands that a fit averages: about 200, whatever the resolution. */
 final class Bins {
   private static final double NARROW_WIDTH = 8;
-  private static final double BROAD_WIDTH = 24;
+  private static final double BROAD_WIDTH = 32;
 
   /** Wider ranges get wider bins outside the narrow regions. */
   private static final double USUAL_SPAN = 3600;
+
+  /** Short ranges get narrower bins, to have about so many. */
+  private static final int FEWEST = 50;
 
   final int count;
 
@@ -20,13 +23,17 @@ final class Bins {
   /** The mean weight of each bin's bands; always above 0. */
   final float[] weight;
 
-  /** Bands of no weight belong to no bin. */
-  Bins(double[] wavenumbers, double[] weights) {
+  /**
+   * Bands of no weight belong to no bin.
+   *
+   * @param coarseness a factor on the usual widths
+   */
+  Bins(double[] wavenumbers, double[] weights, double coarseness) {
     int bands = wavenumbers.length;
     double span = wavenumbers[bands - 1] - wavenumbers[0];
     double step = span / (bands - 1);
     double broad = BROAD_WIDTH * Math.max(1, span / USUAL_SPAN);
-    double finer = Math.min(1, span / (60 * NARROW_WIDTH));
+    double finer = Math.min(coarseness, span / (FEWEST * NARROW_WIDTH));
     int[] firsts = new int[bands];
     int[] ends = new int[bands];
     int bins = 0;
@@ -50,19 +57,15 @@ final class Bins {
     weight = average(weights);
   }
 
-  void average(double[] values, double factor, float[] into) {
+  float[] average(double[] values) {
+    float[] means = new float[count];
     for (int bin = 0; bin < count; bin++) {
       double sum = 0;
       for (int band = first[bin]; band < end[bin]; band++) {
         sum += values[band];
       }
-      into[bin] = (float) (factor * sum / (end[bin] - first[bin]));
+      means[bin] = (float) (sum / (end[bin] - first[bin]));
     }
-  }
-
-  float[] average(double[] values) {
-    float[] means = new float[count];
-    average(values, 1, means);
     return means;
   }
 }

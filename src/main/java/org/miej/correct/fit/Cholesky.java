@@ -15,36 +15,89 @@ final class Cholesky {
   /** Single precision needs the diagonal raised by this share to stay positive. */
   private static final float JITTER = 2e-6f;
 
+  private static final int SHORT_ROWS = 32;
+
   final float[][] rows;
+  private final float[] zeros;
+  private final float[] perPivot;
+  private final float[] column;
+  private final float[] columnBefore;
   private int size;
 
   Cholesky(int capacity) {
     rows = new float[capacity][capacity];
+    zeros = new float[capacity];
+    perPivot = new float[capacity];
+    column = new float[capacity];
+    columnBefore = new float[capacity];
   }
 
   void clear(int newSize) {
     size = newSize;
     for (int i = 0; i < size; i++) {
-      Arrays.fill(rows[i], 0, i + 1, 0);
+      Arrays.fill(rows[i], 0, Math.min(i + 2, size), 0);
     }
   }
 
   /** Adds {@code v v'} for each of the first so many vectors. */
   void addSquares(float[][] vectors, int count) {
-    int m = 0;
-    for (; m + 3 < count; m += 4) {
-      addFour(vectors[m], vectors[m + 1], vectors[m + 2], vectors[m + 3], size, 1);
+    int firstLong = size < SHORT_ROWS + 16 ? size : SHORT_ROWS + size % 2;
+    for (int m = 0; m < count; m += 4) {
+      addFour(
+          vectors[m],
+          at(vectors, m + 1, count),
+          at(vectors, m + 2, count),
+          at(vectors, m + 3, count),
+          firstLong,
+          1);
     }
-    for (; m < count; m++) {
-      for (int i = 0; i < size; i++) {
-        Vectors.add(rows[i], i + 1, vectors[m][i], vectors[m]);
+    for (int m = 0; m < count && firstLong < size; m += 3) {
+      for (int i = firstLong; i < size; i += 2) {
+        addToPair(i, vectors[m], at(vectors, m + 1, count), at(vectors, m + 2, count));
       }
     }
   }
 
+  private float[] at(float[][] vectors, int index, int count) {
+    return index < count ? vectors[index] : zeros;
+  }
+
   private void addFour(float[] a, float[] b, float[] c, float[] d, int leading, float sign) {
     for (int i = 0; i < leading; i++) {
-      Vectors.add(rows[i], i + 1, sign * a[i], a, sign * b[i], b, sign * c[i], c, sign * d[i], d);
+      addToRow(i, sign, a, b, c, d);
+    }
+  }
+
+  /** Not {@link Vectors#add}: the JIT unrolls that for long vectors, and short ones then crawl. */
+  private void addToRow(int i, float sign, float[] a, float[] b, float[] c, float[] d) {
+    float[] row = rows[i];
+    float p = sign * a[i];
+    float q = sign * b[i];
+    float r = sign * c[i];
+    float s = sign * d[i];
+    int length = i + 1;
+    for (int j = 0; j < length; j++) {
+      row[j] += p * a[j] + q * b[j] + r * c[j] + s * d[j];
+    }
+  }
+
+  /** Two rows share their loads. The first gains an element past its diagonal, which none reads. */
+  private void addToPair(int i, float[] a, float[] b, float[] c) {
+    float[] first = rows[i];
+    float[] second = rows[i + 1];
+    float p = a[i];
+    float q = b[i];
+    float r = c[i];
+    float nextP = a[i + 1];
+    float nextQ = b[i + 1];
+    float nextR = c[i + 1];
+    int length = i + 2;
+    for (int j = 0; j < length; j++) {
+      float x = a[j];
+      float y = b[j];
+      float z = c[j];
+      first[j] += p * x + q * y + r * z;
+      second[j] += nextP * x + nextQ * y + nextR * z;
     }
   }
 
@@ -68,6 +121,7 @@ final class Cholesky {
         ratio *= pivot / diagonal[i];
         row[i] = (float) Math.sqrt(pivot);
         float inverse = 1 / row[i];
+        perPivot[i] = inverse;
         for (int j = 0; j < i; j++) {
           row[j] *= inverse;
         }
@@ -86,21 +140,37 @@ final class Cholesky {
   /** Applies the inverse of U to a vector that is zero from {@code length} on. */
   void whiten(float[] vector, int length) {
     for (int i = length - 1; i >= 0; i--) {
-      vector[i] /= rows[i][i];
+      vector[i] *= perPivot[i];
       Vectors.add(vector, i, -vector[i], rows[i]);
     }
   }
 
-  /** Applies the inverse of U'; after {@link #whiten}, that solves the system. */
-  void unwhiten(float[] vector) {
-    for (int i = 0; i < size; i++) {
-      vector[i] = (vector[i] - Vectors.dot(rows[i], vector, i)) / rows[i][i];
+  /**
+   * Fills the diagonal of the inverse, from one unknown (not the first) up to the length of the
+   * array.
+   */
+  void leadingVariances(int from, float[] variances) {
+    // Two columns of the inverse of U at a time, which halves the loops and their loads.
+    for (int last = variances.length - 1; last >= from; last -= 2) {
+      Arrays.fill(column, 0, last + 1, 0);
+      Arrays.fill(columnBefore, 0, last + 1, 0);
+      column[last] = 1;
+      columnBefore[last - 1] = 1;
+      float sum = 0;
+      float sumBefore = 0;
+      for (int i = last; i >= 0; i--) {
+        float[] row = rows[i];
+        float value = column[i] * perPivot[i];
+        float valueBefore = columnBefore[i] * perPivot[i];
+        sum += value * value;
+        sumBefore += valueBefore * valueBefore;
+        for (int m = 0; m < i; m++) {
+          column[m] -= value * row[m];
+          columnBefore[m] -= valueBefore * row[m];
+        }
+      }
+      variances[last] = sum;
+      variances[last - 1] = sumBefore;
     }
-  }
-
-  /** {@code v' A^-1 v} for a vector that is zero from {@code length} on, and is overwritten. */
-  double variance(float[] vector, int length) {
-    whiten(vector, length);
-    return Vectors.dot(vector, vector, length);
   }
 }

@@ -14,13 +14,8 @@ final class Components {
   final int count;
   final float[] meanCoefficients;
 
-  /** A component a row: its coefficients, and its {@code k} and swing in the bins. */
+  /** A component a row. */
   final float[][] coefficients;
-
-  final float[][] k;
-  final float[][] swing;
-  final float[] meanK;
-  final float[] meanSwing;
 
   /** The inverse of {@link #coefficients}: a coefficient a row. */
   private final float[][] scores;
@@ -52,8 +47,6 @@ final class Components {
             .toArray();
     coefficients = new float[count][count];
     scores = new float[count][count];
-    k = new float[count][grid.size()];
-    swing = new float[count][grid.size()];
     for (int c = 0; c < count; c++) {
       double deviation = Math.sqrt(Math.max(eigen.getEigenvalue(order[c]).real, 1e-14));
       DMatrixRMaj vector = eigen.getEigenVector(order[c]);
@@ -61,14 +54,8 @@ final class Components {
         coefficients[c][j] = (float) (deviation * vector.get(j) / reach[j]);
         scores[j][c] = (float) (vector.get(j) * reach[j] / deviation);
       }
-      Vectors.addCombination(k[c], grid.size(), grid.k(), coefficients[c], count);
-      Vectors.addCombination(swing[c], grid.size(), grid.swing(), coefficients[c], count);
     }
     meanCoefficients = Vectors.toFloats(prior.mean());
-    meanK = grid.k()[count].clone();
-    meanSwing = grid.swing()[count].clone();
-    Vectors.addCombination(meanK, grid.size(), grid.k(), meanCoefficients, count);
-    Vectors.addCombination(meanSwing, grid.size(), grid.swing(), meanCoefficients, count);
   }
 
   /** The coefficients of the chemistry that has these scores. */

@@ -2,7 +2,6 @@ package org.miej.correct.fit;
 
 import java.util.Arrays;
 import java.util.List;
-import org.miej.correct.Problem;
 import org.miej.correct.fit.Scatterer.Parameter;
 
 /**
@@ -13,12 +12,11 @@ import org.miej.correct.fit.Scatterer.Parameter;
 final class Dictionary {
   private static final int DIRECTIONS = 28;
   private static final float NOISE = 0.015f;
-  private static final float STIFF = 0.004f;
-  private static final float FREE = 0.4f;
 
-  /** The freedom of the baseline that the whitening allows for. */
-  private final float baselineFreedom;
+  /** What the whitening allows for, and fits start with. */
+  private final Freedom freedom;
 
+  private final Design design;
   private final int bins;
   private final Cholesky whitener;
   private final double logDeterminant;
@@ -39,29 +37,25 @@ final class Dictionary {
       float[] rarity,
       float[] logSize) {}
 
-  /** One dictionary for a stiff baseline, and one for a free one. */
-  static List<Dictionary> of(Model model, Problem.Host host) {
-    float[] freedoms = {STIFF, FREE};
-    Dictionary[] built = new Dictionary[freedoms.length];
-    host.inParallel(built.length, i -> built[i] = new Dictionary(model, freedoms[i]));
-    return Arrays.asList(built);
-  }
-
-  private Dictionary(Model model, float baselineFreedom) {
-    this.baselineFreedom = baselineFreedom;
-    Grid grid = model.basis.binned;
-    Components components = model.components;
+  Dictionary(Design design, Freedom freedom) {
+    this.design = design;
+    this.freedom = freedom;
+    Model model = design.model;
+    Grid grid = design.grid;
     bins = grid.size();
     whitener = new Cholesky(bins);
     whitener.clear(bins);
-    whitener.addSquares(components.k, components.count);
-    whitener.addSquares(scaled(components.swing, 0.7f), components.count);
-    float[][] baseline = scaled(grid.baseline(), baselineFreedom);
+    whitener.addSquares(design.k, design.k.length);
+    whitener.addSquares(scaled(design.swing, 0.7f), design.swing.length);
+    float[][] baseline = scaled(grid.baseline(), (float) freedom.bump());
+    for (int j = 1; j < Grid.FIRST_BUMP; j++) {
+      Vectors.scale(baseline[j], (float) (freedom.slope() / freedom.bump()));
+    }
     Arrays.fill(baseline[0], 3);
     whitener.addSquares(baseline, baseline.length);
     float[] noise = new float[bins];
     for (int bin = 0; bin < bins; bin++) {
-      float deviation = NOISE / Math.max(model.basis.bins.weight[bin], 1e-3f);
+      float deviation = NOISE / Math.max(design.bins.weight[bin], 1e-3f);
       noise[bin] = deviation * deviation;
     }
     logDeterminant = whitener.factor(noise);
@@ -80,11 +74,11 @@ final class Dictionary {
 
   private Shelf shelve(Model model, int index) {
     Scatterer scatterer = model.scatterers.get(index);
-    List<float[]> starts = scatterer.starts();
+    List<float[]> starts = scatterer.starts(model.parameters(index));
     int count = starts.size();
-    Response response = new Response(model.basis.binned);
-    System.arraycopy(model.components.meanK, 0, response.k, 0, bins);
-    System.arraycopy(model.components.meanSwing, 0, response.swing, 0, bins);
+    Response response = new Response(design.grid);
+    System.arraycopy(design.meanK, 0, response.k, 0, bins);
+    System.arraycopy(design.meanSwing, 0, response.swing, 0, bins);
     float[][] whitened = new float[count][];
     float[] length = new float[count];
     float[] rarity = new float[count];
@@ -161,8 +155,12 @@ final class Dictionary {
     private int scatterer;
     private int best;
 
-    void load(Observation observation) {
-      System.arraycopy(observation.binned, 0, whitened, 0, bins);
+    double bumpFreedom() {
+      return freedom.bump();
+    }
+
+    void load(Posterior posterior) {
+      System.arraycopy(posterior.measured, 0, whitened, 0, bins);
       whiten(whitened);
       energy = Vectors.dot(whitened, whitened, bins);
     }
@@ -195,14 +193,14 @@ final class Dictionary {
     }
 
     /** Starts a fit from the last pick, scaled to the spectrum. */
-    void start(Fit fit, Model model) {
+    void start(Fit fit) {
       Shelf shelf = shelves[scatterer];
-      fit.start(scatterer, shelf.starts.get(best), baselineFreedom);
+      fit.start(scatterer, shelf.starts.get(best), freedom);
       double gain = Math.max(overlap[best], 0.01 * Math.sqrt(energy)) / shelf.length[best];
-      Parameter factor = model.parameters(scatterer).get(0);
+      Parameter factor = design.model.parameters(scatterer).get(0);
       fit.parameters[0] =
           (float)
-              Vectors.clamp(fit.parameters[0] + Math.log(gain), factor.low(), factor.high() - 0.3);
+              Vectors.clamp(fit.parameters[0] + Math.log(gain), factor.low(), factor.high() - 0.1);
     }
   }
 }

@@ -15,6 +15,7 @@ final class DomeLoss {
   /** From half an ellipsoid to a bell. */
   private static final double[] POWERS = {0.5, 0.9, 1.5, 2.5};
 
+  private static final int TASKS = 8;
   private static final int RINGS = 20;
 
   /** The step in {@code s = x sin(theta)}; the pattern's lobes are about pi apart. */
@@ -42,15 +43,19 @@ final class DomeLoss {
   /** The table of domes, whose shapes are the powers of the profile. */
   static LossTable table(double numericalAperture, Problem.Host host) {
     LossTable table = new LossTable();
-    host.inParallel(
-        LossTable.SHAPES,
-        shape -> {
-          DomeLoss dome = new DomeLoss(numericalAperture);
-          for (int size = 0; size < LossTable.SIZES; size++) {
-            dome.solve(LossTable.size(size), POWERS[shape], table.loss[shape][size]);
-          }
-        });
+    host.inParallel(TASKS, task -> new DomeLoss(numericalAperture).fill(task, table));
     return table;
+  }
+
+  private void fill(int task, LossTable table) {
+    float[][] rows = new float[LossTable.SHAPES][LossTable.ROW];
+    int sizes = LossTable.SIZES;
+    for (int size = task * sizes / TASKS; size < (task + 1) * sizes / TASKS; size++) {
+      for (int shape = 0; shape < rows.length; shape++) {
+        solve(LossTable.size(size), POWERS[shape], rows[shape]);
+      }
+      table.fill(size, rows);
+    }
   }
 
   private void solve(double x, double power, float[] loss) {
@@ -58,6 +63,7 @@ final class DomeLoss {
       double u = ringRadius[ring];
       obstruct(ring, x * HEIGHT_OVER_RADIUS * Math.pow(1 - u * u, power));
     }
+    Arrays.fill(loss, 0);
     Vectors.addCombination(loss, loss.length, re, ringArea, RINGS);
     Vectors.scale(loss, 2);
     // Beyond this the rings no longer resolve the pattern, which has little light left.

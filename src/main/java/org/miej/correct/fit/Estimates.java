@@ -28,10 +28,13 @@ final class Estimates {
   private static final double INFLATION = 1.9;
 
   /** Uncertain values are also those that the curvature at the best fit describes worst. */
-  private static final double GROWTH = 6;
+  private static final double GROWTH = 10;
 
   /** What the table's interpolation and the bins leave, as a share of any value. */
   private static final double LEAST_UNCERTAIN = 0.006;
+
+  /** Gamma also rests on the very tip of the strongest band. */
+  private static final double PEAK_DOUBT = 0.012;
 
   /** Spheres of several sizes have no one size: this share of their spread is in doubt. */
   private static final double SPREAD_DOUBT = 0.2;
@@ -55,15 +58,15 @@ final class Estimates {
   /** The slope of the logarithm of the pure spectrum's peak in each score. */
   private final float[] peakByScore;
 
-  Estimates(Model model) {
-    this.model = model;
+  Estimates(Design design) {
+    model = design.model;
     int bin = 0;
     while (model.basis.bins.end[bin] <= model.basis.peakBand) {
       bin++;
     }
     peakByScore = new float[model.components.count];
     for (int c = 0; c < peakByScore.length; c++) {
-      peakByScore[c] = model.components.k[c][bin] / model.components.meanK[bin];
+      peakByScore[c] = design.k[c][bin] / design.meanK[bin];
     }
   }
 
@@ -83,7 +86,7 @@ final class Estimates {
       block.map(MapSpec.ALPHA0)[spectrum] = Math.exp(particle.logSize(values));
       block.map(ALPHA0_UNCERTAINTY)[spectrum] = alpha0;
     }
-    double gamma = uncertainty(search, fit, GAMMA, peakByScore);
+    double gamma = Math.hypot(uncertainty(search, fit, GAMMA, peakByScore), PEAK_DOUBT);
     if (gamma <= MOST_UNCERTAIN) {
       block.map(MapSpec.GAMMA)[spectrum] =
           100 * Regions.AMIDE_I * Math.exp(values[Particle.RESONANCE]) * peak;
@@ -114,11 +117,13 @@ final class Estimates {
         fit.scatterer == Model.SPHERE
             ? SPREAD_DOUBT * SphereLoss.SPREAD_STEP * fit.parameters[Particle.SHAPE]
             : 0;
-    return Math.sqrt(
+    double variance =
         local * local
             + disagreement(search, sum)
             + spread * spread
-            + LEAST_UNCERTAIN * LEAST_UNCERTAIN);
+            + LEAST_UNCERTAIN * LEAST_UNCERTAIN;
+    // That is the variance of the logarithm, whose doubt reaches further up than down.
+    return Math.expm1(2 * Math.sqrt(variance)) / 2;
   }
 
   /** The mean square by which the other particles in the race differ from the winner. */

@@ -25,8 +25,9 @@ final class Film implements Scatterer {
   }
 
   @Override
-  public List<float[]> starts() {
-    return List.of(new float[] {(float) Math.log(0.2), (float) PARAMETERS.get(STRAY).mean()});
+  public List<float[]> starts(List<Parameter> expected) {
+    return List.of(
+        new float[] {(float) expected.get(THICKNESS).mean(), (float) expected.get(STRAY).mean()});
   }
 
   @Override

@@ -4,8 +4,6 @@ import java.util.Arrays;
 
 /** One candidate explanation of a spectrum, as far as it has been fitted. */
 final class Fit {
-  private static final float FIRST_MISMATCH = 0.015f;
-
   /** Its place in {@link Model#scatterers}. */
   int scatterer;
 
@@ -29,25 +27,25 @@ final class Fit {
   /** Minus twice the logarithm of the evidence. */
   double cost;
 
-  /** How much the last step lowered the misfit or the cost. */
-  double progress;
+  /** About how much further steps would lower the cost. */
+  double remaining;
 
   Fit(Basis basis) {
     baseline = new float[basis.binned.baseline().length];
     scores = new float[basis.coefficients()];
   }
 
-  void start(int newScatterer, float[] values, float baselineFreedom) {
+  void start(int newScatterer, float[] values, Freedom freedom) {
     scatterer = newScatterer;
     System.arraycopy(values, 0, parameters, 0, values.length);
     Arrays.fill(baseline, 0);
     Arrays.fill(scores, 0);
-    mismatch = FIRST_MISMATCH;
-    slopeFreedom = baselineFreedom;
-    bumpFreedom = baselineFreedom;
-    chemistryFreedom = 1;
+    mismatch = (float) freedom.mismatch();
+    slopeFreedom = (float) freedom.slope();
+    bumpFreedom = (float) freedom.bump();
+    chemistryFreedom = (float) freedom.chemistry();
     cost = Double.POSITIVE_INFINITY;
-    progress = Double.POSITIVE_INFINITY;
+    remaining = Double.POSITIVE_INFINITY;
   }
 
   void copy(Fit other) {
@@ -60,6 +58,6 @@ final class Fit {
     bumpFreedom = other.bumpFreedom;
     chemistryFreedom = other.chemistryFreedom;
     cost = other.cost;
-    progress = other.progress;
+    remaining = other.remaining;
   }
 }

@@ -23,14 +23,13 @@ final class FitCorrector implements Corrector {
 
   private final boolean withSpectra;
   private final boolean withMaps;
-  private final int mostSteps;
   private final Model model;
-  private final List<Dictionary> dictionaries;
+  private final Strategy strategy;
 
   private FitCorrector(Problem problem, Settings settings, boolean withSpectra) {
     this.withSpectra = withSpectra;
     withMaps = !withSpectra || settings.get(SharedOptions.MAPS).equals("all");
-    mostSteps = settings.get(SharedOptions.ITERATIONS).orElse(USUAL_STEPS);
+    int mostSteps = settings.get(SharedOptions.ITERATIONS).orElse(USUAL_STEPS);
     Problem.Host host = problem.host();
     Axis axis = problem.axis();
     double[] weights = FitInput.weights(problem);
@@ -46,7 +45,7 @@ final class FitCorrector implements Corrector {
     } else {
       model = general;
     }
-    dictionaries = Dictionary.of(model, host);
+    strategy = Strategy.of(model, host, mostSteps);
   }
 
   static FitCorrector forSpectra(Problem problem) {
@@ -69,7 +68,7 @@ final class FitCorrector implements Corrector {
 
   @Override
   public Worker newWorker() {
-    return new FitWorker(model, dictionaries, mostSteps, withSpectra, withMaps);
+    return new FitWorker(strategy, withSpectra, withMaps);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.miej.correct.fit;
 
-import java.util.List;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
@@ -16,19 +15,14 @@ final class FitWorker implements Corrector.Worker {
   private final Restorer restorer;
   private final Estimates estimates;
 
-  FitWorker(
-      Model model,
-      List<Dictionary> dictionaries,
-      int mostSteps,
-      boolean withSpectra,
-      boolean withMaps) {
-    this.model = model;
+  FitWorker(Strategy strategy, boolean withSpectra, boolean withMaps) {
+    model = strategy.model();
     this.withSpectra = withSpectra;
     this.withMaps = withMaps;
-    search = new Search(model, dictionaries, mostSteps);
+    search = new Search(strategy);
     verdict = new Verdict(model);
     restorer = new Restorer(model);
-    estimates = new Estimates(model);
+    estimates = new Estimates(strategy.finish());
   }
 
   @Override
@@ -73,7 +67,7 @@ final class FitWorker implements Corrector.Worker {
 
   /** How strongly the record follows the pure spectrum, on average over its bands. */
   private double absorption() {
-    Response response = search.fine.response;
+    Response response = search.fine.posterior.response;
     float[] wavenumber = response.grid.wavenumber();
     double recorded = 0;
     double pure = 0;

@@ -20,20 +20,21 @@ final class Learner {
 
   private static final int ROUNDS = 4;
   private static final int STEPS_A_ROUND = 2;
+  private static final double ROUND_TOLERANCE = 3;
   private static final int TASKS = 8;
 
   /** What remains of the general prior, so that a rare spectrum can still depart from the rest. */
   private static final double GENERAL_SHARE = 0.005;
 
   /** Doubt that the data leave fades slowly under plain EM; this hastens it. */
-  private static final double DOUBT_SHARE = 0.9;
+  private static final double DOUBT_SHARE = 0.8;
 
   private static final float RESTART_FREEDOM = 0.8f;
 
   /** The general prior on a scatterer's parameters counts as so many spectra. */
   private static final double PARAMETER_WEIGHT = 4;
 
-  private static final double LEAST_DEVIATION = 0.25;
+  private static final double LEAST_DEVIATION = 0.3;
 
   /**
    * What one spectrum teaches.
@@ -61,8 +62,8 @@ final class Learner {
   }
 
   private Model learn(Problem.Host host) {
-    List<Dictionary> dictionaries = Dictionary.of(general, host);
-    host.inParallel(TASKS, task -> search(dictionaries, task));
+    Strategy strategy = Strategy.of(general, host, mostSteps);
+    host.inParallel(TASKS, task -> search(strategy, task));
     Model model = general;
     for (int round = 1; round <= ROUNDS; round++) {
       List<Lesson> taught = new ArrayList<>();
@@ -76,15 +77,16 @@ final class Learner {
       }
       Model next = model.with(maximise(model, taught));
       if (round < ROUNDS) {
-        host.inParallel(TASKS, task -> refit(next, task));
+        Design design = Design.fine(next, next.components.count);
+        host.inParallel(TASKS, task -> refit(design, task));
       }
       model = next;
     }
     return model;
   }
 
-  private void search(List<Dictionary> dictionaries, int task) {
-    Search search = new Search(general, dictionaries, mostSteps);
+  private void search(Strategy strategy, int task) {
+    Search search = new Search(strategy);
     Verdict verdict = new Verdict(general);
     for (int i = task; i < sample.length; i += TASKS) {
       Fit fit = new Fit(general.basis);
@@ -93,16 +95,18 @@ final class Learner {
     }
   }
 
-  private void refit(Model model, int task) {
+  private void refit(Design design, int task) {
+    Model model = design.model;
     Observation observation = new Observation(model.basis);
-    Solver solver = new Solver(model, observation, model.components.count);
+    Solver solver = new Solver(design);
     for (int i = task; i < sample.length; i += TASKS) {
       Lesson last = lessons[i];
       if (last != null) {
         observation.load(sample[i]);
+        solver.posterior.load(observation);
         model.components.toScores(last.coefficients, last.fit.scores);
         last.fit.chemistryFreedom = RESTART_FREEDOM;
-        solver.improve(last.fit, STEPS_A_ROUND, 0);
+        solver.improve(last.fit, STEPS_A_ROUND, ROUND_TOLERANCE);
         lessons[i] = Double.isFinite(last.fit.cost) ? lesson(model, last.fit, solver) : null;
       }
     }
@@ -153,7 +157,14 @@ final class Learner {
     for (int scatterer = 0; scatterer < general.scatterers.size(); scatterer++) {
       kinds.add(kind(scatterer, taught));
     }
-    return new Prior(means, covariance, List.copyOf(kinds), count);
+    List<Fit> fits = taught.stream().map(Lesson::fit).toList();
+    return new Prior(
+        means,
+        covariance,
+        List.copyOf(kinds),
+        Freedom.quantile(fits, 0.5),
+        Freedom.quantile(fits, 0.9),
+        count);
   }
 
   private Prior.Kind kind(int scatterer, List<Lesson> taught) {

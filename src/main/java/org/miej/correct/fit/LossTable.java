@@ -1,5 +1,8 @@
 package org.miej.correct.fit;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * The light that a particle takes from an objective, {@code Qext - Qcollected}, over {@code ln x},
  * {@code n}, {@code k} and a shape. Nobody changes it once it is filled. The slopes that it gives
@@ -22,11 +25,30 @@ final class LossTable {
   /** Node j lies at j squared times this. */
   private static final float K_UNIT = 0.003f;
 
+  private static final int ROW_STRIDE = SIZES * SHAPES;
+  private static final int INDEX_STRIDE = ABSORPTIONS * ROW_STRIDE;
   private static final float LAST_SIZE = SIZES - 1.001f;
   private static final float LAST_INDEX = INDICES - 1.001f;
 
-  /** By shape, then size. */
-  final float[][][] loss = new float[SHAPES][SIZES][ROW];
+  // Looked up, since a conversion, a root and a division each stall the loop.
+  private static final float[] COUNTING = new float[ABSORPTIONS * ABSORPTIONS];
+  private static final int[] K_NODE = new int[(ABSORPTIONS - 1) * (ABSORPTIONS - 1)];
+  private static final float[] PER_K_STEP = new float[ABSORPTIONS];
+
+  static {
+    Arrays.setAll(K_NODE, k -> (int) Math.sqrt(k));
+    for (int i = 0; i < COUNTING.length; i++) {
+      COUNTING[i] = i;
+    }
+    for (int node = 0; node < ABSORPTIONS; node++) {
+      PER_K_STEP[node] = 1f / (2 * node + 1);
+    }
+  }
+
+  /** By index, then k, size and shape: a spectrum runs mostly along the size. */
+  private final float[] loss = new float[ROW * ROW_STRIDE];
+
+  private final boolean[] filled = new boolean[SIZES];
 
   static double size(int node) {
     return Math.exp(FIRST_LOG_SIZE + node * LOG_SIZE_STEP);
@@ -40,16 +62,19 @@ final class LossTable {
     return node * node * K_UNIT;
   }
 
-  /** A cancelled run skips tasks, and leaves rows empty. */
-  boolean isComplete() {
-    for (float[][] shape : loss) {
-      for (float[] row : shape) {
-        if (row[ROW - 1] == 0) {
-          return false;
-        }
+  /** Sets the rows of one size, a shape each. Threads may set different sizes at once. */
+  void fill(int size, float[][] rows) {
+    for (int i = 0; i < ROW; i++) {
+      for (int shape = 0; shape < SHAPES; shape++) {
+        loss[i * ROW_STRIDE + size * SHAPES + shape] = rows[shape][i];
       }
     }
-    return true;
+    filled[size] = true;
+  }
+
+  /** A cancelled run skips tasks, and leaves sizes empty. */
+  boolean isComplete() {
+    return IntStream.range(0, SIZES).allMatch(size -> filled[size]);
   }
 
   /**
@@ -68,56 +93,84 @@ final class LossTable {
       float[] bySize,
       float[] byShape) {
     int lower = Math.min((int) shape, SHAPES - 2);
-    float toUpper = shape - lower;
-    float[][] lowerRows = loss[lower];
-    float[][] upperRows = loss[lower + 1];
     float logSize = (float) Math.log(2e-4 * Math.PI) + logRadiusUm - FIRST_LOG_SIZE;
-    float[] logWavenumber = response.grid.logWavenumber();
-    for (int i = 0; i < logWavenumber.length; i++) {
-      float x = (logSize + logWavenumber[i]) * (1 / LOG_SIZE_STEP);
-      float n = (n0 - FIRST_INDEX + strength * response.swing[i]) * (1 / INDEX_STEP);
-      float k = strength * response.k[i] * (1 / K_UNIT);
-      float insideX = x > 0 ? x < LAST_SIZE ? x : LAST_SIZE : 0;
-      float insideN = n > 0 ? n < LAST_INDEX ? n : LAST_INDEX : 0;
-      int atX = (int) insideX;
-      int atN = (int) insideN;
-      int atK = k < 1 ? 0 : Math.min((int) Math.sqrt(k), ABSORPTIONS - 2);
-      float perK = 1f / (2 * atK + 1);
-      float tx = insideX - atX;
-      float tn = insideN - atN;
-      // Past its ends k goes on straight: a noisy pure spectrum dips below zero.
-      float tk = (k - atK * atK) * perK;
-      int at = atN * ABSORPTIONS + atK;
-      float[] a = lowerRows[atX];
-      float[] b = lowerRows[atX + 1];
-      float[] c = upperRows[atX];
-      float[] d = upperRows[atX + 1];
-      float value = 0;
-      float slopeX = 0;
-      float slopeShape = 0;
-      float slopeN = 0;
-      float slopeK = 0;
-      for (int corner = 0; corner < 4; corner++) {
-        int place = at + (corner & 1) + (corner >> 1) * ABSORPTIONS;
-        float shareK = (corner & 1) == 0 ? 1 - tk : tk;
-        float shareN = corner < 2 ? 1 - tn : tn;
-        float lowerRise = b[place] - a[place];
-        float upperRise = d[place] - c[place];
-        float lowerValue = a[place] + tx * lowerRise;
-        float reshaping = c[place] + tx * upperRise - lowerValue;
-        float here = lowerValue + toUpper * reshaping;
-        float share = shareK * shareN;
-        value += share * here;
-        slopeX += share * (lowerRise + toUpper * (upperRise - lowerRise));
-        slopeShape += share * reshaping;
-        slopeN += (corner < 2 ? -shareK : shareK) * here;
-        slopeK += ((corner & 1) == 0 ? -shareN : shareN) * here;
-      }
-      response.absorbance[i] = value;
-      bySize[i] = x == insideX ? slopeX * (1 / LOG_SIZE_STEP) : 0;
-      byShape[i] = slopeShape;
-      response.bySwing[i] = n == insideN ? slopeN * (1 / INDEX_STEP) : 0;
-      response.byK[i] = slopeK * perK * (1 / K_UNIT);
+    // The outputs first hold each point's place along x, n and k.
+    float[] x = bySize;
+    float[] n = response.bySwing;
+    place(response.grid.logWavenumber(), 1 / LOG_SIZE_STEP, logSize / LOG_SIZE_STEP, LAST_SIZE, x);
+    place(response.swing, strength / INDEX_STEP, (n0 - FIRST_INDEX) / INDEX_STEP, LAST_INDEX, n);
+    findCells(strength / K_UNIT, lower, x, response, byShape);
+    interpolate(shape - lower, response, x, byShape);
+  }
+
+  private static void place(float[] values, float factor, float offset, float last, float[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = Math.min(Math.max(factor * values[i] + offset, 0), last);
     }
+  }
+
+  /** Turns each place into its cell and the fractions within it. */
+  private static void findCells(
+      float kFactor, int shape, float[] x, Response response, float[] perK) {
+    float[] n = response.bySwing;
+    for (int i = 0; i < x.length; i++) {
+      float k = kFactor * response.k[i];
+      int atX = (int) x[i];
+      int atN = (int) n[i];
+      int atK = K_NODE[Math.max(0, Math.min((int) k, K_NODE.length - 1))];
+      x[i] -= COUNTING[atX];
+      n[i] -= COUNTING[atN];
+      perK[i] = PER_K_STEP[atK];
+      // Past its ends k goes on straight: a noisy pure spectrum dips below zero.
+      response.byK[i] = (k - COUNTING[atK * atK]) * perK[i];
+      response.cell[i] = atN * INDEX_STRIDE + atK * ROW_STRIDE + atX * SHAPES + shape;
+    }
+  }
+
+  private void interpolate(float toUpper, Response response, float[] bySize, float[] byShape) {
+    float[] table = loss;
+    int[] cell = response.cell;
+    float[] byN = response.bySwing;
+    float[] byK = response.byK;
+    float[] value = response.absorbance;
+    for (int i = 0; i < cell.length; i++) {
+      int low = cell[i];
+      int high = low + INDEX_STRIDE;
+      float tx = bySize[i];
+      float tn = byN[i];
+      float tk = byK[i];
+      // Along k at the eight corners, then along n at four: a and b at the smaller size, a and c
+      // at the lower shape.
+      float ra = table[low + ROW_STRIDE] - table[low];
+      float sa = table[high + ROW_STRIDE] - table[high] - ra;
+      float na = table[high] - table[low] + tk * sa;
+      float a = table[low] + tk * ra + tn * na;
+      float rb = table[low + ROW_STRIDE + 1] - table[low + 1];
+      float sb = table[high + ROW_STRIDE + 1] - table[high + 1] - rb;
+      float nb = table[high + 1] - table[low + 1] + tk * sb;
+      float b = table[low + 1] + tk * rb + tn * nb;
+      low += SHAPES;
+      high += SHAPES;
+      float rc = table[low + ROW_STRIDE] - table[low];
+      float sc = table[high + ROW_STRIDE] - table[high] - rc;
+      float nc = table[high] - table[low] + tk * sc;
+      float c = table[low] + tk * rc + tn * nc;
+      float rd = table[low + ROW_STRIDE + 1] - table[low + 1];
+      float sd = table[high + ROW_STRIDE + 1] - table[high + 1] - rd;
+      float nd = table[high + 1] - table[low + 1] + tk * sd;
+      float d = table[low + 1] + tk * rd + tn * nd;
+      float slopeK = blend(ra, rb, rc, rd, toUpper, tx) + tn * blend(sa, sb, sc, sd, toUpper, tx);
+      value[i] = blend(a, b, c, d, toUpper, tx);
+      byK[i] = slopeK * byShape[i] * (1 / K_UNIT);
+      byN[i] = blend(na, nb, nc, nd, toUpper, tx) * (1 / INDEX_STEP);
+      bySize[i] = (c - a + toUpper * (d - c - (b - a))) * (1 / LOG_SIZE_STEP);
+      byShape[i] = b - a + tx * (d - c - (b - a));
+    }
+  }
+
+  private static float blend(float a, float b, float c, float d, float toUpper, float tx) {
+    return (1 - toUpper) * (1 - tx) * a
+        + toUpper * (1 - tx) * b
+        + ((1 - toUpper) * tx * c + toUpper * tx * d);
   }
 }

@@ -19,7 +19,7 @@ final class Model {
   private static final double ADDED_PENALTY = 70;
 
   /** A wavy baseline is a sign of scatter, which counts against a film up to this much. */
-  private static final double WAVY_FILM_PENALTY = 40;
+  private static final double WAVY_FILM_PENALTY = 12;
 
   private static final double WAVY = 0.3;
 

@@ -23,7 +23,7 @@ final class Particle implements Scatterer {
 
   private static final float LOG10_E = (float) (1 / Math.log(10));
   private static final float LEAST_PASSED = 0.02f;
-  private static final double TYPICAL_RESONANCE = 0.45;
+  private static final double TYPICAL_RESONANCE = 0.55;
   private static final double RESONANCE_DEVIATION = 0.7;
 
   private final boolean sphere;
@@ -69,18 +69,18 @@ final class Particle implements Scatterer {
   }
 
   @Override
-  public List<float[]> starts() {
+  public List<float[]> starts(List<Parameter> expected) {
     List<float[]> starts = new ArrayList<>();
-    Parameter resonance = parameters.get(RESONANCE);
+    Parameter resonance = expected.get(RESONANCE);
     double[] contrasts = {0.07, 0.11, 0.15, 0.2, 0.25, 0.3, 0.36, 0.43, 0.52};
     // Only spheres of one size have ripples, which ask for fine steps in the radius.
     for (double shape : sphere ? new double[] {0.2, 1.7} : new double[] {0.8}) {
       double pitch = shape < 0.5 ? 1.08 : 1.16;
       for (double radius = sphere ? 1.5 : 2.5; radius < (sphere ? 11 : 15); radius *= pitch) {
         for (double contrast : contrasts) {
-          for (double deviations : new double[] {-1.5, -0.2, 0.9}) {
+          for (double deviations : new double[] {-1.4, -0.1, 1.1}) {
             double[] values = {
-              parameters.get(FILL).mean(),
+              expected.get(FILL).mean(),
               Math.log(radius),
               Math.log(contrast),
               resonance.mean() + deviations * resonance.deviation(),
@@ -102,23 +102,50 @@ final class Particle implements Scatterer {
     float[][] by = response.byParameter;
     table.lookUp(
         values[RADIUS], 1 + contrast, strength, values[SHAPE], response, by[RADIUS], by[SHAPE]);
-    for (int i = 0; i < response.k.length; i++) {
-      float loss = response.absorbance[i];
-      float passed = 1 - fill * loss;
-      // Below the floor the logarithm goes on as its tangent, which keeps a slope to follow back.
-      float floored = passed < LEAST_PASSED ? LEAST_PASSED : passed;
-      float gain = LOG10_E * fill / floored;
-      float byN = gain * response.bySwing[i];
-      float byK = gain * strength * response.byK[i];
-      float byResonance = byK * response.k[i] + strength * byN * response.swing[i];
-      response.absorbance[i] = LOG10_E * (1 - passed / floored - (float) Math.log(floored));
-      response.byK[i] = byK;
-      response.bySwing[i] = strength * byN;
-      by[FILL][i] = gain * loss;
-      by[RADIUS][i] *= gain;
-      by[CONTRAST][i] = byResonance + contrast * byN;
-      by[RESONANCE][i] = byResonance;
-      by[SHAPE][i] *= gain;
+    // Short loops, each of which the JIT vectorises. Two outputs serve as scratch meanwhile.
+    float[] gain = by[RESONANCE];
+    System.arraycopy(response.absorbance, 0, by[FILL], 0, gain.length);
+    toAbsorbance(fill, response.absorbance, gain, by[CONTRAST]);
+    Vectors.multiply(by[FILL], gain, 1, by[FILL]);
+    Vectors.multiply(by[RADIUS], gain, 1, by[RADIUS]);
+    Vectors.multiply(by[SHAPE], gain, 1, by[SHAPE]);
+    Vectors.multiply(response.byK, gain, strength, response.byK);
+    Vectors.multiply(response.bySwing, gain, strength, response.bySwing);
+    fillIndexSlopes(response, contrast / strength);
+  }
+
+  /** Turns the loss into the absorbance, and fills the slope of the one in the other. */
+  private static void toAbsorbance(float fill, float[] loss, float[] gain, float[] scratch) {
+    // Below the floor the logarithm goes on as its tangent, which keeps a slope to follow back.
+    for (int i = 0; i < loss.length; i++) {
+      float passed = 1 - fill * loss[i];
+      scratch[i] = Math.max(passed, LEAST_PASSED);
+      loss[i] = (LOG10_E / LEAST_PASSED) * (scratch[i] - passed);
+    }
+    for (int i = 0; i < loss.length; i++) {
+      gain[i] = LOG10_E * fill / scratch[i];
+      float root = (float) Math.sqrt((float) Math.sqrt(scratch[i]));
+      scratch[i] = (1 - root) / (1 + root);
+    }
+    // -ln p = 8 artanh z for this z, by a series that is good to 1e-6 while p is above 0.15.
+    for (int i = 0; i < loss.length; i++) {
+      float z = scratch[i];
+      float zz = z * z;
+      loss[i] +=
+          8 * LOG10_E * z * (1 + zz * (1f / 3 + zz * (1f / 5 + zz * (1f / 7 + zz * 0.125f))));
+    }
+  }
+
+  private static void fillIndexSlopes(Response response, float perResonance) {
+    float[] byResonance = response.byParameter[RESONANCE];
+    float[] byContrast = response.byParameter[CONTRAST];
+    float[] byK = response.byK;
+    float[] bySwing = response.bySwing;
+    float[] k = response.k;
+    float[] swing = response.swing;
+    for (int i = 0; i < k.length; i++) {
+      byResonance[i] = byK[i] * k[i] + bySwing[i] * swing[i];
+      byContrast[i] = byResonance[i] + perResonance * bySwing[i];
     }
   }
 

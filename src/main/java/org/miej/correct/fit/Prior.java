@@ -8,9 +8,17 @@ import org.miej.correct.fit.Scatterer.Parameter;
  *
  * @param mean of the coefficients of {@link Basis}, which are normally distributed
  * @param kinds what is expected of each scatterer, in the order of {@link Model#scatterers}
+ * @param typical the median freedoms of the fits that it was learnt from
+ * @param high those that nine in ten stayed below
  * @param spectra how many it was learnt from; 0 for the general prior
  */
-record Prior(double[] mean, double[][] covariance, List<Kind> kinds, int spectra) {
+record Prior(
+    double[] mean,
+    double[][] covariance,
+    List<Kind> kinds,
+    Freedom typical,
+    Freedom high,
+    int spectra) {
   /** How often a scatterer occurs, and with what parameters. */
   record Kind(double share, List<Parameter> parameters) {}
 
@@ -62,7 +70,8 @@ record Prior(double[] mean, double[][] covariance, List<Kind> kinds, int spectra
       double outside = 0.03 + level[edge == 0 ? 0 : centres.length - 1];
       covariance[centres.length + edge][centres.length + edge] = outside * outside;
     }
-    return new Prior(new double[covariance.length], covariance, kinds, 0);
+    return new Prior(
+        new double[covariance.length], covariance, kinds, Freedom.STIFF, Freedom.FREE, 0);
   }
 
   private static void addConstituent(double[][] bands, double[] centres, double[][] covariance) {

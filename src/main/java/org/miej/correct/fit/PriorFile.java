@@ -37,7 +37,9 @@ final class PriorFile {
     try {
       root = object(JsonParser.parseString(text));
     } catch (JsonParseException e) {
-      throw new BadInputException(damaged("it is not JSON").getMessage(), e);
+      BadInputException refusal = damaged("it is not JSON");
+      refusal.initCause(e);
+      throw refusal;
     }
     JsonElement format = root.get("format");
     if (format == null || !format.isJsonPrimitive() || !format.getAsString().equals(FORMAT)) {
@@ -70,6 +72,8 @@ final class PriorFile {
       kinds.add(model.scatterers.get(i).name(), kind);
     }
     json.add("scatterers", kinds);
+    json.add("typical_freedoms", array(prior.typical()));
+    json.add("high_freedoms", array(prior.high()));
     json.add("mean", array(prior.mean()));
     JsonArray rows = new JsonArray();
     for (int i = 0; i < prior.mean().length; i++) {
@@ -120,7 +124,13 @@ final class PriorFile {
           kind(object(member(object(member(root, "scatterers")), scatterer.name())), scatterer));
     }
     int spectra = (int) number(member(root, "spectra"));
-    return new Prior(numbers(member(root, "mean"), size), covariance, List.copyOf(kinds), spectra);
+    return new Prior(
+        numbers(member(root, "mean"), size),
+        covariance,
+        List.copyOf(kinds),
+        freedom("typical_freedoms"),
+        freedom("high_freedoms"),
+        spectra);
   }
 
   private void checkReference(double[] current) {
@@ -147,6 +157,15 @@ final class PriorFile {
       parameters.add(new Parameter(means[j], positive(deviations[j]), bounds.low(), bounds.high()));
     }
     return new Prior.Kind(positive(number(member(json, "share"))), List.copyOf(parameters));
+  }
+
+  private Freedom freedom(String key) {
+    double[] values = Arrays.stream(numbers(member(root, key), 4)).map(this::positive).toArray();
+    return new Freedom(values[0], values[1], values[2], values[3]);
+  }
+
+  private static JsonArray array(Freedom freedom) {
+    return array(freedom.mismatch(), freedom.slope(), freedom.bump(), freedom.chemistry());
   }
 
   private static double[] referenceAtKnots(Basis basis) {

@@ -16,11 +16,15 @@ final class Response {
   final float[] bySwing;
   final float[][] byParameter;
 
+  /** Room for a table to note where each point lies. */
+  final int[] cell;
+
   Response(Grid grid) {
     this.grid = grid;
     k = new float[grid.size()];
     swing = new float[grid.size()];
     absorbance = new float[grid.size()];
+    cell = new int[grid.size()];
     byK = new float[grid.size()];
     bySwing = new float[grid.size()];
     byParameter = new float[Scatterer.MOST_PARAMETERS][grid.size()];

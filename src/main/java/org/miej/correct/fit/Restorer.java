@@ -10,12 +10,13 @@ import java.util.Arrays;
  */
 final class Restorer {
   /** In 1/cm. A narrow feature moves the index little beyond this. */
-  private static final double TRANSFORM_REACH = 200;
+  private static final double TRANSFORM_REACH = 160;
 
-  private static final float GATE = 5;
-  private static final float FLOOR = 0.002f;
-  private static final double FINE_REACH = 4;
-  private static final double GATE_REACH = 16;
+  /** Keeps the inverse finite where the record hardly depends on the spectrum. */
+  private static final float DAMPING = 0.004f;
+
+  /** Detail above this share of the reference's maximum is no longer linear in the record. */
+  private static final float STRONG = 0.09f;
 
   /** The pure spectrum; the reference has a maximum of 1 on its scale. */
   final float[] pure;
@@ -27,44 +28,41 @@ final class Restorer {
   private final Basis basis;
   private final int bands;
   private final Response response;
+  private final Detail detail;
   private final float[] coefficients;
-  private final float[] trust;
+  private final float[] reference;
+  private final float[] toK;
+
+  /** Maclaurin's rule has odd lags alone: 1, 3, 5 and so on. */
   private final float[] kernel;
-  private final int[] reaches;
-  private final float[] fine;
-  private final float[] smooth;
-  private final float[] energy;
-  private final float[] detail;
-  private final float[] transformed;
-  private final float[] sums;
+
+  /** The change in k and in the swing, with a margin at both ends for the kernel. */
+  private final float[] change;
+
+  private final float[] swingChange;
+  private final int margin;
 
   Restorer(Model model) {
     this.model = model;
     basis = model.basis;
     bands = basis.wavenumbers.length;
     response = new Response(basis.full);
+    detail = new Detail(basis);
     coefficients = new float[basis.coefficients() + 1];
+    coefficients[basis.coefficients()] = 1;
+    reference = Vectors.toFloats(basis.reference);
+    toK =
+        Vectors.toFloats(Arrays.stream(basis.wavenumbers).map(w -> Regions.AMIDE_I / w).toArray());
     pure = new float[bands];
     residual = new float[bands];
-    fine = new float[bands];
-    smooth = new float[bands];
-    energy = new float[bands];
-    detail = new float[bands];
-    transformed = new float[bands];
-    sums = new float[bands + 1];
-    trust = new float[bands];
-    for (int band = 0; band < bands; band++) {
-      trust[band] = (float) Vectors.clamp((basis.weights[band] - 0.1) / 0.4, 0, 1);
+    kernel = new float[(int) Math.min(TRANSFORM_REACH / basis.step, bands) / 2 + 1];
+    for (int i = 0; i < kernel.length; i++) {
+      double taper = 1 - Math.pow((double) i / kernel.length, 4);
+      kernel[i] = (float) (2 * taper / (Math.PI * (2 * i + 1)));
     }
-    kernel = new float[(int) (TRANSFORM_REACH / basis.step) + 2];
-    for (int lag = 1; lag < kernel.length; lag += 2) {
-      kernel[lag] = (float) (2 / (Math.PI * lag) * (1 - Math.pow((double) lag / kernel.length, 4)));
-    }
-    reaches =
-        new int[] {
-          (int) Math.max(1, Math.round(FINE_REACH / basis.step)),
-          (int) Math.max(2, Math.round(GATE_REACH / basis.step))
-        };
+    margin = 2 * kernel.length;
+    change = new float[bands + 2 * margin];
+    swingChange = new float[change.length];
   }
 
   /** Fills the smooth estimate alone. */
@@ -72,16 +70,16 @@ final class Restorer {
     model.components.toCoefficients(fit.scores, coefficients);
     basis.splines.curve(coefficients, pure);
     float kept = 1 - Vectors.dot(basis.projection, coefficients, basis.splines.count);
-    for (int band = 0; band < bands; band++) {
-      pure[band] += kept * (float) basis.reference[band];
-    }
+    Vectors.add(pure, bands, kept, reference);
   }
 
   /** The maximum of the pure spectrum. */
   float peak() {
     float peak = 0;
     for (float value : pure) {
-      peak = value > peak ? value : peak;
+      if (value > peak) {
+        peak = value;
+      }
     }
     return peak;
   }
@@ -89,88 +87,83 @@ final class Restorer {
   /** Completes the smooth estimate, and fills the residual. */
   void addDetail(Fit fit, double[] measured, Observation observation) {
     Grid grid = basis.full;
-    float[] wavenumber = grid.wavenumber();
-    for (int band = 0; band < bands; band++) {
-      response.k[band] = pure[band] * (float) Regions.AMIDE_I / wavenumber[band];
-    }
-    coefficients[basis.coefficients()] = 1;
+    Vectors.multiply(pure, toK, 1, response.k);
     Arrays.fill(response.swing, 0);
-    Vectors.addCombination(response.swing, bands, grid.swing(), coefficients, coefficients.length);
+    if (fit.scatterer != Model.FILM) {
+      Vectors.addCombination(
+          response.swing, bands, grid.swing(), coefficients, coefficients.length);
+    }
     model.scatterers.get(fit.scatterer).evaluate(fit.parameters, response);
-    Vectors.addCombination(
-        response.absorbance, bands, grid.baseline(), fit.baseline, fit.baseline.length);
+    float[] recorded = response.absorbance;
+    Vectors.addCombination(recorded, bands, grid.baseline(), fit.baseline, fit.baseline.length);
+    double perUnit = 1 / observation.unit;
     for (int band = 0; band < bands; band++) {
-      residual[band] = (float) (measured[band] / observation.unit) - response.absorbance[band];
+      residual[band] = (float) (perUnit * measured[band]) - recorded[band];
     }
-    separateDetail(observation);
-    invertDetail();
-  }
-
-  private void separateDetail(Observation observation) {
-    Arrays.fill(detail, 0);
-    for (int band = 0; band < bands; band++) {
-      fine[band] = trust[band] * residual[band];
-    }
-    float floor = FLOOR * observation.height;
-    // The finest level, then all that is broader.
-    blur(fine, reaches[0], smooth);
-    for (int band = 0; band < bands; band++) {
-      fine[band] -= smooth[band];
-    }
-    keepStrong(fine, reaches[1], observation.bandNoise, 1f, 0);
-    keepStrong(smooth, reaches[1], observation.bandNoise, 1f / (2 * reaches[0] + 1), floor * floor);
-  }
-
-  private void keepStrong(float[] level, int reach, float[] noise, float noiseShare, float floor) {
-    for (int band = 0; band < bands; band++) {
-      energy[band] = level[band] * level[band];
-    }
-    blur(energy, reach, energy);
-    blur(energy, reach, energy);
-    for (int band = 0; band < bands; band++) {
-      float bar = GATE * noiseShare * noise[band] + floor;
-      if (energy[band] > bar) {
-        float ratio = bar / energy[band];
-        detail[band] += level[band] * (1 - ratio * ratio);
+    for (int band = 0; observation.isClipped() && band < bands; band++) {
+      if (perUnit * measured[band] > observation.ceiling) {
+        residual[band] = Math.max(0, residual[band]);
       }
     }
-  }
-
-  /** The mean over so many bands either way. */
-  private void blur(float[] values, int reach, float[] into) {
-    for (int band = 0; band < bands; band++) {
-      sums[band + 1] = sums[band] + values[band];
+    detail.separate(residual, observation);
+    invertDetail();
+    if (isStrong()) {
+      // A strong band saturates, so that the slopes halfway up it describe it better.
+      moveHalfway();
+      model.scatterers.get(fit.scatterer).evaluate(fit.parameters, response);
+      invertDetail();
     }
     for (int band = 0; band < bands; band++) {
-      int from = Math.max(0, band - reach);
-      int to = Math.min(bands, band + reach + 1);
-      into[band] = (sums[to] - sums[from]) / (to - from);
+      pure[band] += change[margin + band] / toK[band];
     }
   }
 
   private void invertDetail() {
     float[] u = response.byK;
     float[] v = response.bySwing;
-    float meanGain = (Vectors.dot(u, u, bands) + Vectors.dot(v, v, bands)) / bands;
-    Arrays.fill(transformed, 0);
-    float[] wavenumber = basis.full.wavenumber();
+    float floor = DAMPING * (Vectors.dot(u, u, bands) + Vectors.dot(v, v, bands)) / bands;
+    Arrays.fill(change, 0);
     for (int band = 0; band < bands; band++) {
-      if (detail[band] != 0) {
-        float scaled = detail[band] / (u[band] * u[band] + v[band] * v[band] + 0.01f * meanGain);
-        transformed[band] += u[band] * scaled;
-        float turned = v[band] * scaled;
-        for (int lag = 1; lag < kernel.length && turned != 0; lag += 2) {
-          if (band + lag < bands) {
-            transformed[band + lag] += turned * kernel[lag];
-          }
-          if (band >= lag) {
-            transformed[band - lag] -= turned * kernel[lag];
-          }
+      if (detail.kept[band] != 0) {
+        float scaled = detail.kept[band] / (u[band] * u[band] + v[band] * v[band] + floor);
+        change[margin + band] += u[band] * scaled;
+        if (v[band] != 0) {
+          subtractTransform(band, v[band] * scaled, change);
         }
       }
     }
+  }
+
+  private boolean isStrong() {
     for (int band = 0; band < bands; band++) {
-      pure[band] += transformed[band] * wavenumber[band] / (float) Regions.AMIDE_I;
+      if (change[margin + band] > STRONG * toK[band]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void moveHalfway() {
+    Arrays.fill(swingChange, 0);
+    for (int band = 0; band < bands; band++) {
+      float half = change[margin + band] / 2;
+      response.k[band] += half;
+      if (Math.abs(half) > STRONG / 20) {
+        subtractTransform(band, -half, swingChange);
+      }
+    }
+    for (int band = 0; band < bands; band++) {
+      response.swing[band] += swingChange[margin + band];
+    }
+  }
+
+  /** For a value at one band, and an array with margins. */
+  private void subtractTransform(int band, float value, float[] from) {
+    int at = margin + band;
+    for (int i = 0; i < kernel.length; i++) {
+      float share = value * kernel[i];
+      from[at + 2 * i + 1] += share;
+      from[at - 2 * i - 1] -= share;
     }
   }
 }

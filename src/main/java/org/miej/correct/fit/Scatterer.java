@@ -20,8 +20,8 @@ interface Scatterer {
   /** The first is the logarithm of a factor on the whole spectrum, or nearly so. */
   List<Parameter> parameters();
 
-  /** Values of the parameters, one of which lies near any spectrum that this can explain. */
-  List<float[]> starts();
+  /** Values of the parameters, one of which lies near any spectrum that this prior expects. */
+  List<float[]> starts(List<Parameter> expected);
 
   /** Fills the output of a response from its input. */
   void evaluate(float[] parameters, Response response);

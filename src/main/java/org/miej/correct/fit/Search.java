@@ -1,29 +1,32 @@
 package org.miej.correct.fit;
 
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Finds the best explanation of one spectrum at a time. Candidates from the dictionaries race on
- * the prior's leading components, and the winner is refined on all. It belongs to one thread.
+ * wide bins and few components, and the winner is refined. It belongs to one thread.
  */
 final class Search {
-  private static final int FIRST_STEPS = 2;
-  private static final int FINAL_STEPS = 3;
+  private static final int FINAL_STEPS = 4;
 
-  /** A start whose match is worse than the best by this much is not tried. */
-  private static final double UNLIKELY = 1000;
+  /** A candidate that trails by this much, beside what it has left to gain, is dropped. */
+  private static final double HOPELESS = 10;
 
-  /** A candidate that trails by this much, beside what it still gains in a step, is dropped. */
-  private static final double HOPELESS = 30;
-
-  private static final double TOLERANCE = 2;
-  private static final double FINAL_TOLERANCE = 2;
+  private static final double HOPE = 2;
 
   /** Starts whose log sizes differ by more may lead to different solutions. */
   private static final double OTHER_SIZE = 0.25;
 
-  private static final int RACE_RANK = 40;
+  /** A scatterer with more than this share of the image is always tried. */
+  private static final double COMMON = 0.25;
+
+  /** Any other start is tried only if its match trails the best by less than this. */
+  private static final double UNLIKELY = 3;
+
+  /** A fit with so many times the freedom of most is raced against every start. */
+  private static final double UNUSUAL = 2;
+
+  private static final double SLIGHT_BUMPS = 0.01;
 
   final Observation observation;
 
@@ -36,21 +39,23 @@ final class Search {
   int count;
   int steps;
 
+  private final Strategy strategy;
   private final Model model;
-  private final int mostSteps;
   private final Solver coarse;
   private final Dictionary.Matcher[] matchers;
   private final Fit winner;
 
-  /** No candidate takes more than so many steps in the race. */
-  Search(Model model, List<Dictionary> dictionaries, int mostSteps) {
-    this.model = model;
-    this.mostSteps = mostSteps;
+  Search(Strategy strategy) {
+    this.strategy = strategy;
+    model = strategy.model();
     observation = new Observation(model.basis);
-    fine = new Solver(model, observation, model.components.count);
-    coarse = new Solver(model, observation, Math.min(RACE_RANK, model.components.count));
-    matchers = dictionaries.stream().map(d -> d.new Matcher()).toArray(Dictionary.Matcher[]::new);
-    candidates = new Fit[model.scatterers.size() * matchers.length * 2];
+    fine = new Solver(strategy.finish());
+    coarse = new Solver(strategy.race());
+    matchers =
+        strategy.dictionaries().stream()
+            .map(d -> d.new Matcher())
+            .toArray(Dictionary.Matcher[]::new);
+    candidates = new Fit[(model.scatterers.size() + 1) * matchers.length];
     Arrays.setAll(candidates, i -> new Fit(model.basis));
     winner = new Fit(model.basis);
   }
@@ -58,58 +63,90 @@ final class Search {
   /** The best fit, which stays valid until the next call. */
   Fit fit(double[] measured) {
     observation.load(measured);
-    nominate();
+    coarse.posterior.load(observation);
+    count = 0;
     steps = 0;
-    for (int i = 0; i < count; i++) {
-      steps += coarse.improve(candidates[i], Math.min(FIRST_STEPS, mostSteps), TOLERANCE);
-    }
-    for (int taken = FIRST_STEPS; taken < mostSteps; taken += 2) {
-      double bar = best().cost + HOPELESS;
-      for (int i = 0; i < count; i++) {
-        Fit fit = candidates[i];
-        if (fit.progress > TOLERANCE && fit.cost - 2 * fit.progress < bar) {
-          steps += coarse.improve(fit, Math.min(2, mostSteps - taken), TOLERANCE);
-        }
-      }
+    nominate(matchers[0]);
+    int favourites = model.prior.spectra() == 0 ? count : moveFavouritesForward();
+    int nominated = count;
+    count = favourites;
+    race();
+    if (model.prior.spectra() == 0 || isUnusual(best())) {
+      count = nominated;
+      nominate(matchers[1]);
+      race();
     }
     winner.copy(best());
-    steps += fine.improve(winner, Math.min(FINAL_STEPS, mostSteps), FINAL_TOLERANCE);
+    fine.posterior.load(observation);
+    steps +=
+        fine.improve(
+            winner, Math.min(FINAL_STEPS, strategy.mostSteps()), strategy.finishTolerance());
     return winner;
   }
 
-  /** Picks the starts; until its first step, a candidate's progress holds the cost of its match. */
-  private void nominate() {
-    count = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (Dictionary.Matcher matcher : matchers) {
-      matcher.load(observation);
-      for (int scatterer = 0; scatterer < model.scatterers.size(); scatterer++) {
-        double penalty = model.penalty(scatterer, 0);
-        double cost = matcher.match(scatterer) + penalty;
-        least = Math.min(least, cost);
-        Fit first = enter(matcher, cost);
-        if (scatterer == Model.SPHERE) {
-          double logSize = model.scatterers.get(scatterer).logSize(first.parameters);
-          enter(matcher, matcher.matchAwayFrom(logSize, OTHER_SIZE) + penalty);
-        }
+  /** Adds starts; until its first step, what remains of a candidate is the cost of its match. */
+  private void nominate(Dictionary.Matcher matcher) {
+    matcher.load(coarse.posterior);
+    for (int scatterer = 0; scatterer < model.scatterers.size(); scatterer++) {
+      double penalty = model.penalty(scatterer, matcher.bumpFreedom());
+      Fit first = enter(matcher, matcher.match(scatterer) + penalty);
+      if (scatterer == Model.SPHERE) {
+        double logSize = model.scatterers.get(scatterer).logSize(first.parameters);
+        enter(matcher, matcher.matchAwayFrom(logSize, OTHER_SIZE) + penalty);
       }
     }
-    int kept = 0;
-    for (int i = 0; i < count; i++) {
-      Fit fit = candidates[i];
-      if (!(fit.progress > least + UNLIKELY)) {
-        candidates[i] = candidates[kept];
-        candidates[kept++] = fit;
-      }
-    }
-    count = kept;
   }
 
   private Fit enter(Dictionary.Matcher matcher, double cost) {
     Fit fit = candidates[count++];
-    matcher.start(fit, model);
-    fit.progress = cost;
+    matcher.start(fit);
+    fit.remaining = cost;
     return fit;
+  }
+
+  /** Favours each common scatterer, and any start that matches nearly as well; returns how many. */
+  private int moveFavouritesForward() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      least = Math.min(least, candidates[i].remaining);
+    }
+    int favourites = 0;
+    int last = -1;
+    for (int i = 0; i < count; i++) {
+      Fit fit = candidates[i];
+      boolean common =
+          fit.scatterer != last && model.prior.kinds().get(fit.scatterer).share() > COMMON;
+      last = fit.scatterer;
+      if (common || !(fit.remaining > least + UNLIKELY)) {
+        candidates[i] = candidates[favourites];
+        candidates[favourites++] = fit;
+      }
+    }
+    return favourites;
+  }
+
+  /** Every candidate takes two steps, and goes on for as long as it may still win. */
+  private void race() {
+    int most = strategy.mostSteps();
+    double tolerance = strategy.tolerance();
+    for (int taken = 0; taken < most; taken += 2) {
+      double bar = best().cost + HOPELESS;
+      for (int i = 0; i < count; i++) {
+        Fit fit = candidates[i];
+        if (fit.cost == Double.POSITIVE_INFINITY
+            || (fit.remaining > tolerance && fit.cost - HOPE * fit.remaining < bar)) {
+          steps += coarse.improve(fit, Math.min(2, most - taken), tolerance);
+        }
+      }
+    }
+  }
+
+  /** Whether a fit needs so much more freedom than the image's others that it may be wrong. */
+  private boolean isUnusual(Fit fit) {
+    Freedom high = model.prior.high();
+    return !(fit.mismatch < UNUSUAL * high.mismatch()
+        && fit.bumpFreedom < UNUSUAL * Math.max(high.bump(), SLIGHT_BUMPS)
+        && fit.chemistryFreedom < UNUSUAL * high.chemistry());
   }
 
   /** The candidate that leads the race. */

@@ -4,6 +4,7 @@ import static org.miej.correct.fit.LossTable.ABSORPTIONS;
 import static org.miej.correct.fit.LossTable.ROW;
 import static org.miej.correct.fit.LossTable.SIZES;
 
+import java.util.Arrays;
 import org.miej.correct.Problem;
 import org.miej.optics.Efficiencies;
 import org.miej.optics.Mie;
@@ -27,7 +28,7 @@ final class SphereLoss {
     float[][] exact = new float[SIZES][ROW];
     host.inParallel(TASKS, task -> solve(new Mie(numericalAperture), task, exact));
     LossTable table = new LossTable();
-    host.inParallel(LossTable.SHAPES, shape -> smooth(exact, kernel(shape), table.loss[shape]));
+    host.inParallel(TASKS, task -> smooth(exact, task, table));
     return table;
   }
 
@@ -41,17 +42,26 @@ final class SphereLoss {
     Efficiencies efficiencies = new Efficiencies(ROW);
     for (int size = task; size < SIZES; size += TASKS) {
       mie.solve(LossTable.size(size), n, k, efficiencies);
-      sharpenAlongIndex(efficiencies, exact[size]);
+      sharpen(efficiencies, exact[size]);
     }
   }
 
-  private static void sharpenAlongIndex(Efficiencies efficiencies, float[] row) {
+  private static void sharpen(Efficiencies efficiencies, float[] row) {
     for (int i = 0; i < ROW; i++) {
       double loss = efficiencies.loss(i);
-      double bend =
-          i < ABSORPTIONS || i >= ROW - ABSORPTIONS
-              ? 0
-              : efficiencies.loss(i - ABSORPTIONS) + efficiencies.loss(i + ABSORPTIONS) - 2 * loss;
+      double bend = 0;
+      if (i >= ABSORPTIONS && i < ROW - ABSORPTIONS) {
+        bend += efficiencies.loss(i - ABSORPTIONS) + efficiencies.loss(i + ABSORPTIONS) - 2 * loss;
+      }
+      int node = i % ABSORPTIONS;
+      if (node > 0 && node < ABSORPTIONS - 1) {
+        // The steps in k on either side are as 2 node - 1 to 2 node + 1.
+        double skew = 0.5 / node;
+        bend +=
+            (1 + skew) * efficiencies.loss(i - 1)
+                + (1 - skew) * efficiencies.loss(i + 1)
+                - 2 * loss;
+      }
       row[i] = (float) (loss - SHARPENING * bend);
     }
   }
@@ -72,13 +82,21 @@ final class SphereLoss {
     return kernel;
   }
 
-  private static void smooth(float[][] exact, float[] kernel, float[][] into) {
-    float[][] neighbours = new float[kernel.length][];
-    for (int size = 0; size < SIZES; size++) {
-      for (int i = 0; i < kernel.length; i++) {
-        neighbours[i] = exact[Math.max(0, Math.min(SIZES - 1, size + i - kernel.length / 2))];
+  private static void smooth(float[][] exact, int task, LossTable table) {
+    float[][] kernels = new float[LossTable.SHAPES][];
+    Arrays.setAll(kernels, SphereLoss::kernel);
+    float[][] rows = new float[LossTable.SHAPES][ROW];
+    float[][] neighbours = new float[SIZES][];
+    for (int size = task * SIZES / TASKS; size < (task + 1) * SIZES / TASKS; size++) {
+      for (int shape = 0; shape < rows.length; shape++) {
+        float[] kernel = kernels[shape];
+        for (int i = 0; i < kernel.length; i++) {
+          neighbours[i] = exact[Math.max(0, Math.min(SIZES - 1, size + i - kernel.length / 2))];
+        }
+        Arrays.fill(rows[shape], 0);
+        Vectors.addCombination(rows[shape], ROW, neighbours, kernel, kernel.length);
       }
-      Vectors.addCombination(into[size], ROW, neighbours, kernel, kernel.length);
+      table.fill(size, rows);
     }
   }
 }

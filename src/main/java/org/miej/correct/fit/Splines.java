@@ -9,7 +9,9 @@ import org.miej.spectra.Range;
  * resolution.
  */
 final class Splines {
-  private static final double NARROW_SPACING = 16;
+  // In 1/cm.
+  private static final double FINGERPRINT_SPACING = 16;
+  private static final double STRETCH_SPACING = 12;
   private static final double BROAD_SPACING = 55;
   private static final double SILENT_SPACING = 300;
   private static final int FEWEST_INTERVALS = 12;
@@ -67,7 +69,7 @@ final class Splines {
   private static double knotsPerWavenumber(double wavenumber) {
     double narrow = Regions.narrow(wavenumber);
     double absorbing = Math.max(narrow, Regions.absorbing(wavenumber));
-    return narrow / NARROW_SPACING
+    return narrow / (wavenumber < 2300 ? FINGERPRINT_SPACING : STRETCH_SPACING)
         + (absorbing - narrow) / BROAD_SPACING
         + (1 - absorbing) / SILENT_SPACING;
   }

@@ -7,24 +7,38 @@ package org.miej.correct.fit;
 final class Vectors {
   private Vectors() {}
 
-  /** Adds {@code weights[j] * vectors[j]} for j below {@code count} to the first elements. */
+  /**
+   * Adds {@code weights[j] * vectors[j]} for j below {@code count} to the first elements. Four at a
+   * time: more would take the loop past the size that the JIT unrolls.
+   */
   static void addCombination(
       float[] sum, int length, float[][] vectors, float[] weights, int count) {
     int j = 0;
     for (; j + 3 < count; j += 4) {
-      add(
-          sum,
-          length,
-          weights[j],
-          vectors[j],
-          weights[j + 1],
-          vectors[j + 1],
-          weights[j + 2],
-          vectors[j + 2],
-          weights[j + 3],
-          vectors[j + 3]);
+      float[] a = vectors[j];
+      float[] b = vectors[j + 1];
+      float[] c = vectors[j + 2];
+      float[] d = vectors[j + 3];
+      float p = weights[j];
+      float q = weights[j + 1];
+      float r = weights[j + 2];
+      float s = weights[j + 3];
+      for (int i = 0; i < length; i++) {
+        sum[i] += p * a[i] + q * b[i] + r * c[i] + s * d[i];
+      }
     }
-    for (; j < count; j++) {
+    if (j + 1 < count) {
+      boolean third = j + 2 < count;
+      float[] a = vectors[j];
+      float[] b = vectors[j + 1];
+      float[] c = third ? vectors[j + 2] : b;
+      float p = weights[j];
+      float q = weights[j + 1];
+      float r = third ? weights[j + 2] : 0;
+      for (int i = 0; i < length; i++) {
+        sum[i] += p * a[i] + q * b[i] + r * c[i];
+      }
+    } else if (j < count) {
       add(sum, length, weights[j], vectors[j]);
     }
   }
@@ -35,27 +49,20 @@ final class Vectors {
     }
   }
 
-  /** Four at a time: a fifth would take the loop past the size that the JIT unrolls. */
-  static void add(
-      float[] sum,
-      int length,
-      float p,
-      float[] a,
-      float q,
-      float[] b,
-      float r,
-      float[] c,
-      float s,
-      float[] d) {
-    for (int i = 0; i < length; i++) {
-      sum[i] += p * a[i] + q * b[i] + r * c[i] + s * d[i];
-    }
-  }
-
   static void scale(float[] values, float factor) {
     for (int i = 0; i < values.length; i++) {
       values[i] *= factor;
     }
+  }
+
+  static void multiply(float[] a, float[] b, float factor, float[] into) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] = factor * a[i] * b[i];
+    }
+  }
+
+  static float square(float value) {
+    return value * value;
   }
 
   static float dot(float[] a, float[] b, int length) {

@@ -13,8 +13,8 @@ final class Verdict {
   /** The least that the bands, taken together, must stand above the noise. */
   private static final double LEAST_SIGNAL = 12;
 
-  /** A last step that lowered the misfit by more than this had far to go. */
-  private static final double MOST_PROGRESS = 100;
+  /** A fit with more than this left to gain in cost has not converged. */
+  private static final double MOST_REMAINING = 100;
 
   private final Model model;
   private final float[] reference;
@@ -28,14 +28,14 @@ final class Verdict {
 
   /** For the fit that the search has just returned. */
   Status of(Fit fit, Search search) {
-    if (isPoor(fit, search)) {
+    if (search.observation.isClipped() || isPoor(fit, search)) {
       return Status.POOR_FIT;
     }
-    return fit.progress > MOST_PROGRESS ? Status.NOT_CONVERGED : Status.CORRECTED;
+    return fit.remaining > MOST_REMAINING ? Status.NOT_CONVERGED : Status.CORRECTED;
   }
 
   boolean isPoor(Fit fit, Search search) {
-    Response response = search.fine.response;
+    Response response = search.fine.posterior.response;
     int bins = departure.length;
     float floor = fit.mismatch * search.observation.height;
     double signal = 0;
@@ -45,7 +45,7 @@ final class Verdict {
       float v = response.bySwing[bin] * reference[bin];
       float weight = model.basis.bins.weight[bin];
       signal +=
-          weight * weight * (u * u + v * v) / (search.observation.binNoise[bin] + floor * floor);
+          weight * weight * (u * u + v * v) / (search.fine.posterior.noise[bin] + floor * floor);
     }
     double strayed =
         Vectors.dot(departure, departure, bins) / Vectors.dot(reference, reference, bins);

@@ -1,0 +1,121 @@
+package org.miej.correct.fit;
+
+import java.util.Arrays;
+
+/**
+ * Keeps the parts of a residual that stand above the noise. The residual is split into its finest
+ * features and all that is broader, and each passes where its local power is well above the
+ * noise's. It belongs to one thread.
+ */
+final class Detail {
+  // In 1/cm.
+  private static final double FINE_REACH = 4;
+  private static final double STRETCH_WIDTH = 8;
+
+  /** Power fades over this distance, so that a stronger band opens the gate for wider wings. */
+  private static final double POWER_REACH = 14;
+
+  private static final float GATE = 4;
+  private static final float CLEAR = 2;
+
+  /** A broad residual must also exceed this share of the height of the bands. */
+  private static final float FLOOR = 0.002f;
+
+  /** The result: exactly zero wherever nothing stands out. */
+  final float[] kept;
+
+  private final int bands;
+  private final int reach;
+  private final int stretch;
+  private final float fading;
+  private final float[] trust;
+  private final float[] fine;
+  private final float[] broad;
+  private final float[] sums;
+  private final float[] power;
+  private final float[] gate;
+
+  /** Where the broad level shows a clear band, whose tip lies in the fine level. */
+  private final float[] onBand;
+
+  Detail(Basis basis) {
+    bands = basis.wavenumbers.length;
+    reach = (int) Math.max(1, Math.min(Math.round(FINE_REACH / basis.step), bands / 8));
+    stretch = (int) Math.max(1, Math.round(STRETCH_WIDTH / basis.step));
+    fading = (float) Math.exp(-stretch * basis.step / Math.max(POWER_REACH, 2 * basis.step));
+    trust = new float[bands];
+    for (int band = 0; band < bands; band++) {
+      trust[band] = (float) Vectors.clamp((basis.weights[band] - 0.05) / 0.25, 0, 1);
+    }
+    kept = new float[bands];
+    fine = new float[bands];
+    broad = new float[bands];
+    sums = new float[bands + 2 * reach + 1];
+    power = new float[(bands + stretch - 1) / stretch];
+    gate = new float[power.length];
+    onBand = new float[power.length];
+  }
+
+  void separate(float[] residual, Observation observation) {
+    float sum = 0;
+    for (int band = 0; band < bands; band++) {
+      fine[band] = trust[band] * residual[band];
+      sum += fine[band];
+      sums[reach + band + 1] = sum;
+    }
+    Arrays.fill(sums, reach + bands + 1, sums.length, sum);
+    int width = 2 * reach + 1;
+    float perWidth = 1f / width;
+    for (int band = 0; band < bands; band++) {
+      broad[band] = perWidth * (sums[band + width] - sums[band]);
+      fine[band] -= broad[band];
+    }
+    Arrays.fill(kept, 0);
+    Arrays.fill(onBand, 0);
+    keep(broad, observation, perWidth, Vectors.square(FLOOR * observation.height));
+    keep(fine, observation, 1 - perWidth, 0);
+  }
+
+  private void keep(float[] level, Observation observation, float noiseShare, float floor) {
+    measurePower(level);
+    for (int i = 0; i < gate.length; i++) {
+      float middle = Math.min((i + 0.5f) * stretch, bands);
+      float bar = GATE * noiseShare * observation.noiseAt(middle) + floor;
+      float open = gate[i] > bar ? 1 - Vectors.square(bar / gate[i]) : 0;
+      float clear = gate[i] > CLEAR * bar ? 1 - Vectors.square(CLEAR * bar / gate[i]) : 0;
+      gate[i] = open > onBand[i] ? open : onBand[i];
+      onBand[i] = clear;
+    }
+    float perStretch = 1f / stretch;
+    for (int i = 0; i < gate.length; i++) {
+      float before = gate[Math.max(i - 1, 0)];
+      float after = gate[Math.min(i + 1, gate.length - 1)];
+      if (before + gate[i] + after > 0) {
+        for (int band = i * stretch; band < Math.min(bands, (i + 1) * stretch); band++) {
+          float t = (band - i * stretch + 0.5f) * perStretch - 0.5f;
+          kept[band] += level[band] * (gate[i] + t * (t < 0 ? gate[i] - before : after - gate[i]));
+        }
+      }
+    }
+  }
+
+  /** Leaves the local mean square of each stretch in the gate. */
+  private void measurePower(float[] level) {
+    float scale = (1 - fading) / (1 + fading) / stretch;
+    float carried = 0;
+    for (int i = 0; i < power.length; i++) {
+      float sum = 0;
+      for (int band = i * stretch; band < Math.min(bands, (i + 1) * stretch); band++) {
+        sum += level[band] * level[band];
+      }
+      power[i] = scale * sum;
+      carried = fading * carried + power[i];
+      gate[i] = carried;
+    }
+    carried = 0;
+    for (int i = power.length - 1; i >= 0; i--) {
+      gate[i] += carried;
+      carried = fading * (carried + power[i]);
+    }
+  }
+}

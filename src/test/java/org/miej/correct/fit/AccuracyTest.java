@@ -1,0 +1,115 @@
+package org.miej.correct.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.miej.correct.Block;
+import org.miej.correct.Corrector;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Status;
+import org.miej.correct.emsc.Emsc;
+import org.miej.simulate.Agreement;
+import org.miej.simulate.Score;
+
+/** What {@code mie-fit} promises: true spectra, true maps, honest doubt, and no harm. */
+class AccuracyTest {
+  private static final Trial CHEMISTRY = Trial.draw("mixed", 0.65, "seed", "21", "count", "24");
+
+  /** The limits are half the best error of the reference and the peers, and 0.6 of their 90th. */
+  @ParameterizedTest
+  @CsvSource({
+    "sphere-na20, 0.027, 0.12",
+    "sphere-na65, 0.027, 0.108",
+    "mixed-na40, 0.0675, 0.138",
+    "dome-na40, 0.0685, 0.108",
+    "fingerprint-na60, 0.0735, 0.12",
+    "bassan, 0.188, 0.21"
+  })
+  void beatsThePeersOnTheBenchmark(String name, double error, double errorP90) {
+    Trial trial = Trial.benchmark(name);
+    Block block = trial.fit();
+    Score score = trial.score(block);
+    assertThat(score.error()).isLessThan(error);
+    assertThat(score.errorP90()).isLessThan(errorP90);
+    assertThat(score.chemistry()).isGreaterThan(0.75);
+    checkMaps(trial, block, name.startsWith("sphere"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spheres, 0.65", "mixed, 0.4", "dome, 0.4", "fingerprint, 0.65"})
+  void halvesTheErrorOfTheReferenceOnFreshDraws(String kind, double na) {
+    Trial trial = Trial.draw(kind, na, "seed", "20");
+    Block block = trial.fit();
+    assertThat(trial.score(block).error()).isLessThan(0.5 * trial.referenceScore().error());
+    assertThat(trial.score(block).chemistry()).isGreaterThan(0.75);
+    if (!kind.equals("dome")) {
+      checkMaps(trial, block, kind.equals("spheres"));
+    }
+  }
+
+  private static void checkMaps(Trial trial, Block block, boolean spheres) {
+    if (spheres) {
+      assertThat(trial.mapError(block, MapSpec.ALPHA0)).isLessThan(0.025);
+      assertThat(trial.mapError(block, MapSpec.GAMMA)).isLessThan(0.05);
+    }
+    if (!trial.truth().isEmpty()) {
+      assertThat(trial.coverage(block, MapSpec.ALPHA0, Estimates.ALPHA0_UNCERTAINTY))
+          .isGreaterThanOrEqualTo(0.8);
+      assertThat(trial.coverage(block, MapSpec.GAMMA, Estimates.GAMMA_UNCERTAINTY))
+          .isGreaterThanOrEqualTo(0.8);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void doesBetterThanPlainEmscWhereNothingScatters(Harm harm) {
+    Trial trial = harm.of(CHEMISTRY);
+    Block block = trial.fit();
+    assertThat(trial.score(block).error())
+        .isLessThan(trial.score(trial.correct(new Emsc())).error());
+    if (harm == Harm.FILM) {
+      assertThat(trial.score(block).error()).isLessThan(0.02);
+    }
+    if (harm == Harm.FILM || harm == Harm.PARABOLA) {
+      assertThat(block.map(MapSpec.ALPHA0)).containsOnly(Double.NaN);
+      assertThat(block.status(0)).isEqualTo(Status.CORRECTED);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"spheres, 3.5", "no-scatter, 0"})
+  void keepsABandThatOnePixelAloneHas(String kind, double radiusUm) {
+    Trial image = Trial.draw(kind, 0.65, "seed", "22", "count", "32");
+    Corrector corrector = new MieFit().prepare(image.problem());
+    for (double centre : LoneBand.CENTRES) {
+      assertThat(LoneBand.kept(image, corrector, centre, radiusUm))
+          .as("at %s", centre)
+          .isBetween(0.7, 1.3);
+    }
+  }
+
+  @Test
+  void makesMeasuredCellsAgreeAndFindsTheirSize() {
+    Trial cells = Trial.measured("benchmark/cells.hdr");
+    Block block = cells.fit();
+    Agreement agreement = Agreement.of(cells.axis(), Trial.spectra(block));
+    assertThat(agreement.amideDeviation()).isLessThan(2.2);
+    assertThat(agreement.strays()).isZero();
+    assertThat(Arrays.stream(block.map(MapSpec.ALPHA0)).filter(Double::isFinite).count())
+        .isGreaterThan(45);
+  }
+
+  @Test
+  void leavesAmideOfHelaCellsWhereItIs() {
+    Trial cells = Trial.measured("data/mie/HeLa-controllo_complete-no-baseline.dat");
+    Agreement agreement = Agreement.of(cells.axis(), Trial.spectra(cells.fit()));
+    assertThat(agreement.amideDeviation()).isBetween(0.3, 1.5);
+    assertThat(agreement.amideMean()).isCloseTo(1657.4, within(2.0));
+    assertThat(agreement.strays()).isZero();
+  }
+}

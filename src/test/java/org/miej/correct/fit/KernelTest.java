@@ -1,0 +1,142 @@
+package org.miej.correct.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.miej.FixedHost;
+import org.miej.correct.Problem;
+import org.miej.optics.Efficiencies;
+import org.miej.optics.Mie;
+import org.miej.optics.VanDeHulst;
+
+/** The tuned kernels against independent, plain computations. */
+class KernelTest {
+  private static final FixedHost HOST = new FixedHost(new double[0][], Map.of());
+
+  static Model model(Problem problem) {
+    Splines splines = new Splines(problem.axis().range(), problem.axis());
+    Basis basis =
+        new Basis(problem.axis(), problem.reference(), FitInput.weights(problem), splines);
+    return Model.general(basis, Tables.of(0.65, HOST));
+  }
+
+  /** The response of the reference, at every band. */
+  static Response response(Grid grid) {
+    Response response = new Response(grid);
+    int reference = grid.k().length - 1;
+    System.arraycopy(grid.k()[reference], 0, response.k, 0, grid.size());
+    System.arraycopy(grid.swing()[reference], 0, response.swing, 0, grid.size());
+    return response;
+  }
+
+  private static final Model MODEL = model(Trial.draw("spheres", 0.65, "count", "1").problem());
+
+  private static float[] particle(double fill, double radiusUm, double contrast, double shape) {
+    return Vectors.toFloats(
+        new double[] {
+          Math.log(fill), Math.log(radiusUm), Math.log(contrast), Math.log(0.6), shape
+        });
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1.5, 3, 5.5})
+  void tableOfSpheresFollowsExactMieTheory(double radiusUm) {
+    Response response = response(MODEL.basis.full);
+    MODEL.scatterers.get(Model.SPHERE).evaluate(particle(0.2, radiusUm, 0.25, 0), response);
+    double[] wavenumbers = MODEL.basis.wavenumbers;
+    double[] n = new double[wavenumbers.length];
+    double[] k = new double[wavenumbers.length];
+    Arrays.setAll(n, i -> 1.25 + 0.15 * response.swing[i]);
+    Arrays.setAll(k, i -> 0.15 * response.k[i]);
+    Efficiencies exact = new Mie(0.65).spectrum(radiusUm, wavenumbers, n, k);
+    double[] squares = new double[n.length];
+    Arrays.setAll(squares, i -> Math.pow(response.absorbance[i] - exact.absorbance(i, 0.2), 2));
+    // Only the sharpest ripples fall between the nodes.
+    assertThat(Math.sqrt(Arrays.stream(squares).average().orElseThrow())).isLessThan(5e-4);
+    assertThat(Math.sqrt(Arrays.stream(squares).max().orElseThrow())).isLessThan(3e-3);
+  }
+
+  /** With nothing collected, half an ellipsoid has the extinction of van de Hulst's sphere. */
+  @Test
+  void ellipsoidalDomeFollowsVanDeHulst() {
+    Response response = response(MODEL.basis.binned);
+    LossTable domes = DomeLoss.table(0, HOST);
+    float[] unused = new float[response.k.length];
+    domes.lookUp((float) Math.log(6), 1.3f, 0.2f, 0, response, unused, unused.clone());
+    for (int i = 0; i < unused.length; i++) {
+      double x =
+          Mie.sizeParameter(6 * DomeLoss.HEIGHT_OVER_RADIUS / 2, response.grid.wavenumber()[i]);
+      double expected =
+          VanDeHulst.extinction(x, 1.3 + 0.2 * response.swing[i], 0.2 * response.k[i]);
+      assertThat((double) response.absorbance[i]).isCloseTo(expected, within(0.015));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {Model.SPHERE, Model.DOME, Model.FILM, Model.ADDED})
+  void slopesAgreeWithDifferences(int kind) {
+    Scatterer scatterer = MODEL.scatterers.get(kind);
+    float[] values =
+        Vectors.toFloats(
+            scatterer.parameters().stream().mapToDouble(p -> p.mean() + 0.4).toArray());
+    Response at = response(MODEL.basis.binned);
+    scatterer.evaluate(values, at);
+    float step = 1e-3f;
+    for (int j = 0; j < values.length + 2; j++) {
+      Response moved = response(MODEL.basis.binned);
+      float[] changed = values.clone();
+      float[] input = j == values.length ? moved.k : moved.swing;
+      if (j < values.length) {
+        changed[j] += step;
+      } else {
+        for (int i = 0; i < input.length; i++) {
+          input[i] += step;
+        }
+      }
+      scatterer.evaluate(changed, moved);
+      float[] slope =
+          j < values.length ? at.byParameter[j] : j == values.length ? at.byK : at.bySwing;
+      float[] error = moved.absorbance.clone();
+      Vectors.add(error, error.length, -1, at.absorbance);
+      Vectors.add(error, error.length, -step, slope);
+      assertThat(Math.sqrt(Vectors.dot(error, error, error.length)) / step)
+          .as("slope %d", j)
+          .isLessThan(0.03 * Math.sqrt(Vectors.dot(slope, slope, slope.length)) + 2e-3);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 34, 85, 110})
+  void choleskyAgreesWithEjml(int size) {
+    Random random = new Random(size);
+    float[][] vectors = new float[size + 21][];
+    Arrays.setAll(vectors, i -> Vectors.toFloats(random.doubles(size, -1, 1).toArray()));
+    float[] diagonal = new float[size];
+    Arrays.fill(diagonal, 1);
+    DMatrixRMaj matrix = CommonOps_DDRM.identity(size);
+    for (float[] vector : vectors) {
+      for (int i = 0; i < size * size; i++) {
+        matrix.data[i] += vector[i / size] * vector[i % size];
+      }
+    }
+    Cholesky cholesky = new Cholesky(size);
+    cholesky.clear(size);
+    cholesky.addSquares(vectors, vectors.length);
+    assertThat(cholesky.factor(diagonal))
+        .isCloseTo(Math.log(CommonOps_DDRM.det(matrix)), within(0.01));
+    CommonOps_DDRM.invert(matrix);
+    float[] variances = new float[size];
+    cholesky.leadingVariances(1, variances);
+    for (int i = 1; i < size; i++) {
+      assertThat(variances[i] / matrix.get(i, i)).isCloseTo(1, within(1e-3));
+    }
+  }
+}

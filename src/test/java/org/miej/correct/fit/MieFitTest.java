@@ -1,0 +1,262 @@
+package org.miej.correct.fit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.miej.FixedHost;
+import org.miej.correct.Block;
+import org.miej.correct.Corrector;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Problem;
+import org.miej.correct.Status;
+import org.miej.option.Settings;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Spectrum;
+
+/** How {@code mie-fit} behaves: its options, its prior, odd input, and sameness. */
+class MieFitTest {
+  private static final Trial SPHERES = Trial.draw("spheres", 0.65, "seed", "30", "count", "12");
+  private static final Axis AXIS = SPHERES.axis();
+  private static final Corrector LEARNT = new MieFit().prepare(SPHERES.problem());
+  private static final String PRIOR = LEARNT.documents().get("prior.json");
+
+  @TempDir Path folder;
+
+  private static double[] spectrum(IntToDoubleFunction value) {
+    return IntStream.range(0, AXIS.size()).mapToDouble(value).toArray();
+  }
+
+  private static void assertSame(
+      Corrector corrector, Block expected, int at, Block actual, int in) {
+    assertThat(actual.corrected(in)).isEqualTo(expected.corrected(at));
+    for (MapSpec map : corrector.maps()) {
+      assertThat(Double.valueOf(actual.map(map)[in]))
+          .isEqualTo(Double.valueOf(expected.map(map)[at]));
+    }
+  }
+
+  @Test
+  void givesAPixelTheSameBitsAloneAndInABlock() {
+    Block all = FixedHost.correct(LEARNT, SPHERES.measured());
+    for (int i = 0; i < all.count(); i++) {
+      assertSame(LEARNT, all, i, FixedHost.correct(LEARNT, SPHERES.measured()[i]), 0);
+    }
+  }
+
+  @Test
+  void learnsTheSamePriorInAnyOrderOfTasks() {
+    Problem usual = SPHERES.problem();
+    Problem.Host backward =
+        new Problem.Host() {
+          @Override
+          public double[][] sample(int most) {
+            return usual.host().sample(most);
+          }
+
+          @Override
+          public List<Spectrum> spectra(Path file) {
+            return List.of();
+          }
+
+          @Override
+          public String text(Path file) {
+            return "";
+          }
+
+          @Override
+          public void inParallel(int count, IntConsumer task) {
+            IntStream.range(0, count).parallel().forEach(i -> task.accept(count - 1 - i));
+          }
+        };
+    Problem problem =
+        new Problem(AXIS, usual.reference(), usual.observed(), usual.settings(), backward);
+    assertThat(new MieFit().prepare(problem).documents()).containsEntry("prior.json", PRIOR);
+  }
+
+  @Test
+  void allocatesNothingForAPixel() {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Block block = FixedHost.correct(LEARNT, SPHERES.measured());
+    Corrector.Worker worker = LEARNT.newWorker();
+    long least = Long.MAX_VALUE;
+    for (int round = 0; round < 5; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      worker.correct(block);
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertThat(least).isLessThan(block.count());
+  }
+
+  private Corrector withPrior(Trial trial, String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("prior.json"), text);
+    return new MieFit().prepare(trial.problem("prior", file.toString()));
+  }
+
+  @Test
+  void savedPriorTreatsAnotherImageAlike() throws IOException {
+    Corrector reused = withPrior(Trial.draw("mixed", 0.65, "count", "9"), PRIOR);
+    double[] spectrum = SPHERES.measured()[3];
+    assertSame(
+        LEARNT, FixedHost.correct(LEARNT, spectrum), 0, FixedHost.correct(reused, spectrum), 0);
+    assertThat(reused.documents()).containsEntry("prior.json", PRIOR);
+  }
+
+  @Test
+  void savedPriorSuitsAnotherResolution() throws IOException {
+    Trial finer = Trial.draw("spheres", 0.65, "seed", "30", "count", "12", "step", "2");
+    Block block = FixedHost.correct(withPrior(finer, PRIOR), finer.measured());
+    assertThat(finer.score(block).error()).isLessThan(1.3 * finer.score(finer.fit()).error());
+  }
+
+  @Test
+  void refusesAPriorThatDoesNotBelong() {
+    Trial narrow = Trial.draw("fingerprint", 0.65, "count", "1");
+    assertThatThrownBy(() -> withPrior(narrow, PRIOR))
+        .hasMessageContaining("the same option 'range'");
+    Spectrum other = new Spectrum("other", AXIS, spectrum(band -> 1 + Math.sin(band / 9.0)));
+    assertThatThrownBy(() -> withPrior(SPHERES.told(other, 0.65), PRIOR))
+        .hasMessageContaining("another reference");
+    assertThatThrownBy(() -> withPrior(SPHERES, PRIOR.replace("\"version\":1", "\"version\":2")))
+        .hasMessageContaining("newer MieJ");
+  }
+
+  @Test
+  void refusesADamagedPrior() {
+    for (String text :
+        List.of(
+            "",
+            "[1]",
+            "{\"format\":{}}",
+            PRIOR.substring(0, PRIOR.length() / 2),
+            PRIOR.replace("\"mean\":[", "\"mean\":[1,"),
+            PRIOR.replace("\"share\":", "\"share\":-"),
+            PRIOR.replace("\"covariance\"", "\"other\""))) {
+      assertThatThrownBy(() -> withPrior(SPHERES, text))
+          .isInstanceOf(BadInputException.class)
+          .hasMessageContaining("no usable prior");
+    }
+  }
+
+  @Test
+  void correctsOneSpectrumAtTheScaleOfTheReference() {
+    double[] reference = SPHERES.reference().on(AXIS);
+    double[] film = spectrum(band -> 0.3 * reference[band] + 0.1);
+    double[] large = spectrum(band -> 50 * reference[band]);
+    Block block =
+        FixedHost.correct(
+            new MieFit().prepare(FixedHost.problem(AXIS, large, Settings.DEFAULTS, film)), film);
+    assertThat(block.corrected(0)).containsExactly(large, within(0.25));
+    assertThat(block.map(MapSpec.SCALE)[0]).isCloseTo(0.3 / 50, within(1e-4));
+    assertThat(block.map(MapSpec.RMSE)[0]).isLessThan(5e-4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-7, 1e6})
+  void correctsValuesInAnyUnit(double unit) {
+    double[] pure = SPHERES.pure()[0];
+    Block block = FixedHost.correct(LEARNT, spectrum(band -> unit * (pure[band] + 0.2)));
+    double peak = Arrays.stream(block.corrected(0)).max().orElseThrow();
+    assertThat(spectrum(band -> block.corrected(0)[band] / peak))
+        .containsExactly(pure, within(0.04));
+    assertThat(block.map(MapSpec.SCALE)[0] * peak / unit).isCloseTo(1, within(0.05));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2700-3700, 4", "1000-1480, 2", "1500-1750, 1", "1000-4000, 16", "1000-4000, 0.5"})
+  void worksOnAnyRangeAndResolution(String range, String step) {
+    Trial trial = Trial.draw("mixed", 0.65, "count", "12", "range", range, "step", step);
+    assertThat(trial.score(trial.fit()).error()).isLessThan(trial.referenceScore().error());
+  }
+
+  @Test
+  void marksWhatItCannotExplainAndStillGivesASpectrum() {
+    Random random = new Random(3);
+    double[] pure = SPHERES.pure()[0];
+    Block block =
+        FixedHost.correct(
+            LEARNT,
+            spectrum(band -> 0.01 * random.nextGaussian()),
+            spectrum(band -> 0.2 * Math.sin(band / 6.0)),
+            spectrum(band -> -0.3 * pure[band]),
+            spectrum(band -> 0.3 * pure[(band + 60) % pure.length]),
+            spectrum(band -> band == 100 ? 1 : 0),
+            spectrum(band -> 1e-4 * band));
+    for (int i = 0; i < block.count(); i++) {
+      assertThat(block.status(i)).as("spectrum %d", i).isEqualTo(Status.POOR_FIT);
+      assertThat(Arrays.stream(block.corrected(i)).allMatch(Double::isFinite)).isTrue();
+      assertThat(block.map(MapSpec.ALPHA0)[i]).isNaN();
+    }
+  }
+
+  @Test
+  void ignoresBandsThatAreUnobservedOrOfNoWeight() {
+    double[] clean = SPHERES.measured()[0];
+    double[] weights = spectrum(band -> Math.abs(AXIS.at(band) - 2000) < 60 ? 0 : 2);
+    double[] spoilt = spectrum(band -> weights[band] == 0 ? clean[band] + 0.5 : clean[band]);
+    Path file = Path.of("weights.csv");
+    Problem usual = SPHERES.problem("weights", file.toString(), "prior", "general");
+    boolean[] observed = usual.observed().clone();
+    IntStream.range(0, observed.length).forEach(band -> observed[band] = weights[band] > 0);
+    var host =
+        new FixedHost(new double[0][], Map.of(file, List.of(new Spectrum("w", AXIS, weights))));
+    for (Problem problem :
+        List.of(
+            new Problem(AXIS, usual.reference(), usual.observed(), usual.settings(), host),
+            new Problem(AXIS, usual.reference(), observed, Settings.DEFAULTS, host))) {
+      Block block = FixedHost.correct(new MieFit().prepare(problem), clean, spoilt);
+      assertThat(block.corrected(1)).containsExactly(block.corrected(0), within(0.005));
+    }
+  }
+
+  @Test
+  void givesNoPhysicalMapsIfNoneAreWanted() {
+    assertThat(new MieFit().prepare(SPHERES.problem("maps", "none", "prior", "general")).maps())
+        .containsExactly(MapSpec.SCALE, MapSpec.RMSE, MapSpec.ITERATIONS);
+  }
+
+  @Test
+  void givesOtherMethodsTheSameMapsAndNothingElse() {
+    Corrector maps = PhysicalMaps.prepare(SPHERES.problem("iterations", "1"));
+    Block alone = FixedHost.correct(maps, SPHERES.measured());
+    Block whole = FixedHost.correct(LEARNT, SPHERES.measured());
+    assertThat(maps.maps()).isEqualTo(Estimates.MAPS);
+    for (MapSpec map : maps.maps()) {
+      assertThat(alone.map(map)).isEqualTo(whole.map(map));
+    }
+    assertThat(alone.corrected(0)).containsOnly(0);
+    assertThat(maps.documents()).isEmpty();
+  }
+
+  @Test
+  void refusesTooFewBandsButLetsOtherMethodsGoOn() {
+    Problem tiny =
+        FixedHost.problem(
+            Axis.even(1600, 1700, 6), new double[] {0, 1, 2, 2, 1, 0}, Settings.DEFAULTS);
+    assertThatThrownBy(() -> new MieFit().prepare(tiny))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("at least 20 bands");
+    assertThat(PhysicalMaps.prepare(tiny).maps()).isEmpty();
+    assertThat(PhysicalMaps.prepare(tiny).warnings())
+        .singleElement()
+        .asString()
+        .contains("no maps");
+  }
+}
