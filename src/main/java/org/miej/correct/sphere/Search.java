@@ -27,6 +27,9 @@ final class Search {
   /** Radii that differ by less than this share are the same answer. */
   private static final double SAME_RADIUS = 0.03;
 
+  /** A residual of so many times the noise is one that a descent ignores. */
+  private static final double SPIKE = 15;
+
   /** Two k that correlate less than this are different answers. */
   private static final double SAME_SHAPE = 0.97;
 
@@ -171,6 +174,7 @@ final class Search {
       if (i > 0) {
         // The top of a band that the last prior cut off has been taken for a spike ever since.
         double[] k = Reshaping.sharpened(measurement.axis(), trial.index().k());
+        raiseWhereShort(trial, k);
         Descent sharp =
             trial.branch(model, material.adopt(trial.unknowns(), k)).run(known.mostSteps());
         trial = sharp.cost() < trial.cost() ? sharp : trial;
@@ -181,6 +185,18 @@ final class Search {
       best = trial;
     }
     return best;
+  }
+
+  /** Raises k at the bands where the spectrum stands far above the fit. */
+  private void raiseWhereShort(Descent fit, double[] k) {
+    int[] bands = fit.model().bands();
+    double[] residuals = fit.residuals();
+    for (int row = 0; row < bands.length; row++) {
+      if (residuals[row] > SPIKE * fit.model().leastNoise()
+          && !measurement.isSilent(measurement.axis().at(bands[row]))) {
+        k[bands[row]] *= 3;
+      }
+    }
   }
 
   private SmoothMaterial material(DoubleUnaryOperator spacing, double coarseness, double length) {
