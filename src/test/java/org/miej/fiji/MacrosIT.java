@@ -12,8 +12,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,10 +41,22 @@ class MacrosIT {
   private static Path expected;
   private static Path results;
   private static Jvm fiji;
+  private static Optional<FutureTask<Jvm>> newer;
 
   @BeforeAll
   static void runAll() throws IOException, InterruptedException {
     input = Cubes.writeSmall(Files.createDirectory(root.resolve("my data")).resolve("in [1].hdr"));
+    Path imgLib8 = HeadlessFiji.FIJI_JARS.resolve("imglib2-8.0.0.jar");
+    Path second = root.resolve("newer");
+    newer =
+        java25()
+            .map(
+                java ->
+                    new FutureTask<>(
+                        () ->
+                            new HeadlessFiji(java, second, imgLib8)
+                                .run(EXAMPLES, MACROS, input, second)));
+    newer.ifPresent(task -> new Thread(task).start());
     expected = root.resolve("expected");
     String[] words = {"correct", input.toString(), "--out", expected.toString()};
     assertThat(Main.run(words, System.out, System.err)).isZero();
@@ -52,6 +67,13 @@ class MacrosIT {
         runMacro(args[0] + "/measure-cells.ijm", args[1] + "|" + args[2] + "/cells.csv");
         """;
     fiji = new HeadlessFiji(results).run(EXAMPLES + others, MACROS, input, results);
+  }
+
+  @AfterAll
+  static void awaitAll() throws ExecutionException, InterruptedException {
+    if (newer.isPresent()) {
+      newer.get().get();
+    }
   }
 
   private static void assertEqualsTheCommandLine(Path folder) {
@@ -143,14 +165,12 @@ class MacrosIT {
   }
 
   @Test
-  void java25AndImgLib8(@TempDir Path folder) throws IOException, InterruptedException {
-    Optional<Path> java = java25();
-    assumeTrue(java.isPresent(), "No Java 25 beside this Java, and none in JAVA25_HOME");
-    Path imgLib8 = HeadlessFiji.FIJI_JARS.resolve("imglib2-8.0.0.jar");
-    Jvm newer = new HeadlessFiji(java.get(), folder, imgLib8).run(EXAMPLES, MACROS, input, folder);
-    assertThat(newer.out()).as(newer.all()).contains("pixels corrected");
-    assertEqualsTheCommandLine(folder.resolve("image"));
-    assertEqualsTheCommandLine(folder.resolve("script"));
+  void java25AndImgLib8() throws ExecutionException, InterruptedException {
+    assumeTrue(newer.isPresent(), "No Java 25 beside this Java, and none in JAVA25_HOME");
+    Jvm run = newer.get().get();
+    assertThat(run.out()).as(run.all()).contains("pixels corrected");
+    assertEqualsTheCommandLine(root.resolve("newer/image"));
+    assertEqualsTheCommandLine(root.resolve("newer/script"));
   }
 
   private static Optional<Path> java25() throws IOException {
