@@ -18,6 +18,7 @@ import org.miej.run.FolderRun;
 import org.miej.run.Job;
 import org.miej.run.Monitor;
 import org.miej.run.Plan;
+import org.miej.run.Report;
 import org.miej.run.memory.Heap;
 import org.miej.run.memory.Result;
 import org.miej.spectra.BadInputException;
@@ -77,7 +78,7 @@ public final class CorrectScattering implements Command {
       }
       if (folder.isPresent()) {
         Path out = folder.get();
-        return ResultImages.of(image.getTitle(), out, FolderRun.correct(job, out, monitor));
+        return reopen(image.getTitle(), out, FolderRun.correct(job, out, monitor));
       }
       if (!settings.isDefault(FolderRun.FORMAT)) {
         throw new BadInputException(
@@ -116,6 +117,18 @@ public final class CorrectScattering implements Command {
               }
               return folder;
             });
+  }
+
+  private static ResultImages reopen(String title, Path folder, Report report) {
+    try {
+      return ResultImages.of(title, folder, report);
+    } catch (OutOfMemoryError e) {
+      throw new BadInputException(
+          "The results are complete in '"
+              + folder
+              + "', but there is too little memory to show all their maps. Open them one by one.",
+          e);
+    }
   }
 
   private static Job within(Job job, BitSet selected) {
