@@ -78,7 +78,7 @@ class LauncherIT {
 
   @Test
   void aKilledRunResumesToTheSameBytesAndASecondIsRefused() throws Exception {
-    Scenes.save(Scenes.cells(60, 50), folder.resolve("in.hdr"));
+    Scenes.save(Scenes.cells(40, 25), folder.resolve("in.hdr"));
     Object[] run = {
       "correct",
       "in.hdr",

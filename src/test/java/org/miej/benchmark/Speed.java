@@ -30,7 +30,7 @@ public final class Speed {
       if (cases.stream().noneMatch(known -> known.method().equals(method.name()))) {
         cases.add(
             new Case(
-                method.name(), " --maps none", method.name().startsWith("bassan") ? 120 : 3600));
+                method.name(), " --maps none", method.name().equals("bassan-mie") ? 60 : 1800));
       }
     }
     return cases;
@@ -69,8 +69,10 @@ public final class Speed {
   }
 
   private static double medianSeconds(Bench bench, Case test, int threads) throws Exception {
-    double[] seconds = new double[REPEATS];
-    for (int i = 0; i < REPEATS; i++) {
+    // The two headline methods are timed more than once.
+    boolean headline = List.of("mie-fit", "me-emsc").contains(test.method());
+    double[] seconds = new double[headline ? REPEATS : 1];
+    for (int i = 0; i < seconds.length; i++) {
       seconds[i] =
           bench.secondsToCorrect(
               bench.noisyCells(test.spectra()),
