@@ -1,6 +1,7 @@
 package org.miej.fdtd;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.TreeSet;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
@@ -51,7 +52,7 @@ public final class LabelStack implements Shape {
     }
   }
 
-  private static void admit(TreeSet<Float> found, float value) {
+  private static void admit(Set<Float> found, float value) {
     if (!(value > 0) || value != Math.rint(value)) {
       throw new BadInputException(
           "The stack holds the value "
