@@ -29,7 +29,10 @@ final class Basis {
   /** The maximum of the reference as it was given. */
   final double referenceScale;
 
+  /** Where the reference is strongest, among the bands and among the fine bins. */
   final int peakBand;
+
+  final int peakBin;
   final double[] weights;
   final Bins bins;
   final Bins coarseBins;
@@ -56,6 +59,7 @@ final class Basis {
       }
     }
     peakBand = peak;
+    peakBin = (int) Arrays.stream(bins.end).filter(end -> end <= peakBand).count();
     referenceScale = givenReference[peak];
     reference = new double[wavenumbers.length];
     Arrays.setAll(reference, band -> Math.max(0, givenReference[band]) / referenceScale);

@@ -8,9 +8,6 @@ final class Design {
   static final int FIRST_BASELINE = Scatterer.MOST_PARAMETERS;
   static final int FIRST_BUMP = FIRST_BASELINE + Grid.FIRST_BUMP;
 
-  /** Neighbouring bins share what is left out, which makes it count for more than noise would. */
-  private static final float TAIL_WEIGHT = 1;
-
   final Model model;
   final Bins bins;
   final Grid grid;
@@ -84,7 +81,7 @@ final class Design {
     float[] variance = new float[bins.count];
     for (int j = rank; j < curves.length; j++) {
       for (int bin = 0; bin < bins.count; bin++) {
-        variance[bin] += TAIL_WEIGHT * curves[j][bin] * curves[j][bin];
+        variance[bin] += curves[j][bin] * curves[j][bin];
       }
     }
     return variance;

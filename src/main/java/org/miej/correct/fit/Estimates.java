@@ -34,7 +34,7 @@ final class Estimates {
   private static final double LEAST_UNCERTAIN = 0.006;
 
   /** Gamma also rests on the very tip of the strongest band. */
-  private static final double PEAK_DOUBT = 0.012;
+  private static final double PEAK_DOUBT = 0.025;
 
   /** Spheres of several sizes have no one size: this share of their spread is in doubt. */
   private static final double SPREAD_DOUBT = 0.2;
@@ -60,10 +60,7 @@ final class Estimates {
 
   Estimates(Design design) {
     model = design.model;
-    int bin = 0;
-    while (model.basis.bins.end[bin] <= model.basis.peakBand) {
-      bin++;
-    }
+    int bin = model.basis.peakBin;
     peakByScore = new float[model.components.count];
     for (int c = 0; c < peakByScore.length; c++) {
       peakByScore[c] = design.k[c][bin] / design.meanK[bin];

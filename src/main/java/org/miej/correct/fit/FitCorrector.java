@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
@@ -92,6 +93,10 @@ final class FitCorrector implements Corrector {
       warnings.add(
           "The range is too narrow to fix alpha0 and gamma well. Read them with their uncertainty maps.");
     }
+    if (withSpectra && referenceHasBaseline()) {
+      warnings.add(
+          "The reference is far above zero from 1900 to 2200 1/cm, so it seems to hold scatter or a baseline, which every result will keep. Give the option 'reference' a pure spectrum.");
+    }
     if (withMaps && isCommon(Model.DOME)) {
       warnings.add(
           "Many spectra fit a flattened cell better than a sphere. They fix its height times its index contrast but neither alone, so the index is NaN there.");
@@ -101,6 +106,13 @@ final class FitCorrector implements Corrector {
           "Many spectra fit no particle, but only a scattering curve added to the absorbance. They are corrected, and their physical maps are NaN. Check the option 'na'.");
     }
     return warnings;
+  }
+
+  private boolean referenceHasBaseline() {
+    Basis basis = model.basis;
+    return basis.splines.range.contains(1800)
+        && basis.splines.range.contains(2200)
+        && IntStream.of(1900, 2000, 2100, 2200).allMatch(at -> basis.referenceAt(at) > 0.15);
   }
 
   private boolean isCommon(int scatterer) {

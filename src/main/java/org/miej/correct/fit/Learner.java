@@ -29,7 +29,7 @@ final class Learner {
   /** Doubt that the data leave fades slowly under plain EM; this hastens it. */
   private static final double DOUBT_SHARE = 0.8;
 
-  private static final float RESTART_FREEDOM = 0.8f;
+  private static final float RESTART_FREEDOM = 1.1f;
 
   /** The general prior on a scatterer's parameters counts as so many spectra. */
   private static final double PARAMETER_WEIGHT = 4;

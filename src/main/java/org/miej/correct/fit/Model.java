@@ -16,7 +16,7 @@ final class Model {
   private static final double[] GENERAL_SHARES = {0.3, 0.1, 0.55, 0.05};
 
   /** Added scatter describes no real object, and is used only where nothing else comes near. */
-  private static final double ADDED_PENALTY = 70;
+  private static final double ADDED_PENALTY = 40;
 
   /** A wavy baseline is a sign of scatter, which counts against a film up to this much. */
   private static final double WAVY_FILM_PENALTY = 12;

@@ -23,7 +23,7 @@ final class Particle implements Scatterer {
 
   private static final float LOG10_E = (float) (1 / Math.log(10));
   private static final float LEAST_PASSED = 0.02f;
-  private static final double TYPICAL_RESONANCE = 0.55;
+  private static final double TYPICAL_RESONANCE = 0.5;
   private static final double RESONANCE_DEVIATION = 0.7;
 
   private final boolean sphere;

@@ -25,12 +25,13 @@ record Prior(
   private static final double RELATIVE_CHANGE = 0.13;
 
   /** A band that the reference lacks is expected to be as free as one of this height. */
-  private static final double NEW_BAND = 0.3;
+  private static final double NEW_BAND = 0.28;
 
+  private static final double ALONE_VARIANCE = 1.1;
   private static final double GROUP_WIDTH = 40;
-  private static final double GROUP_VARIANCE = 0.5;
+  private static final double GROUP_VARIANCE = 0.35;
   private static final double REGION_WIDTH = 200;
-  private static final double REGION_VARIANCE = 0.01;
+  private static final double REGION_VARIANCE = 0.007;
   private static final double CONSTITUENT_CHANGE = 0.12;
 
   /** Lipid, glycogen and nucleic acid: each band's centre, half width and relative height. */
@@ -57,7 +58,7 @@ record Prior(
     for (int i = 0; i < centres.length; i++) {
       for (int j = 0; j < centres.length; j++) {
         double gap = centres[i] - centres[j];
-        double nearby = (i == j ? 1 : 0) + GROUP_VARIANCE * bell(gap / GROUP_WIDTH);
+        double nearby = (i == j ? ALONE_VARIANCE : 0) + GROUP_VARIANCE * bell(gap / GROUP_WIDTH);
         covariance[i][j] =
             deviation[i] * deviation[j] * nearby
                 + REGION_VARIANCE * level[i] * level[j] * bell(gap / REGION_WIDTH);

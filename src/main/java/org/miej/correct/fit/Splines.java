@@ -11,6 +11,8 @@ import org.miej.spectra.Range;
 final class Splines {
   // In 1/cm.
   private static final double FINGERPRINT_SPACING = 16;
+  private static final double AMIDE_SPACING = 7;
+  private static final double AMIDE_REACH = 60;
   private static final double STRETCH_SPACING = 12;
   private static final double BROAD_SPACING = 55;
   private static final double SILENT_SPACING = 300;
@@ -66,10 +68,13 @@ final class Splines {
     }
   }
 
+  /** Most lie at amide I, whose tip sets gamma and whose shape tells of protein structure. */
   private static double knotsPerWavenumber(double wavenumber) {
     double narrow = Regions.narrow(wavenumber);
+    double nearAmide = Math.exp(-Math.pow((wavenumber - Regions.AMIDE_I) / AMIDE_REACH, 2));
+    double fingerprint = FINGERPRINT_SPACING + nearAmide * (AMIDE_SPACING - FINGERPRINT_SPACING);
     double absorbing = Math.max(narrow, Regions.absorbing(wavenumber));
-    return narrow / (wavenumber < 2300 ? FINGERPRINT_SPACING : STRETCH_SPACING)
+    return narrow / (wavenumber < 2300 ? fingerprint : STRETCH_SPACING)
         + (absorbing - narrow) / BROAD_SPACING
         + (1 - absorbing) / SILENT_SPACING;
   }

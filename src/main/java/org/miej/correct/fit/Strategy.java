@@ -25,7 +25,7 @@ record Strategy(
   private static final int GENERAL_RANK = 36;
   private static final double GENERAL_TOLERANCE = 3;
   private static final int LEARNT_RANK = 14;
-  private static final int LEARNT_FINISH_RANK = 64;
+  private static final int LEARNT_FINISH_RANK = 68;
   private static final double LEARNT_TOLERANCE = 8;
   private static final double LEARNT_FINISH_TOLERANCE = 80;
 

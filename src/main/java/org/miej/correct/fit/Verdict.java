@@ -10,8 +10,14 @@ final class Verdict {
   /** How far the pure spectrum may lie from the reference, as a share of the reference's RMS. */
   private static final double MOST_DEPARTURE = 0.8;
 
+  /** The share of the reference's strongest band that the pure spectrum must have. */
+  private static final double LEAST_PEAK = 0.4;
+
   /** The least that the bands, taken together, must stand above the noise. */
   private static final double LEAST_SIGNAL = 12;
+
+  /** Bands that make less of the spectrum's height than this are a by-product of the baseline. */
+  private static final double LEAST_HEIGHT = 0.15;
 
   /** A fit with more than this left to gain in cost has not converged. */
   private static final double MOST_REMAINING = 100;
@@ -39,10 +45,12 @@ final class Verdict {
     int bins = departure.length;
     float floor = fit.mismatch * search.observation.height;
     double signal = 0;
+    float strongest = 0;
     for (int bin = 0; bin < bins; bin++) {
       departure[bin] = response.k[bin] - reference[bin];
       float u = response.byK[bin] * reference[bin];
       float v = response.bySwing[bin] * reference[bin];
+      strongest = Math.max(strongest, u * u + v * v);
       float weight = model.basis.bins.weight[bin];
       signal +=
           weight * weight * (u * u + v * v) / (search.fine.posterior.noise[bin] + floor * floor);
@@ -52,6 +60,8 @@ final class Verdict {
     return !(Double.isFinite(fit.cost)
         && fit.mismatch < MOST_MISMATCH
         && strayed < MOST_DEPARTURE * MOST_DEPARTURE
+        && response.k[model.basis.peakBin] > LEAST_PEAK * reference[model.basis.peakBin]
+        && Math.sqrt(strongest) > LEAST_HEIGHT * search.observation.height
         && signal > LEAST_SIGNAL * LEAST_SIGNAL);
   }
 }

@@ -38,7 +38,7 @@ public class FitBenchmark {
   /** Normal equations of the size that the race and the finish have from 1000 to 4000 1/cm. */
   @State(Scope.Thread)
   public static class Equations {
-    @Param({"34x72", "84x186"})
+    @Param({"34x73", "88x193"})
     public String unknownsByBins = "";
 
     private float[][] jacobian = {};

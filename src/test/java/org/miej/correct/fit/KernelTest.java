@@ -89,7 +89,7 @@ class KernelTest {
             scatterer.parameters().stream().mapToDouble(p -> p.mean() + 0.4).toArray());
     Response at = response(MODEL.basis.binned);
     scatterer.evaluate(values, at);
-    float step = 1e-3f;
+    float step = 3e-4f;
     for (int j = 0; j < values.length + 2; j++) {
       Response moved = response(MODEL.basis.binned);
       float[] changed = values.clone();

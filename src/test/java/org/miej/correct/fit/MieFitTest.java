@@ -207,6 +207,20 @@ class MieFitTest {
   }
 
   @Test
+  void marksABeadOfAnotherSubstance() {
+    Trial bead = Trial.measured("benchmark/pmma-bead.csv");
+    assertThat(bead.fit().status(0)).isEqualTo(Status.POOR_FIT);
+  }
+
+  @Test
+  void warnsOfAReferenceThatHoldsScatter() {
+    Spectrum raw = new Spectrum("raw", AXIS, SPHERES.measured()[0]);
+    assertThat(new MieFit().prepare(SPHERES.told(raw, 0.65).problem("prior", "general")).warnings())
+        .anyMatch(warning -> warning.contains("a pure spectrum"));
+    assertThat(LEARNT.warnings()).isEmpty();
+  }
+
+  @Test
   void ignoresBandsThatAreUnobservedOrOfNoWeight() {
     double[] clean = SPHERES.measured()[0];
     double[] weights = spectrum(band -> Math.abs(AXIS.at(band) - 2000) < 60 ? 0 : 2);
