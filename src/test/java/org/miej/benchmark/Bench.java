@@ -57,18 +57,32 @@ final class Bench implements AutoCloseable {
 
   /** The wall time of {@code miej correct}, from the launcher's start to the process's end. */
   double secondsToCorrect(Path cube, String options, String javaOptions) throws Exception {
+    return seconds(List.of(HOME.resolve("miej").toString()), cube, options, javaOptions);
+  }
+
+  /** The same with none of the launcher's flags for Java, as in a stock Fiji. */
+  double secondsWithNoFlags(Path cube, String options) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return seconds(
+        List.of(java, "-jar", HOME.resolve("target/miej-standalone.jar").toString()),
+        cube,
+        options,
+        "");
+  }
+
+  private double seconds(List<String> program, Path cube, String options, String javaOptions)
+      throws Exception {
     Path out = folder.resolve("out");
     delete(out);
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                HOME.resolve("miej").toString(),
-                "correct",
-                cube.toString(),
-                "--out",
-                out.toString(),
-                "--reference",
-                REFERENCE.toString()));
+    List<String> command = new ArrayList<>(program);
+    command.addAll(
+        List.of(
+            "correct",
+            cube.toString(),
+            "--out",
+            out.toString(),
+            "--reference",
+            REFERENCE.toString()));
     command.addAll(List.of(options.split(" ")));
     ProcessBuilder process = new ProcessBuilder(command).directory(folder.toFile());
     process.environment().merge("JAVA_OPTS", javaOptions, (outer, own) -> outer + " " + own);

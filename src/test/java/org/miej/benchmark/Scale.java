@@ -12,13 +12,16 @@ public final class Scale {
   private Scale() {}
 
   public static void main(String[] args) throws Exception {
-    System.out.println("| Spectra | GB | Seconds | Most heap in use after a collection, MB |");
-    System.out.println("|---|---|---|---|");
+    System.out.println(
+        "| Spectra | GB | Threads | Seconds | Most heap in use after a collection, MB |");
+    System.out.println("|---|---|---|---|---|");
     try (Bench bench = new Bench()) {
-      for (int spectra : new int[] {18_000, 180_000}) {
+      for (int[] run : new int[][] {{18_000, 2}, {180_000, 2}, {180_000, 1}}) {
+        int spectra = run[0];
         Path cube = bench.noisyCells(spectra);
         double seconds =
-            bench.secondsToCorrect(cube, "--mask auto", "-Xmx256m -Xmn16m -Xlog:gc:file=gc.log");
+            bench.secondsToCorrect(
+                cube, "--threads " + run[1], "-Xmx256m -Xmn16m -Xlog:gc:file=gc.log");
         int heap =
             HEAP_AFTER_COLLECTION
                 .matcher(Files.readString(bench.file("gc.log")))
@@ -28,9 +31,10 @@ public final class Scale {
                 .orElseThrow();
         System.out.printf(
             Locale.ROOT,
-            "| %,d | %.2f | %.1f | %d |%n",
+            "| %,d | %.2f | %d | %.1f | %d |%n",
             spectra,
             Files.size(bench.file("cells-" + spectra + ".dat")) / 1e9,
+            run[1],
             seconds,
             heap);
       }

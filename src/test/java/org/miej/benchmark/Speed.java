@@ -30,7 +30,11 @@ public final class Speed {
       if (cases.stream().noneMatch(known -> known.method().equals(method.name()))) {
         cases.add(
             new Case(
-                method.name(), " --maps none", method.name().equals("bassan-mie") ? 60 : 1800));
+                method.name(),
+                " --maps none",
+                method.name().equals("bassan-mie")
+                    ? 60
+                    : method.name().equals("bassan") ? 600 : 1800));
       }
     }
     return cases;
@@ -47,39 +51,40 @@ public final class Speed {
       double peer = peerSpectraASecond(args[0], bench.noisyCells(60));
       System.out.printf(Locale.ROOT, "biospectools: %.2f spectra a second%n%n", peer);
       System.out.println(
-          "| Method | Spectra | Seconds, 1 thread | Spectra a second | Times the peer | 2 threads over 1 |");
-      System.out.println("|---|---|---|---|---|---|");
+          "| Method | Spectra | 1 thread, s | Times the peer | The same with no flags | 2 threads, s | Gain |");
+      System.out.println("|---|---|---|---|---|---|---|");
       for (Case test : cases()) {
         if (chosen.isEmpty() || chosen.contains(test.method()) || chosen.contains(test.name())) {
-          double one = medianSeconds(bench, test, 1);
-          double rate = test.spectra() / one;
-          System.out.printf(
-              Locale.ROOT,
-              "| `%s%s` | %,d | %.2f | %,.0f | %,.0f | %.2f |%n",
-              test.method(),
-              test.options(),
-              test.spectra(),
-              one,
-              rate,
-              rate / peer,
-              one / medianSeconds(bench, test, 2));
+          print(bench, test, test.spectra() / peer);
         }
       }
     }
   }
 
-  private static double medianSeconds(Bench bench, Case test, int threads) throws Exception {
-    // The two headline methods are timed more than once.
-    boolean headline = List.of("mie-fit", "me-emsc").contains(test.method());
-    double[] seconds = new double[headline ? REPEATS : 1];
-    for (int i = 0; i < seconds.length; i++) {
-      seconds[i] =
-          bench.secondsToCorrect(
-              bench.noisyCells(test.spectra()),
-              "--method " + test.method() + test.options() + " --threads " + threads,
-              "");
+  private static void print(Bench bench, Case test, double peerSeconds) throws Exception {
+    Path cube = bench.noisyCells(test.spectra());
+    String options = "--method " + test.method() + test.options() + " --threads ";
+    // The two headline methods are timed more than once, in turns, since machines drift.
+    int repeats = List.of("mie-fit", "me-emsc").contains(test.method()) ? REPEATS : 1;
+    double[][] seconds = new double[2][repeats];
+    for (int i = 0; i < repeats; i++) {
+      seconds[0][i] = bench.secondsToCorrect(cube, options + 1, "");
+      seconds[1][i] = bench.secondsToCorrect(cube, options + 2, "");
     }
-    return Numbers.median(seconds);
+    double one = Numbers.median(seconds[0]);
+    double two = Numbers.median(seconds[1]);
+    double stock = bench.secondsWithNoFlags(cube, options + 1);
+    System.out.printf(
+        Locale.ROOT,
+        "| `%s%s` | %,d | %.1f | %,.0f | %,.0f | %.1f | %.2f |%n",
+        test.method(),
+        test.options(),
+        test.spectra(),
+        one,
+        peerSeconds / one,
+        peerSeconds / stock,
+        two,
+        one / two);
   }
 
   private static double peerSpectraASecond(String checkout, Path cube) throws Exception {
