@@ -30,7 +30,7 @@ final class LoopbackCluster implements AutoCloseable {
       if (entry.endsWith(".jar")
           && !link.getFileName()
               .toString()
-              .matches("(miej|ij|ejml|imglib|scijava|picocli|JTransforms).*")
+              .matches("(miej|ij|ejml|imglib|scijava|picocli|JTransforms|jhdf|slf4j-nop).*")
           && !Files.exists(link)) {
         Files.createSymbolicLink(link, jar);
       }
