@@ -24,6 +24,9 @@ public final class Main {
     verbs.put("compare", CompareVerb::new);
     verbs.put("sphere", SphereVerb::new);
     verbs.put("fdtd", FdtdVerb::new);
+    verbs.put("library", LibraryVerb::new);
+    verbs.put("train", TrainVerb::new);
+    verbs.put("shape", ShapeVerb::new);
     verbs.put("macro", MacroVerb::new);
     verbs.put("gui", GuiVerb::new);
     return verbs;

@@ -74,10 +74,7 @@ public record Material(
     Arrays.setAll(index, i -> new Complex(rounded(backgroundIndex + swing[i]), rounded(k[i])));
     Medium usual = PoleFit.bands(axis, index, backgroundIndex, mostPoles);
     Medium medium = usual.withPeakK(peakK);
-    double concentration =
-        medium.poles().isEmpty()
-            ? 0
-            : medium.poles().get(0).strength() / usual.poles().get(0).strength();
+    double concentration = usual.concentrationFor(peakK);
     double background = backgroundIndex * backgroundIndex;
     return new Material(
         wavenumber -> {

@@ -81,6 +81,11 @@ public record Medium(double background, List<Pole> poles) {
     return scaled;
   }
 
+  /** How many times this concentration makes the largest k that one. */
+  public double concentrationFor(double k) {
+    return k == 0 ? 0 : withPeakK(k).poles.get(0).strength / poles.get(0).strength;
+  }
+
   /** The same bands at so many times the concentration. */
   public Medium times(double factor) {
     return new Medium(background, poles.stream().map(pole -> pole.times(factor)).toList());

@@ -10,6 +10,7 @@ import org.miej.correct.emsc.Konevskikh;
 import org.miej.correct.emsc.MeEmsc;
 import org.miej.correct.emsc.RubberBand;
 import org.miej.correct.fit.MieFit;
+import org.miej.correct.network.Network;
 
 /** The register of methods. */
 public final class Methods {
@@ -23,7 +24,8 @@ public final class Methods {
           new BassanMie(),
           new Kohler(),
           new Emsc(),
-          new RubberBand());
+          new RubberBand(),
+          new Network());
 
   private Methods() {}
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.miej.cli.Arguments;
 import org.miej.cli.BatchVerb;
 import org.miej.cli.CorrectVerb;
+import org.miej.cli.LibraryVerb;
 import org.miej.cli.Main;
 import org.miej.cli.Subcommand;
 import org.miej.spectra.BadInputException;
@@ -23,6 +24,7 @@ public final class SparkMain {
       Map<String, Subcommand> verbs = new LinkedHashMap<>();
       verbs.put("correct", new CorrectVerb(new SparkEngine(cluster)));
       verbs.put("batch", new BatchVerb(new SparkBatch(cluster)));
+      verbs.put("library", new LibraryVerb(new SparkLibrary(cluster)));
       Subcommand verb = args.length == 0 ? null : verbs.get(args[0]);
       if (verb == null) {
         throw new BadInputException(

@@ -46,7 +46,7 @@ class MenuIT {
   private static Jvm fiji;
 
   static List<Case> cases() {
-    return Stream.concat(goodCases(), badCases()).toList();
+    return Stream.of(goodCases(), microscopeCases(), badCases()).flatMap(cases -> cases).toList();
   }
 
   private static Stream<Case> goodCases() {
@@ -66,11 +66,6 @@ class MenuIT {
         Case.good(
             OPEN + "getPixelSize(unit, w, h); print(getTitle(), w, unit, getInfo('slice.label'));",
             "in 5.5 microns 165"),
-        Case.good(
-            "newImage('block', '8-bit white', 4, 3, 5); setVoxelSize(500, 500, 300, 'nm');"
-                + "run('Virtual Microscope...', 'stack=block index=1.4+0.02i points=3 mesh=0.18');"
-                + "print(getTitle(), nResults, (getResult('absorption', 2) > 0.01));",
-            "virtual-microscope 3 1"),
         Case.good(
             OPEN + CORRECT + "run('Measure Spectra'); print('several', (nResults > 3));",
             "several 1"),
@@ -136,6 +131,21 @@ class MenuIT {
                 + "');"
                 + "print(getTitle(), File.exists('saved/report.html'), isOpen('table-rmse'));",
             "table-corrected 1 1"));
+  }
+
+  private static Stream<Case> microscopeCases() {
+    return Stream.of(
+        Case.good(
+            "newImage('block', '8-bit white', 4, 3, 5); setVoxelSize(500, 500, 300, 'nm');"
+                + "run('Virtual Microscope...', 'stack=block index=1.4+0.02i points=3 mesh=0.18');"
+                + "print(getTitle(), nResults, (getResult('absorption', 2) > 0.01));",
+            "virtual-microscope 3 1"),
+        Case.good(
+            "run('Simulate Cells...', 'width=16 height=16 step=12'); makeRectangle(7, 7, 2, 2);"
+                + "run('Fit Cell Shape...', 'starts=2'); thick = getResult('rz', 0);"
+                + "run('Fit Cell Shape...', 'fit=maps mask=none starts=1');"
+                + "selectImage('simulated-rx_max'); print('shape', (thick > 0), (getPixel(7, 7) > 1));",
+            "shape 1 1"));
   }
 
   private static Stream<Case> badCases() {

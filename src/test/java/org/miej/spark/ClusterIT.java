@@ -84,6 +84,20 @@ class ClusterIT {
   }
 
   @Test
+  void aLibraryHasTheLocalEntries() throws Exception {
+    Path local = home.resolve("local.jsonl");
+    String[] begin = {
+      "library", local.toString(), "--range", "1000-1300", "--points", "5", "--count", "1"
+    };
+    assertThat(Main.run(begin, System.out, System.err)).isZero();
+    Path shared = Files.copy(local, home.resolve("on-cluster.jsonl"));
+    assertExit(cluster.submit(JAR, "library", "on-cluster.jsonl", "--count", "3"), 0);
+    begin[begin.length - 1] = "3";
+    assertThat(Main.run(begin, System.out, System.err)).isZero();
+    assertThat(Files.readAllLines(shared)).hasSize(4).hasSameElementsAs(Files.readAllLines(local));
+  }
+
+  @Test
   void aFolderGivesTheLocalResultsAndReportsItsBadFile() throws Exception {
     Path study = Files.createDirectory(home.resolve("study"));
     Scenes.save(Scenes.cells(12, 5), study.resolve("one.hdr"));

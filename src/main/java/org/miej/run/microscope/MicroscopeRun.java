@@ -159,7 +159,7 @@ public final class MicroscopeRun {
     }
   }
 
-  private static long freeBytes() {
+  static long freeBytes() {
     Runtime runtime = Runtime.getRuntime();
     System.gc();
     return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();

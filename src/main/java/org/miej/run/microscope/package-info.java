@@ -1,4 +1,4 @@
-/** The virtual microscope's work with files: samples in, and spectra out. */
+/** The work of the virtual microscope and its networks that needs files or threads. */
 @NullMarked
 package org.miej.run.microscope;
 

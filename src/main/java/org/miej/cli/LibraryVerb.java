@@ -1,0 +1,53 @@
+package org.miej.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.microscope.LibraryRun;
+
+/** {@code miej library}. */
+public final class LibraryVerb implements Subcommand {
+  private final LibraryRun.Engine engine;
+
+  LibraryVerb() {
+    this(LibraryRun.Engine.LOCAL);
+  }
+
+  public LibraryVerb(LibraryRun.Engine engine) {
+    this.engine = engine;
+  }
+
+  @Override
+  public String name() {
+    return "library";
+  }
+
+  @Override
+  public String summary() {
+    return "Solve ellipsoids to train on, into FILE.jsonl; run it again to go on.";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of("FILE");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return LibraryRun.OPTIONS;
+  }
+
+  @Override
+  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+    Path file = Paths.of(arguments.get(0));
+    int entries;
+    try (ProgressBar bar = new ProgressBar(err)) {
+      entries =
+          LibraryRun.grow(file, settings, engine, bar, note -> err.println(Main.asFlags(note)));
+    }
+    err.println(file + " holds " + entries + " simulated ellipsoids.");
+    return 0;
+  }
+}

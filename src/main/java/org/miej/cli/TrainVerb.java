@@ -1,0 +1,91 @@
+package org.miej.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.miej.correct.network.Entry;
+import org.miej.correct.network.Model;
+import org.miej.correct.network.Training;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.FileSet;
+import org.miej.run.FolderRun;
+import org.miej.run.microscope.Library;
+import org.miej.run.microscope.Recipe;
+
+/** {@code miej train}. */
+final class TrainVerb implements Subcommand {
+  private static final int PROGRESS_STEPS = 1000;
+
+  private static final Option<Optional<Path>> LIBRARY =
+      Option.file(
+          "library",
+          "Library",
+          "The solved ellipsoids: built-in, or a file from miej library.",
+          "built-in");
+  private static final Option<Path> OUT =
+      Option.path("out", "Model", "The JSON file for the model.");
+
+  @Override
+  public String name() {
+    return "train";
+  }
+
+  @Override
+  public String summary() {
+    return "Train the networks of the method network and of shape, and print their errors.";
+  }
+
+  @Override
+  public List<String> arguments() {
+    return List.of();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return CorrectionOptions.join(List.of(OUT, LIBRARY, FolderRun.OVERWRITE), Training.OPTIONS);
+  }
+
+  @Override
+  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+    Path file = settings.get(OUT);
+    String name = String.valueOf(file.getFileName());
+    Library library = settings.get(LIBRARY).map(Library::read).orElseGet(Library::builtIn);
+    Recipe recipe = library.recipe();
+    Training training =
+        new Training(library.entries(), recipe.substance(), recipe.axis(), recipe.na(), settings);
+    FileSet files =
+        new FileSet(
+            Objects.requireNonNullElse(file.getParent(), Path.of("")),
+            List.of(name),
+            settings.get(FolderRun.OVERWRITE),
+            settings.get(LIBRARY).stream().toList());
+    Model model;
+    try (ProgressBar bar = new ProgressBar(err)) {
+      model =
+          training.run(
+              (stage, done) -> bar.progress(stage, (long) (done * PROGRESS_STEPS), PROGRESS_STEPS));
+    }
+    files.write(stage -> Files.writeString(stage.resolve(name), model.toJson()));
+    out.println(
+        "set,entries,encoder_decoder_mse,surrogate_absorbance_mse,surrogate_absorption_mse");
+    for (Entry.Role role : List.of(Entry.Role.TRAINING, Entry.Role.VALIDATION, Entry.Role.TEST)) {
+      Training.Errors errors = training.errors(model, role);
+      out.printf(
+          Locale.ROOT,
+          "%s,%d,%.2e,%.2e,%.2e%n",
+          role.name().toLowerCase(Locale.ROOT),
+          errors.entries(),
+          errors.encoderDecoder(),
+          errors.absorbance(),
+          errors.absorption());
+    }
+    err.println("The model is in " + file + ". Use it with --model.");
+    return 0;
+  }
+}

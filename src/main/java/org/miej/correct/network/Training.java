@@ -1,0 +1,178 @@
+package org.miej.correct.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.ObjDoubleConsumer;
+import org.miej.correct.network.Lessons.Lesson;
+import org.miej.correct.network.Restoration.Restored;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Range;
+
+/** Trains a model on a library's entries. The same library and settings give the same model. */
+public final class Training {
+  public static final Option<Optional<Range>> RANGE =
+      Option.text(
+              "range",
+              "Range (1/cm)",
+              "The wavenumbers that spectra will have; auto is all of the library's.",
+              "",
+              Range::parse)
+          .or("auto");
+
+  public static final Option<Integer> SEED =
+      Option.integer("seed", "Seed", "Seed of the random numbers.", 1, 0, Integer.MAX_VALUE);
+
+  public static final Option<Double> EFFORT =
+      Option.number(
+          "effort", "Effort", "Scales the examples and steps, and so the time.", 1, 0.001, 20);
+
+  public static final List<Option<?>> OPTIONS = List.of(RANGE, SEED, EFFORT);
+
+  /** Enough for two to be held out for each purpose. */
+  public static final int LEAST_ENTRIES = 22;
+
+  private static final int LEAST_BANDS = 24;
+  private static final int LESSONS = 14_000;
+  private static final int LEAST_LESSONS = 100;
+
+  /** How often the solved cells occur among the surrogate's, whose errors they make known. */
+  private static final int REPEATS = 3;
+
+  /** The share of unseen lessons that stay within each limit of status 4. */
+  private static final double FAMILIAR = 0.995;
+
+  /** Mean squared errors: of the encoder-decoder, and of the surrogate's two spectra. */
+  public record Errors(int entries, double encoderDecoder, double absorbance, double absorption) {}
+
+  private final List<Entry> entries;
+  private final Substance substance;
+  private final Axis libraryAxis;
+  private final Model.Scope scope;
+  private final int from;
+  private final int to;
+
+  /** Checks that these entries, on their library's axis, can give what the settings ask for. */
+  public Training(
+      List<Entry> entries, Substance substance, Axis axis, double na, Settings settings) {
+    this.entries = List.copyOf(entries);
+    this.substance = substance;
+    libraryAxis = axis;
+    if (entries.size() < LEAST_ENTRIES
+        || Arrays.stream(Entry.Role.values()).anyMatch(role -> withRole(entries, role).isEmpty())) {
+      throw new BadInputException(
+          "The library has %s entries, too few to train on. Grow it to a few hundred with miej library."
+              .formatted(entries.size()));
+    }
+    Range range = settings.get(RANGE).orElse(axis.range());
+    if (range.low() < axis.min() - axis.step() || range.high() > axis.max() + axis.step()) {
+      throw new BadInputException(
+          "The library covers %s 1/cm. Give the option 'range' within that, or make another with: miej library my.jsonl --range %s --material FILE"
+              .formatted(axis.range(), range));
+    }
+    from = axis.nearest(range.low());
+    to = axis.nearest(range.high()) + 1;
+    if (to - from < LEAST_BANDS) {
+      throw new BadInputException(
+          "The range holds %s of the library's bands, and a model needs %s. Give a wider one."
+              .formatted(to - from, LEAST_BANDS));
+    }
+    scope =
+        new Model.Scope(
+            na,
+            axis.at(from),
+            axis.at(to - 1),
+            to - from,
+            entries.size(),
+            settings.get(SEED),
+            settings.get(EFFORT));
+  }
+
+  /**
+   * Trains the surrogate, and then the encoder-decoder. Neither sees a validation or test entry.
+   *
+   * @param progress hears each stage's name and the share of it that is done
+   */
+  public Model run(ObjDoubleConsumer<String> progress) {
+    Surrogate surrogate =
+        Surrogate.train(
+            withRole(entries, Entry.Role.TRAINING),
+            substance,
+            libraryAxis.toArray(),
+            scope.effort(),
+            new Random(scope.seed()),
+            done -> progress.accept("Surrogate", done));
+    return around(surrogate, progress);
+  }
+
+  Model around(Surrogate surrogate, ObjDoubleConsumer<String> progress) {
+    Random random = new Random(scope.seed() + 1L);
+    Substance inRange = substance.bands(from, to);
+    Lessons maker = new Lessons(surrogate, inRange, scope.axis());
+    List<Lesson> lessons = new ArrayList<>();
+    int count = (int) Math.max(LEAST_LESSONS, LESSONS * Math.min(scope.effort(), 3));
+    while (lessons.size() < count) {
+      lessons.add(maker.random(random));
+      progress.accept("Examples", (double) lessons.size() / count);
+    }
+    for (Entry entry : withRole(entries, Entry.Role.TRAINING)) {
+      lessons.addAll(Collections.nCopies(REPEATS, maker.of(cropped(entry))));
+    }
+    Collections.shuffle(lessons, random);
+    EncoderDecoder network =
+        EncoderDecoder.train(
+            lessons, scope.effort(), random, done -> progress.accept("Encoder-decoder", done));
+    Restoration restoration = new Restoration(network, scope.axis(), scope.axis());
+    List<Restored> unseen = new ArrayList<>();
+    while (unseen.size() < Math.max(LEAST_LESSONS, count / 12)) {
+      unseen.add(
+          restoration.apply(EncoderDecoder.disturbed(maker.random(random).measured(), random)));
+    }
+    Model.Limits limits =
+        new Model.Limits(
+            Numbers.quantile(unseen.stream().mapToDouble(Restored::misfit).toArray(), FAMILIAR),
+            Numbers.quantile(unseen.stream().mapToDouble(Restored::novelty).toArray(), FAMILIAR));
+    // Read back, so that the figures are those of the stored weights.
+    Model exact = new Model(new Model.Parts(scope, limits, inRange, surrogate, network));
+    return Model.parse(exact.toJson(), "the new model");
+  }
+
+  /** A model's errors on the entries of one role. */
+  public Errors errors(Model model, Entry.Role role) {
+    Restoration restoration =
+        new Restoration(model.parts().encoderDecoder(), scope.axis(), scope.axis());
+    List<Entry> chosen = withRole(entries, role);
+    double[] sums = new double[3];
+    for (Entry whole : chosen) {
+      Entry entry = cropped(whole);
+      double[][] spectra = model.spectra(entry.cell());
+      double[] restored = restoration.apply(entry.absorbance()).absorption();
+      for (int i = 0; i < restored.length; i++) {
+        sums[0] += Math.pow(restored[i] - entry.absorption()[i], 2);
+        sums[1] += Math.pow(spectra[Surrogate.ABSORBANCE][i] - entry.absorbance()[i], 2);
+        sums[2] += Math.pow(spectra[Surrogate.ABSORPTION][i] - entry.absorption()[i], 2);
+      }
+    }
+    double values = (double) chosen.size() * scope.points();
+    return new Errors(chosen.size(), sums[0] / values, sums[1] / values, sums[2] / values);
+  }
+
+  private Entry cropped(Entry entry) {
+    return new Entry(
+        entry.number(),
+        entry.cell(),
+        Arrays.copyOfRange(entry.absorbance(), from, to),
+        Arrays.copyOfRange(entry.absorption(), from, to));
+  }
+
+  private static List<Entry> withRole(List<Entry> entries, Entry.Role role) {
+    return entries.stream().filter(entry -> entry.role() == role).toList();
+  }
+}

@@ -1,0 +1,38 @@
+package org.miej.spark;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Consumer;
+import org.miej.option.Settings;
+import org.miej.run.Monitor;
+import org.miej.run.microscope.Library;
+import org.miej.run.microscope.LibraryRun;
+
+/** Solves a library's entries on a cluster, a task each. Only the driver touches the file. */
+record SparkLibrary(Cluster cluster) implements LibraryRun.Engine {
+  /** Entries differ tenfold in time, so a round has several for each core to even that out. */
+  private static final int TASKS_A_CORE = 8;
+
+  private record Task(String header, int number) implements Serializable {
+    String compute() {
+      return Library.solve(header, number, Monitor.SILENT);
+    }
+  }
+
+  @Override
+  public void solve(
+      String header,
+      List<Integer> numbers,
+      Settings settings,
+      Consumer<String> sink,
+      Monitor monitor) {
+    int first = 0;
+    while (first < numbers.size()) {
+      int end = Math.min(first + TASKS_A_CORE * cluster.cores(), numbers.size());
+      List<Task> tasks =
+          numbers.subList(first, end).stream().map(n -> new Task(header, n)).toList();
+      Cluster.await(cluster.map(tasks, Task::compute)).forEach(sink);
+      first = end;
+    }
+  }
+}
