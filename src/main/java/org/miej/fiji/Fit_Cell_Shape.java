@@ -48,8 +48,7 @@ public final class Fit_Cell_Shape extends MenuCommand {
     advanced.removeAll(BASIC);
     return Form.of(
         "Finds the ellipsoid that, in the focus of the beam, gives a spectrum. The built-in model knows only simulated protein at NA 0.6. For such ellipsoids, thickness and k come within 2%; for other cells the thickness can be 70% off, so read its range.",
-        BASIC,
-        advanced);
+        BASIC, advanced);
   }
 
   @Override
