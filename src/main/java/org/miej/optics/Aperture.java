@@ -10,14 +10,13 @@ import org.miej.spectra.Range;
  *
  * <p>{@code S1 + S2} is a series in {@code a + b} alone, and {@code S1 - S2} in {@code a - b}. So
  * the integral is two real quadratic forms, whose matrices depend on the instrument and on nothing
- * else.
+ * else. Threads may share it.
  */
 final class Aperture {
   /** Rows are made so many at a time, so that none depends on what was asked for before. */
   private static final int TIER = 16;
 
   private final Instrument instrument;
-  private final double[] row = new double[MieSeries.LANES];
 
   /** Lower triangles as {@code [order][order]}, with the off-diagonal terms doubled. */
   private double[][] ofSum = {{}};
@@ -28,21 +27,27 @@ final class Aperture {
     this.instrument = instrument;
   }
 
-  /** Adds each lane's integral to {@code into}. */
-  void collect(MieSeries series, int orders, int count, double[] into) {
+  /** Adds each lane's integral to {@code into}; the row is scratch. */
+  void collect(MieSeries series, int orders, int count, double[] into, double[] row) {
     if (instrument.na() == 0) {
       return;
     }
+    double[][][] forms = upTo(orders);
+    addForm(forms[0], series.sumRe, orders, count, into, row);
+    addForm(forms[0], series.sumIm, orders, count, into, row);
+    addForm(forms[1], series.differenceRe, orders, count, into, row);
+    addForm(forms[1], series.differenceIm, orders, count, into, row);
+  }
+
+  private synchronized double[][][] upTo(int orders) {
     while (ofSum.length <= orders) {
       addTier();
     }
-    addForm(ofSum, series.sumRe, orders, count, into);
-    addForm(ofSum, series.sumIm, orders, count, into);
-    addForm(ofDifference, series.differenceRe, orders, count, into);
-    addForm(ofDifference, series.differenceIm, orders, count, into);
+    return new double[][][] {ofSum, ofDifference};
   }
 
-  private void addForm(double[][] matrix, double[][] terms, int orders, int count, double[] into) {
+  private static void addForm(
+      double[][] matrix, double[][] terms, int orders, int count, double[] into, double[] row) {
     for (int order = 1; order <= orders; order++) {
       Arrays.fill(row, 0, count, 0);
       double[] weights = matrix[order];

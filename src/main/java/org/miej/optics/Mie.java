@@ -22,11 +22,21 @@ public final class Mie {
   private final Aperture aperture;
   private final double obliquity;
   private final double[] sum = new double[MieSeries.LANES];
+  private final double[] scratch = new double[MieSeries.LANES];
 
   /** For an objective in air; with an aperture of 0 nothing is collected, and a call costs less. */
   public Mie(Instrument instrument) {
-    aperture = new Aperture(instrument);
-    obliquity = instrument.obliquity(1);
+    this(new Aperture(instrument), instrument.obliquity(1));
+  }
+
+  private Mie(Aperture aperture, double obliquity) {
+    this.aperture = aperture;
+    this.obliquity = obliquity;
+  }
+
+  /** The same with buffers of its own. The two share what they learn of the aperture. */
+  Mie copy() {
+    return new Mie(aperture, obliquity);
   }
 
   /** {@code x = 2 pi a nu}. */
@@ -65,7 +75,7 @@ public final class Mie {
     System.arraycopy(k, first, series.indexIm, 0, count);
     int orders = series.expand(count);
     Arrays.fill(sum, 0);
-    aperture.collect(series, orders, count, sum);
+    aperture.collect(series, orders, count, sum, scratch);
     for (int lane = 0; lane < count; lane++) {
       double perArea = 1 / (series.size[lane] * series.size[lane]);
       into.extinction()[first + lane] = 2 * perArea * series.extinction[lane];

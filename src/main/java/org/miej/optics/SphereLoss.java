@@ -19,7 +19,8 @@ public final class SphereLoss {
 
   static LossTable table(Instrument instrument, Parallel host) {
     float[][] exact = new float[SIZES][ROW];
-    host.inParallel(TASKS, task -> solve(new Mie(instrument), task, exact));
+    Mie mie = new Mie(instrument);
+    host.inParallel(TASKS, task -> solve(mie.copy(), task, exact));
     return SizeSpread.table(exact, SPREAD_STEP, row -> {}, host);
   }
 

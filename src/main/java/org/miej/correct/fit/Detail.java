@@ -1,6 +1,7 @@
 package org.miej.correct.fit;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
 import org.miej.correct.fit.prior.Basis;
 import org.miej.correct.fit.prior.SpectralRegions;
 import org.miej.correct.fit.solver.Observation;
@@ -40,7 +41,8 @@ final class Detail {
   /** Whether ripples are expected where there are bands too, and not just where nothing absorbs. */
   private final boolean rippled;
 
-  private final float[] window = new float[2 * RIPPLE_STRETCHES + 1];
+  private final double[] window;
+  private final KthSelector selector = new KthSelector();
   private final float[] usual;
 
   Detail(Basis basis, boolean denoise, boolean summed) {
@@ -61,6 +63,7 @@ final class Detail {
     gate = new float[power.length];
     onBand = new float[power.length];
     usual = new float[power.length];
+    window = new double[Math.min(2 * RIPPLE_STRETCHES + 1, power.length)];
     // A pure material has no bands of its own to find.
     rippled = summed || basis.isPure();
     silent = new boolean[power.length];
@@ -139,18 +142,16 @@ final class Detail {
   /** A band stands alone, while the ripples that a model has missed come in rows. */
   private void measureUsual(boolean scatters) {
     Arrays.fill(usual, 0);
-    int length = Math.min(window.length, gate.length);
+    int length = window.length;
     for (int i = 0; scatters && i < gate.length; i += RIPPLE_STRIDE) {
       int end = Math.min(i + RIPPLE_STRIDE, gate.length);
       if (rippled || silent[i] || silent[end - 1]) {
-        System.arraycopy(
-            gate,
-            Math.max(0, Math.min(i + RIPPLE_STRIDE / 2 - RIPPLE_STRETCHES, gate.length - length)),
-            window,
-            0,
-            length);
-        Arrays.sort(window, 0, length);
-        Arrays.fill(usual, i, end, window[length / 2]);
+        int first =
+            Math.max(0, Math.min(i + RIPPLE_STRIDE / 2 - RIPPLE_STRETCHES, gate.length - length));
+        for (int j = 0; j < length; j++) {
+          window[j] = gate[first + j];
+        }
+        Arrays.fill(usual, i, end, (float) selector.select(window, null, length / 2));
       }
     }
   }
