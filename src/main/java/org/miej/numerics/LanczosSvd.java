@@ -3,16 +3,12 @@ package org.miej.numerics;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The leading right singular vectors of a list of curves, once each curve has lost its projection
- * on the reference: Konevskikh (2016), step 3. Serves one thread.
- *
- * <p>Lanczos's iteration finds them without forming a Gram matrix. The singular values fall so
+ * Lanczos's iteration finds the subspace without forming a Gram matrix. The singular values fall so
  * steeply that it needs only a few more steps than there are components, and each step costs one
  * weighted sum of the curves and one dot product with each.
  */
-public final class LanczosSvd {
-  /** The residual of a Ritz pair, over its value, at which the vector counts as found. */
-  private static final double TOLERANCE = 1e-4;
+public final class LanczosSvd implements Subspace {
+  private static final double USUAL_TOLERANCE = 1e-4;
 
   /** Components with less than this share of the first one's variance are rounding noise. */
   private static final double NOISE = 1e-11;
@@ -22,6 +18,7 @@ public final class LanczosSvd {
 
   private final Rows rows;
   private final float @Nullable [] observed;
+  private final double tolerance;
   private final Tridiagonal projected;
   private final RowList images;
   private final RowList components;
@@ -35,6 +32,12 @@ public final class LanczosSvd {
 
   /** Only the bands where {@code observed} is 1 shape the components, which span all bands. */
   public LanczosSvd(Rows rows, float @Nullable [] observed, int mostComponents) {
+    this(rows, observed, mostComponents, USUAL_TOLERANCE);
+  }
+
+  /** A vector counts as found once the residual of its Ritz pair is this share of its value. */
+  LanczosSvd(Rows rows, float @Nullable [] observed, int mostComponents, double tolerance) {
+    this.tolerance = tolerance;
     this.rows = rows;
     this.observed = observed;
     int mostSteps = mostComponents + MOST_EXTRA_STEPS;
@@ -48,6 +51,7 @@ public final class LanczosSvd {
   }
 
   /** The components of the last call, of length 1. */
+  @Override
   public RowList components() {
     return components;
   }
@@ -75,13 +79,7 @@ public final class LanczosSvd {
     return total;
   }
 
-  /**
-   * Finds so many components, or all that there are.
-   *
-   * @param reference may be all zero, to take nothing out of the curves
-   * @param guess the components of similar curves, which shorten the search; may be this object's
-   *     own, or none
-   */
+  @Override
   public void find(RowList curves, float[] reference, int wanted, RowList guess) {
     int count = curves.size();
     if (basis[0].length < count) {
@@ -155,7 +153,7 @@ public final class LanczosSvd {
     double floor = NOISE * projected.value(0);
     for (int i = 0; i < wanted; i++) {
       double residual = beside * Math.abs(projected.vector(i)[steps - 1]);
-      if (residual > Math.max(TOLERANCE * projected.value(i), floor)) {
+      if (residual > Math.max(tolerance * projected.value(i), floor)) {
         return false;
       }
     }

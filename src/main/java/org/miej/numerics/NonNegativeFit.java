@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * Non-negative least squares by Lawson and Hanson's active set (1974, chapter 23), for many short
- * columns that come in groups along the spectrum. Serves one thread, and allocates only to grow.
+ * columns that come in groups along the spectrum, each with its shortest first. Serves one thread,
+ * and allocates only to grow.
  *
  * <p>Columns far apart hardly interact, so one sweep of gradients lets a column in from each group
  * that stands out among its neighbours.
@@ -12,6 +13,9 @@ import java.util.Arrays;
 public final class NonNegativeFit {
   /** A column comes in if it explains more than this share of the values' length. */
   private static final double TOLERANCE = 1e-5;
+
+  /** The long columns cost most to try, and so wait for one sweep in so many. */
+  private static final int LONG_EVERY = 3;
 
   private static final int MOST_SWEEPS = 200;
 
@@ -75,7 +79,11 @@ public final class NonNegativeFit {
     }
     double least = TOLERANCE * Math.sqrt(Doubles.dot(values, values, values.length));
     System.arraycopy(values, 0, residual, 0, residual.length);
-    for (int sweep = 0; sweep < MOST_SWEEPS && sweep(least); sweep++) {
+    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+      boolean shortOnesSuffice = sweep % LONG_EVERY > 0 && sweep(least, (groupSize + 1) / 2);
+      if (!shortOnesSuffice && !sweep(least, groupSize)) {
+        break;
+      }
       System.arraycopy(values, 0, residual, 0, residual.length);
       addActive(-1, residual);
     }
@@ -83,11 +91,11 @@ public final class NonNegativeFit {
     addActive(1, values);
   }
 
-  /** Returns whether any column was worth trying. */
-  private boolean sweep(double least) {
+  /** Over the first so many columns of each group. Returns whether any was worth trying. */
+  private boolean sweep(double least, int ofGroup) {
     for (int i = 0; i < count; i++) {
       ShortColumn column = columns[i];
-      boolean free = column.amount == 0 && !column.barred;
+      boolean free = i % groupSize < ofGroup && column.amount == 0 && !column.barred;
       column.gradient = free ? overlap(column, residual) * column.inverseNorm : 0;
     }
     boolean tried = false;

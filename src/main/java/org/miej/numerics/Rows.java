@@ -98,7 +98,11 @@ public final class Rows {
         foldFour(from > 0 ? laterA : a, from > 0 ? laterB : b, folded);
         return sum + sumOfFolded(SHORT) + tail(a, b, from + FOUR_FOLDS);
       }
-      foldSix(from > 0 ? laterA : a, from > 0 ? laterB : b, folded);
+      if (bands - from <= 4 * LONG) {
+        foldFourLong(from > 0 ? laterA : a, from > 0 ? laterB : b, folded);
+      } else {
+        foldSix(from > 0 ? laterA : a, from > 0 ? laterB : b, folded);
+      }
       foldAgain(folded);
       sum += sumOfFolded(LONG / 4);
     }
@@ -111,6 +115,15 @@ public final class Rows {
       float second = a[i + 2 * LONG] * b[i + 2 * LONG] + a[i + 3 * LONG] * b[i + 3 * LONG];
       float third = a[i + 4 * LONG] * b[i + 4 * LONG] + a[i + 5 * LONG] * b[i + 5 * LONG];
       into[i] = first + second + third;
+    }
+  }
+
+  /** The same bits where the last two stretches are padding. */
+  private static void foldFourLong(float[] a, float[] b, float[] into) {
+    for (int i = 0; i < LONG; i++) {
+      float first = a[i] * b[i] + a[i + LONG] * b[i + LONG];
+      float second = a[i + 2 * LONG] * b[i + 2 * LONG] + a[i + 3 * LONG] * b[i + 3 * LONG];
+      into[i] = first + second;
     }
   }
 

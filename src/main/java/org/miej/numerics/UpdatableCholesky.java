@@ -71,7 +71,17 @@ public final class UpdatableCholesky {
   /** Fills the amount of each column in the least-squares solution. */
   public void solve(double[] values) {
     System.arraycopy(whitened, 0, values, 0, size);
-    for (int i = size - 1; i >= 0; i--) {
+    int i = size - 1;
+    for (; i >= 2; i -= 3) {
+      double[] a = lower[i];
+      double[] b = lower[i - 1];
+      double[] c = lower[i - 2];
+      values[i] /= a[i];
+      values[i - 1] = (values[i - 1] - values[i] * a[i - 1]) / b[i - 1];
+      values[i - 2] = (values[i - 2] - values[i] * a[i - 2] - values[i - 1] * b[i - 2]) / c[i - 2];
+      Doubles.addThree(values, i - 2, -values[i], a, -values[i - 1], b, -values[i - 2], c);
+    }
+    for (; i >= 0; i--) {
       double[] row = lower[i];
       double value = values[i] / row[i];
       values[i] = value;
@@ -81,8 +91,33 @@ public final class UpdatableCholesky {
     }
   }
 
+  /** Four rows at a time, whose sums the processor overlaps. */
   private void forward(double[] values) {
-    for (int i = 0; i < size; i++) {
+    int i = 0;
+    for (; i + 3 < size; i += 4) {
+      double[] a = lower[i];
+      double[] b = lower[i + 1];
+      double[] c = lower[i + 2];
+      double[] d = lower[i + 3];
+      double p = values[i];
+      double q = values[i + 1];
+      double r = values[i + 2];
+      double s = values[i + 3];
+      for (int j = 0; j < i; j++) {
+        p -= a[j] * values[j];
+        q -= b[j] * values[j];
+        r -= c[j] * values[j];
+        s -= d[j] * values[j];
+      }
+      p /= a[i];
+      q = (q - b[i] * p) / b[i + 1];
+      r = (r - c[i] * p - c[i + 1] * q) / c[i + 2];
+      values[i] = p;
+      values[i + 1] = q;
+      values[i + 2] = r;
+      values[i + 3] = (s - d[i] * p - d[i + 1] * q - d[i + 2] * r) / d[i + 3];
+    }
+    for (; i < size; i++) {
       values[i] = (values[i] - Doubles.dot(lower[i], values, i)) / lower[i][i];
     }
   }

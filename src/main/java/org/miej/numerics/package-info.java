@@ -10,7 +10,8 @@
  *       UpdatableCholesky} factor, and {@link FloatCholesky} for normal equations.
  *   <li>Descent: {@link LevenbergMarquardt}.
  *   <li>Components: {@link PrincipalComponents} once for a set of spectra, and {@link LanczosSvd}
- *       for each pixel. {@link GridQuadrature} shortens the list of curves that it takes.
+ *       or {@link ThinnedSvd} for each pixel. {@link GridQuadrature} shortens the list of curves
+ *       that it takes.
  * </ul>
  */
 @NullMarked

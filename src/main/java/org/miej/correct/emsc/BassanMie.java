@@ -16,7 +16,7 @@ public final class BassanMie extends PublishedMethod {
   public BassanMie() {
     super(
         "bassan-mie",
-        "RMieS with exact Mie theory and a Gaussian fit of each new reference (Bassan 2010); much slower than bassan, with like results.",
+        "RMieS with exact Mie theory and a Gaussian fit of each new reference (Bassan 2010); slower than bassan, with like results.",
         EmscOptions.iterative(
             EmscOptions.RADIUS_RANGE, EmscOptions.INDEX_RANGE, EmscOptions.MIE_INDEX),
         Citations.BASSAN_MIE,

@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.RowList;
 import org.miej.numerics.Rows;
+import org.miej.numerics.Subspace;
+import org.miej.numerics.ThinnedSvd;
 import org.miej.optics.KramersKronig;
 import org.miej.optics.Mie;
 import org.miej.optics.SphereBatch;
@@ -30,8 +33,13 @@ final class ExactMieCurves implements ScatterCurves {
   /** Pairs of a radius and a band that have nearly the same size parameter. */
   private record SizeBatch(SphereBatch spheres, int[] radii, int[] bands) {}
 
+  /** The table is null for spheres that absorb. */
   private record SphereGrid(
-      int bands, int size, Range indices, boolean absorbs, List<SizeBatch> batches) {}
+      int bands,
+      int size,
+      Range indices,
+      List<SizeBatch> batches,
+      @Nullable ClearSphereTable table) {}
 
   private final SphereGrid grid;
   private final KramersKronig transform;
@@ -40,12 +48,21 @@ final class ExactMieCurves implements ScatterCurves {
   private final double[] unitN;
   private final float[] laneK = new float[LANES];
   private final float[] laneN = new float[LANES];
+  private final ClearSphereTable.@Nullable Reader reader;
+
+  /** The mean index and the height of k, for each pair of the two. */
+  private final float[] means;
+
+  private final float[] peaks;
 
   private ExactMieCurves(SphereGrid grid, KramersKronig transform) {
     this.grid = grid;
     this.transform = transform;
     unitK = new double[grid.bands];
     unitN = new double[grid.bands];
+    means = new float[grid.size * grid.size];
+    peaks = new float[means.length];
+    reader = grid.table == null ? null : grid.table.new Reader(means.length);
   }
 
   static ExactMieCurves of(Axis axis, Settings settings) {
@@ -72,8 +89,16 @@ final class ExactMieCurves implements ScatterCurves {
               + ". Change the option 'radius-range'.");
     }
     Range indices = settings.get(EmscOptions.INDEX_RANGE).orElse(INDEX);
-    boolean absorbs = settings.get(EmscOptions.MIE_INDEX).equals("complex");
-    SphereGrid grid = new SphereGrid(bands, radii.length, indices, absorbs, batches(sizes, bands));
+    List<SizeBatch> batches = batches(sizes, bands);
+    ClearSphereTable table = null;
+    if (settings.get(EmscOptions.MIE_INDEX).equals("real")) {
+      table = new ClearSphereTable(bands, radii.length);
+      SphereBatch.Work work = new SphereBatch.Work();
+      for (SizeBatch batch : batches) {
+        table.fill(batch.spheres, batch.radii, batch.bands, work);
+      }
+    }
+    SphereGrid grid = new SphereGrid(bands, radii.length, indices, batches, table);
     return new ExactMieCurves(grid, KramersKronig.of(axis));
   }
 
@@ -113,40 +138,62 @@ final class ExactMieCurves implements ScatterCurves {
   }
 
   @Override
+  public Subspace newSubspace(Rows rows, float @Nullable [] observed, int components) {
+    return new ThinnedSvd(rows, observed, count(), components);
+  }
+
+  @Override
   public void build(float[] pure, double tolerance, RowList into) {
-    double dip = setUnitIndex(pure);
+    setUnitIndex(pure);
+    double dip = 0;
+    double rise = 0;
+    for (double value : unitN) {
+      dip = Math.max(dip, -value);
+      rise = Math.max(rise, value);
+    }
+    setLevels(dip);
     int first = into.size();
     for (int curve = 0; curve < count(); curve++) {
       into.append();
     }
-    for (int i = 0; i < grid.batches.size(); i++) {
-      build(grid.batches.get(i), dip, into.array(), first);
+    if (reader != null && reader.reaches(means[means.length - 1] + HIGHEST_K * rise)) {
+      reader.lookUp(means, peaks, unitN, into.array(), first);
+    } else {
+      for (SizeBatch batch : grid.batches) {
+        solve(batch, into.array(), first);
+      }
     }
   }
 
-  private void build(SizeBatch batch, double dip, float[][] curves, int first) {
-    double rise = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-      laneK[lane] = (float) unitK[batch.bands[lane]];
-      laneN[lane] = (float) unitN[batch.bands[lane]];
-      rise = Math.max(rise, laneN[lane]);
-    }
+  private void setLevels(double dip) {
     int steps = grid.size - 1;
     for (int height = 0; height <= steps; height++) {
       double peak = HIGHEST_K * height / steps;
       double lowest = Math.max(grid.indices.low(), 1 + peak * dip);
       double highest = Math.max(grid.indices.high(), lowest);
       for (int level = 0; level <= steps; level++) {
-        double mean = lowest + (highest - lowest) * level / steps;
-        setIndex((float) mean, (float) peak);
-        double real = mean + peak * rise;
-        if (grid.absorbs) {
-          batch.spheres.solve(work, Math.sqrt(real * real + peak * peak));
-        } else {
-          batch.spheres.solveClear(work, real);
-        }
-        scatter(batch, curves, first + (height * grid.size + level) * grid.size);
+        means[height * grid.size + level] = (float) (lowest + (highest - lowest) * level / steps);
+        peaks[height * grid.size + level] = (float) peak;
       }
+    }
+  }
+
+  private void solve(SizeBatch batch, float[][] curves, int first) {
+    double rise = 0;
+    for (int lane = 0; lane < LANES; lane++) {
+      laneK[lane] = (float) unitK[batch.bands[lane]];
+      laneN[lane] = (float) unitN[batch.bands[lane]];
+      rise = Math.max(rise, laneN[lane]);
+    }
+    for (int i = 0; i < means.length; i++) {
+      setIndex(means[i], peaks[i]);
+      double real = means[i] + peaks[i] * rise;
+      if (reader == null) {
+        batch.spheres.solve(work, Math.hypot(real, peaks[i]));
+      } else {
+        batch.spheres.solveClear(work, real);
+      }
+      scatter(batch, curves, first + i * grid.size);
     }
   }
 
@@ -163,8 +210,8 @@ final class ExactMieCurves implements ScatterCurves {
     }
   }
 
-  /** Sets the index for a {@code k} whose peak is 1, and returns how far its real part dips. */
-  private double setUnitIndex(float[] pure) {
+  /** Sets the index for a {@code k} whose peak is 1. */
+  private void setUnitIndex(float[] pure) {
     float peak = 0;
     for (int band = 0; band < unitK.length; band++) {
       peak = Math.max(peak, pure[band]);
@@ -173,10 +220,5 @@ final class ExactMieCurves implements ScatterCurves {
       unitK[band] = pure[band] / peak;
     }
     transform.apply(unitK, unitN);
-    double dip = 0;
-    for (double value : unitN) {
-      dip = Math.max(dip, -value);
-    }
-    return dip;
   }
 }

@@ -5,10 +5,10 @@ import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
-import org.miej.numerics.LanczosSvd;
 import org.miej.numerics.LinearFit;
 import org.miej.numerics.RowList;
 import org.miej.numerics.Rows;
+import org.miej.numerics.Subspace;
 
 /** The passes of a method with Mie curves, one spectrum at a time: Konevskikh (2016), Fig. 2. */
 final class MieWorker implements Corrector.Worker {
@@ -33,7 +33,7 @@ final class MieWorker implements Corrector.Worker {
   private final PureEstimate estimate;
   private final ScatterCurves curves;
   private final RowList grid;
-  private final LanczosSvd subspace;
+  private final Subspace subspace;
   private final LinearFit firstFit;
   private final LinearFit fit;
   private final LinearFit smoothFit;
@@ -48,7 +48,7 @@ final class MieWorker implements Corrector.Worker {
     estimate = new PureEstimate(model, rows);
     curves = model.curves.copy(rows);
     grid = new RowList(rows);
-    subspace = new LanczosSvd(rows, model.observed, components);
+    subspace = curves.newSubspace(rows, model.observed, components);
     fit = model.linear.newFit(rows, components + 1);
     smoothFit = model.newSmoothFit(rows, 1);
     widestFit = model.newSmoothFit(rows, components + 1);

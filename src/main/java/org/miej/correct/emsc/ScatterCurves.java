@@ -1,7 +1,10 @@
 package org.miej.correct.emsc;
 
+import org.jspecify.annotations.Nullable;
+import org.miej.numerics.LanczosSvd;
 import org.miej.numerics.RowList;
 import org.miej.numerics.Rows;
+import org.miej.numerics.Subspace;
 
 /** The scatter curves that a pure spectrum could show. Owns buffers, and so serves one thread. */
 interface ScatterCurves {
@@ -18,6 +21,11 @@ interface ScatterCurves {
 
   /** The number of curves in the whole grid. */
   int count();
+
+  /** What finds the components of these curves soonest. */
+  default Subspace newSubspace(Rows rows, float @Nullable [] observed, int components) {
+    return new LanczosSvd(rows, observed, components);
+  }
 
   /** The same curves with buffers of their own. */
   ScatterCurves copy(Rows rows);
