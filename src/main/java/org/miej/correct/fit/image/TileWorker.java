@@ -137,7 +137,7 @@ final class TileWorker implements Corrector.Worker {
     if (restorer.pure[basis.peakBand] < ImageTuning.LEAST_PEAK) {
       return false;
     }
-    if (setup.withMaps()) {
+    if (setup.withMaps() && !tile.isCrowded) {
       writeMaps(place, block, spectrum);
     }
     if (setup.withSpectra()) {

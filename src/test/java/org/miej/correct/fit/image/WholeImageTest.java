@@ -158,12 +158,16 @@ class WholeImageTest {
   @Test
   @Tag("slow")
   void amongCrowdedRoundCellsOnlyBallsAreTrusted() {
-    Result result =
-        correct(simulate("round-cells", "coverage", "0.3").measured(), "neighbours", "yes");
+    Cube crowded = simulate("round-cells", "coverage", "0.3").measured();
+    Result result = correct(crowded, "neighbours", "yes");
     float[] model = map(result, "image_model");
     float[] status = map(result, "status");
     assertThat(IntStream.range(0, model.length).filter(i -> status[i] == 0).mapToObj(i -> model[i]))
         .containsOnly(2f);
+    // Another method's maps come from the same fit, and no status speaks for them.
+    float[] alpha0 = map(correct(crowded, "neighbours", "yes", "method", "emsc"), "alpha0");
+    assertThat(IntStream.range(0, model.length).filter(i -> model[i] == 1).mapToObj(i -> alpha0[i]))
+        .containsOnly(Float.NaN);
   }
 
   @Test
