@@ -2,11 +2,18 @@ package org.miej.correct;
 
 import java.util.List;
 import org.miej.option.Option;
+import org.miej.option.Settings;
 
 /** A way to correct spectra. It is prepared once, and then hands out one worker a thread. */
 public interface Method {
   /** With fewer, a model of a dozen terms leaves nothing of the spectrum. */
   int FEWEST_BANDS = 24;
+
+  /** In 1/cm. Lower down, most slides and detectors leave only noise. */
+  double USUAL_LOW_END = 900;
+
+  /** Where the reference of release 0.1.0 began, and so do the priors and models made with it. */
+  double FIRST_LOW_END = 1000;
 
   /** As users type it, such as {@code me-emsc}. */
   String name();
@@ -25,6 +32,11 @@ public interface Method {
    */
   default boolean usesReference() {
     return true;
+  }
+
+  /** Where the range begins, in 1/cm, with a built-in reference and no option 'range'. */
+  default double lowEnd(Settings settings, Problem.Host host) {
+    return USUAL_LOW_END;
   }
 
   /** The least number of bands that it can correct. */

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Problem;
 import org.miej.correct.fit.MieFit;
-import org.miej.correct.fit.prior.PriorFile;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
@@ -22,12 +21,6 @@ import org.miej.spectra.Spectrum;
 
 /** The materials that the options name. */
 final class References {
-  /** In 1/cm. Lower down, most slides and detectors leave only noise. */
-  private static final double USUAL_LOW_END = 900;
-
-  /** Where the reference of release 0.1.0 began, and so its priors do. */
-  private static final double FIRST_LOW_END = 1000;
-
   private References() {}
 
   static Material builtIn(Settings settings) {
@@ -50,14 +43,7 @@ final class References {
         || job.settings().get(CorrectionOptions.RANGE).isPresent()) {
       return reference;
     }
-    double low =
-        job.settings()
-                .get(MieFit.PRIOR)
-                .map(file -> new PriorFile(file, host.text(file)).range().low())
-                .filter(learnt -> learnt >= FIRST_LOW_END - 1)
-                .isPresent()
-            ? FIRST_LOW_END
-            : USUAL_LOW_END;
+    double low = CorrectionOptions.method(job.settings()).lowEnd(job.settings(), host);
     Axis axis = Axis.even(low, BandTable.RANGE.high(), (int) (BandTable.RANGE.high() - low) + 1);
     return new Spectrum(reference.name(), axis, reference.on(axis));
   }

@@ -17,6 +17,7 @@ import org.miej.correct.network.LibraryEntry;
 import org.miej.fdtd.library.Library;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
+import org.miej.result.ResultFolder;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
@@ -67,6 +68,27 @@ class ShapeVerbTest {
             : CubeInfo.image(2, 2, axis);
     Formats.write(new ArrayCube(info, spectra), file);
     return file;
+  }
+
+  @Test
+  void bandsBeyondTheModelAreLeftOut() throws IOException {
+    double[] absorbance = UNSEEN.get(0).absorbance();
+    StringBuilder text = new StringBuilder("wavenumber,cell\n");
+    for (int band = -12; band < 260; band++) {
+      double value = absorbance[Math.max(0, Math.min(250, band))];
+      text.append(1000 + 12 * band).append(',').append(value).append('\n');
+    }
+    Path wide = Files.writeString(folder.resolve("wide.csv"), text);
+    Path out = folder.resolve("out");
+    assertThat(miej("correct", wide, "--method", "network", "--out", out))
+        .as(printed.toString(UTF_8))
+        .isZero();
+    try (Cube corrected = Formats.open(ResultFolder.correctedFile(out), Settings.DEFAULTS)) {
+      assertThat(corrected.info().requireAxis()).isEqualTo(Axis.even(1000, 4000, 251));
+    }
+    assertThat(miej("shape", wide, "--out", folder.resolve("shape"), "--starts", 1))
+        .as(printed.toString(UTF_8))
+        .isZero();
   }
 
   @Test

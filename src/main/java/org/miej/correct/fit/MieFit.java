@@ -7,8 +7,10 @@ import org.miej.correct.Corrector;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
+import org.miej.correct.fit.prior.PriorFile;
 import org.miej.correct.fit.scatterer.Scatterers;
 import org.miej.option.Option;
+import org.miej.option.Settings;
 import org.miej.spectra.Citations;
 
 /**
@@ -78,6 +80,17 @@ public final class MieFit implements Method {
         DENOISE,
         MATERIALS,
         SharedOptions.INTERFERENTS);
+  }
+
+  @Override
+  public double lowEnd(Settings settings, Problem.Host host) {
+    return settings
+            .get(PRIOR)
+            .map(file -> new PriorFile(file, host.text(file)).range().low())
+            .filter(learnt -> learnt >= FIRST_LOW_END - 1)
+            .isPresent()
+        ? FIRST_LOW_END
+        : USUAL_LOW_END;
   }
 
   @Override

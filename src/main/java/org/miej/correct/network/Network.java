@@ -8,6 +8,7 @@ import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
+import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Citations;
@@ -17,8 +18,7 @@ import org.miej.spectra.Range;
 /**
  * True absorption by a trained encoder-decoder, and on request the cell's shape.
  *
- * <p>The reference has no part in the result. It does set the default range, and the built-in
- * reference spans what the built-in model does.
+ * <p>The reference has no part in the result. It does limit the default range.
  */
 public final class Network implements Method {
   public static final String NAME = "network";
@@ -73,6 +73,12 @@ public final class Network implements Method {
   @Override
   public List<Option<?>> options() {
     return List.of(MODEL, AS_ABSORBANCE, SHAPE, STARTS);
+  }
+
+  @Override
+  public double lowEnd(Settings settings, Problem.Host host) {
+    double first = TrainedModel.of(settings.get(MODEL), host::text).scope().first();
+    return Math.max(USUAL_LOW_END, Math.min(FIRST_LOW_END, Math.floor(first)));
   }
 
   @Override

@@ -101,12 +101,9 @@ public final class ShapeRun {
   public List<List<Object>> solutions(Monitor monitor) {
     CubeInfo info = job.cube().info();
     List<String> names =
-        info.columns().stream()
-            .filter(column -> column.title().equals(CubeInfo.Column.NAME))
-            .map(CubeInfo.Column::values)
-            .findFirst()
-            .orElseGet(
-                () -> IntStream.rangeClosed(1, info.pixels()).mapToObj(Integer::toString).toList());
+        info.names().isEmpty()
+            ? IntStream.rangeClosed(1, info.pixels()).mapToObj(Integer::toString).toList()
+            : info.names();
     List<List<List<Object>>> rows = new ArrayList<>();
     names.forEach(name -> rows.add(new ArrayList<>()));
     AtomicInteger done = new AtomicInteger();
