@@ -36,11 +36,7 @@ public final class Speed {
       if (cases.stream().noneMatch(known -> known.method().equals(method.name()))) {
         cases.add(
             new Case(
-                method.name(),
-                " --maps none",
-                method.name().equals("bassan-mie")
-                    ? 60
-                    : method.name().equals("bassan") ? 600 : 1800));
+                method.name(), " --maps none", method.name().startsWith("bassan") ? 600 : 1800));
       }
     }
     return cases;
