@@ -13,6 +13,7 @@ import os
 import sys
 import time
 import types
+import warnings
 from pathlib import Path
 from unittest.mock import MagicMock
 
@@ -27,6 +28,9 @@ from common import SCENES, data, read, score
 
 NAMES = ("flat-cells", "round-cells", "section", "laser-cells", "spheres", "mirror")
 SPECTRA = 30
+
+# OCTAVVS draws one from scikit-learn for every spectrum, which would bury the tables.
+warnings.simplefilter("ignore", FutureWarning)
 
 
 def matrigel(wn):
