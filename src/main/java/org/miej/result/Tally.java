@@ -92,10 +92,14 @@ public final class Tally implements Serializable {
         warnings,
         count(Status.NOT_CONVERGED),
         "did not converge. They have status 3, and keep their last result: check it before use.");
+    long poor = count(Status.POOR_FIT) - count(Finding.SATURATED) - count(Finding.FIT_FAILED);
+    long good = count(Status.CORRECTED);
+    // In simulated spheres far from the reference, most of the few that passed were wrong too.
     tell(
         warnings,
-        count(Status.POOR_FIT) - count(Finding.SATURATED) - count(Finding.FIT_FAILED),
-        "have a poor fit. They have status 4, and their result cannot be trusted. Another method, reference or range may suit them.");
+        poor,
+        "have a poor fit. They have status 4, and their result cannot be trusted. Another method, reference or range may suit them."
+            + (good > 0 && poor > good ? " With so many, doubt those of status 0 too." : ""));
     tell(
         warnings,
         count(Finding.SATURATED),
