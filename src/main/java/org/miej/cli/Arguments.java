@@ -30,7 +30,8 @@ public final class Arguments {
     // A file's name may begin with @, and is still just a name.
     CommandLine line = new CommandLine(spec(verb, help)).setExpandAtFiles(false);
     if (help) {
-      line.usage(out);
+      // Under Git Bash, picocli takes a pipe or a file for a terminal, and colours it.
+      line.usage(out, CommandLine.Help.Ansi.OFF);
       return 0;
     }
     ParseResult parsed = parse(line, verb, args);

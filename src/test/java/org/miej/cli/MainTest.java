@@ -135,6 +135,16 @@ class MainTest {
   }
 
   @Test
+  void helpIsPlainTextWhereATerminalIsAssumed() {
+    System.setProperty("picocli.ansi", "true");
+    try {
+      assertThat(miej("correct --help").out()).contains("--out=").doesNotContain("\033");
+    } finally {
+      System.clearProperty("picocli.ansi");
+    }
+  }
+
+  @Test
   void everyVerbHasHelpForEachOption() {
     Main.verbs()
         .forEach(
