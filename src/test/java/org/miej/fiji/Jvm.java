@@ -34,13 +34,16 @@ public record Jvm(int status, String out, String err) {
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
       boolean ended = process.waitFor(3, TimeUnit.MINUTES);
-      Jvm result =
-          new Jvm(ended ? process.exitValue() : -1, Files.readString(out), Files.readString(err));
+      Jvm result = new Jvm(ended ? process.exitValue() : -1, printed(out), printed(err));
       assertThat(ended).as("%s", result).isTrue();
       return result;
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  private static String printed(Path file) throws IOException {
+    return Files.readString(file).replace(System.lineSeparator(), "\n");
   }
 
   /** Runs the standalone jar. Words that begin with {@code -X} go to Java. */

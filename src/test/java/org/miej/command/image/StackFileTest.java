@@ -9,12 +9,14 @@ import ij.io.FileSaver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,8 +37,19 @@ class StackFileTest {
 
   @TempDir Path folder;
 
-  private static ImagePlus open(Path file) {
-    return OpenSpectralImage.open(MieService.create(), file, Settings.of("virtual", "true"));
+  private final List<ImagePlus> opened = new ArrayList<>();
+
+  /** Windows deletes no folder with an open file. */
+  @AfterEach
+  void closeImages() {
+    opened.forEach(ImagePlus::close);
+  }
+
+  private ImagePlus open(Path file) {
+    ImagePlus image =
+        OpenSpectralImage.open(MieService.create(), file, Settings.of("virtual", "true"));
+    opened.add(image);
+    return image;
   }
 
   private static void assertHoldsTheCube(ImagePlus image) {

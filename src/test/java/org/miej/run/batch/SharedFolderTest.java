@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.disk.FaultyDisk;
@@ -48,13 +50,14 @@ class SharedFolderTest {
 
   @Test
   void aSecondBatchKeepsTheFirstOnesRowsAndResults() throws IOException {
-    write(first, "=x, \"y\".tif", "a.tif");
+    String awkward = OS.WINDOWS.isCurrentOs() ? "=x, y" : "=x, \"y\"";
+    write(first, awkward + ".tif", "a.tif");
     write(second, "a.csv", "b.tif");
     run(first, out);
     List<String> before = Files.readAllLines(out.resolve(Batch.SUMMARY));
     run(second, out, "overwrite", "true");
     assertThat(Files.readAllLines(out.resolve(Batch.SUMMARY))).hasSize(5).containsSequence(before);
-    assertThat(column("folder")).containsExactly("=x, \"y\"", "a", "a.csv", "b");
+    assertThat(column("folder")).containsExactly(awkward, "a", "a.csv", "b");
     assertThat(ResultFolder.correctedFile(out.resolve("a"))).hasFileName("corrected.tif");
   }
 
@@ -97,6 +100,7 @@ class SharedFolderTest {
   }
 
   @Test
+  @EnabledOnOs(value = OS.LINUX, disabledReason = "Elsewhere these inputs cannot all exist")
   void namesThatWindowsRefusesEndNoBatch() {
     write(first, "B.csv", "a .csv", "a..csv", "aux.csv", "b.csv", "c?.csv", "summary.csv");
     List<Outcome> outcomes = run(first, new FaultyDisk(FaultyDisk.Rules.WINDOWS).path(out));
@@ -111,6 +115,12 @@ class SharedFolderTest {
             "b.csv-results",
             "c_.csv-results",
             "summary");
+  }
+
+  @Test
+  void aNameThatEndsInABlankOrADotEndsNoBatch() {
+    write(first, "a .csv", "a..csv", "a.csv");
+    assertThat(run(first, out)).extracting(Outcome::fate).containsExactly(DONE, DONE, DONE);
   }
 
   @Test
