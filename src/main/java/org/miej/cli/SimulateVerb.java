@@ -14,7 +14,6 @@ import org.miej.run.FolderRun;
 import org.miej.run.SpectrumFiles;
 import org.miej.simulate.Simulation;
 import org.miej.simulate.Simulator;
-import org.miej.spectra.BadInputException;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Spectrum;
 
@@ -60,8 +59,7 @@ final class SimulateVerb extends Subcommand {
             names,
             settings.get(FolderRun.OVERWRITE),
             reference.map(Formats::files).orElse(List.of()));
-    Spectrum start =
-        reference.map(SimulateVerb::onlySpectrum).orElseGet(ProteinReference::spectrum);
+    Spectrum start = reference.map(SpectrumFiles::only).orElseGet(ProteinReference::spectrum);
     Simulation simulation = simulate(settings.only(Simulator.OPTIONS), start, err);
     boolean withTruth = !settings.get(NO_TRUTH);
     files.write(
@@ -92,15 +90,5 @@ final class SimulateVerb extends Subcommand {
 
   static String mapFile(String stem, String map) {
     return stem + "-" + map + ".tif";
-  }
-
-  private static Spectrum onlySpectrum(Path file) {
-    List<Spectrum> spectra = SpectrumFiles.read(file);
-    if (spectra.size() > 1) {
-      throw new BadInputException(
-          "%s holds %s spectra. Give the option 'reference' a file with one."
-              .formatted(file, spectra.size()));
-    }
-    return spectra.get(0);
   }
 }

@@ -1,6 +1,8 @@
 package org.miej.correct;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 
@@ -35,7 +37,7 @@ public interface Method {
   }
 
   /** Where the range begins, in 1/cm, with a built-in reference and no option 'range'. */
-  default double lowEnd(Settings settings, Problem.Host host) {
+  default double lowEnd(Settings settings, Function<Path, String> textOf) {
     return USUAL_LOW_END;
   }
 

@@ -1,7 +1,6 @@
 package org.miej.fiji;
 
 import ij.ImagePlus;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.miej.option.Settings;
 import org.miej.run.SpectrumFiles;
 import org.miej.simulate.Simulation;
 import org.miej.simulate.Simulator;
-import org.miej.spectra.BadInputException;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Spectrum;
 import org.miej.study.ResultMaps;
@@ -53,7 +51,7 @@ public final class Simulate_Cells extends MenuCommand {
     Spectrum reference =
         settings
             .get(Simulator.REFERENCE)
-            .map(Simulate_Cells::only)
+            .map(SpectrumFiles::only)
             .orElseGet(ProteinReference::spectrum);
     Simulation simulation =
         call.await("Simulating", () -> Simulator.simulate(settings, reference, call.monitor()));
@@ -63,16 +61,5 @@ public final class Simulate_Cells extends MenuCommand {
     CarriedMaps.attach(pure, new ResultMaps("", maps, false));
     call.show(Stacks.of(simulation.measured(), TITLE));
     call.show(pure);
-  }
-
-  private static Spectrum only(Path file) {
-    List<Spectrum> spectra = SpectrumFiles.read(file);
-    if (spectra.size() > 1) {
-      throw new BadInputException(
-          "The option 'reference' names a file of "
-              + spectra.size()
-              + " spectra. Name a file of one.");
-    }
-    return spectra.get(0);
   }
 }

@@ -11,6 +11,7 @@ import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
+import org.miej.spectra.BandTable;
 import org.miej.spectra.Material;
 import org.miej.spectra.Range;
 
@@ -108,6 +109,12 @@ public final class CorrectionOptions {
         .filter(method -> method.name().equals(name))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** What a correction with a built-in reference spans unless it is given a range. */
+  public static Range usualRange(Settings settings) {
+    return new Range(
+        method(settings).lowEnd(settings, SpectrumFiles::text), BandTable.RANGE.high());
   }
 
   /** The methods that read an option of their own. */

@@ -1,7 +1,5 @@
 package org.miej.run;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +33,6 @@ final class FirstPass implements Problem.Host {
   private static final int WANTED_SPECTRA = 256;
 
   private static final int MOST_ROUNDS = 8;
-  private static final long MOST_TEXT_BYTES = 64 << 20;
 
   private final Job job;
   private final Monitor monitor;
@@ -73,11 +70,7 @@ final class FirstPass implements Problem.Host {
     layout =
         new BandLayout(
             axis,
-            range(
-                settings,
-                axis,
-                limits ? References.withinUsualRange(job, given, this) : null,
-                warn),
+            range(settings, axis, limits ? References.withinUsualRange(job, given) : null, warn),
             fewest,
             quantity,
             probe,
@@ -180,16 +173,7 @@ final class FirstPass implements Problem.Host {
 
   @Override
   public String text(Path file) {
-    try {
-      if (Files.size(file) > MOST_TEXT_BYTES) {
-        throw new BadInputException(
-            file + " is too large to be a file that MieJ saved. Check the name.");
-      }
-      return Files.readString(file);
-    } catch (IOException e) {
-      throw new BadInputException(
-          file + " is missing, or is not a text file that MieJ saved. Check the name.", e);
-    }
+    return SpectrumFiles.text(file);
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
-import org.miej.spectra.BandTable;
 import org.miej.spectra.Material;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
@@ -36,15 +35,14 @@ final class References {
   /**
    * The part of the reference that limits the range: a built-in one is used in full only if asked.
    */
-  static @Nullable Spectrum withinUsualRange(
-      Job job, @Nullable Spectrum reference, Problem.Host host) {
+  static @Nullable Spectrum withinUsualRange(Job job, @Nullable Spectrum reference) {
     if (reference == null
         || !isBuiltIn(job)
         || job.settings().get(CorrectionOptions.RANGE).isPresent()) {
       return reference;
     }
-    double low = CorrectionOptions.method(job.settings()).lowEnd(job.settings(), host);
-    Axis axis = Axis.even(low, BandTable.RANGE.high(), (int) (BandTable.RANGE.high() - low) + 1);
+    Range usual = CorrectionOptions.usualRange(job.settings());
+    Axis axis = Axis.even(usual.low(), usual.high(), (int) (usual.high() - usual.low()) + 1);
     return new Spectrum(reference.name(), axis, reference.on(axis));
   }
 

@@ -1,5 +1,7 @@
 package org.miej.run;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +18,10 @@ import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Spectrum;
 
-/** Reads the files that options name: references, weights and interferents. */
+/** Reads the files that options name: references, weights, interferents, priors and models. */
 public final class SpectrumFiles {
+  private static final long MOST_TEXT_BYTES = 64 << 20;
+
   private SpectrumFiles() {}
 
   /** Every spectrum of a file, as absorbance if it is labelled as transmittance. */
@@ -47,6 +51,30 @@ public final class SpectrumFiles {
         spectra.add(finitePart(nameOf(info, pixel, file), axis, values));
       }
       return spectra;
+    }
+  }
+
+  /** The spectrum that a simulation starts from. */
+  public static Spectrum only(Path file) {
+    List<Spectrum> spectra = read(file);
+    if (spectra.size() > 1) {
+      throw new BadInputException(
+          "%s holds %s spectra. Give the option 'reference' a file with one."
+              .formatted(file, spectra.size()));
+    }
+    return spectra.get(0);
+  }
+
+  static String text(Path file) {
+    try {
+      if (Files.size(file) > MOST_TEXT_BYTES) {
+        throw new BadInputException(
+            file + " is too large to be a file that MieJ saved. Check the name.");
+      }
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new BadInputException(
+          file + " is missing, or is not a text file that MieJ saved. Check the name.", e);
     }
   }
 

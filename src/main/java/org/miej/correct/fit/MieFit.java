@@ -3,6 +3,7 @@ package org.miej.correct.fit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.miej.correct.Corrector;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
@@ -83,10 +84,10 @@ public final class MieFit implements Method {
   }
 
   @Override
-  public double lowEnd(Settings settings, Problem.Host host) {
+  public double lowEnd(Settings settings, Function<Path, String> textOf) {
     return settings
             .get(PRIOR)
-            .map(file -> new PriorFile(file, host.text(file)).range().low())
+            .map(file -> new PriorFile(file, textOf.apply(file)).range().low())
             .filter(learnt -> learnt >= FIRST_LOW_END - 1)
             .isPresent()
         ? FIRST_LOW_END

@@ -3,6 +3,7 @@ package org.miej.correct.network;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.miej.correct.Corrector;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
@@ -76,8 +77,8 @@ public final class Network implements Method {
   }
 
   @Override
-  public double lowEnd(Settings settings, Problem.Host host) {
-    double first = TrainedModel.of(settings.get(MODEL), host::text).scope().first();
+  public double lowEnd(Settings settings, Function<Path, String> textOf) {
+    double first = TrainedModel.of(settings.get(MODEL), textOf).scope().first();
     return Math.max(USUAL_LOW_END, Math.min(FIRST_LOW_END, Math.floor(first)));
   }
 

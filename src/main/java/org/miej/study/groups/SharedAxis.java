@@ -11,6 +11,7 @@ import org.miej.run.CorrectionOptions;
 import org.miej.run.SpectrumFiles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
+import org.miej.spectra.BandTable;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
 
@@ -18,9 +19,6 @@ import org.miej.spectra.Range;
 final class SharedAxis {
   /** In 1/cm: instruments that are set alike still differ by a band or two. */
   private static final double TOLERANCE = 20;
-
-  /** What a correction with a built-in reference spans unless it is given a range. */
-  private static final Range USUAL = new Range(900, 4000);
 
   /** A file must share this much with most others, in 1/cm, or else half of the narrower. */
   private static final double LEAST_OVERLAP = 200;
@@ -37,7 +35,7 @@ final class SharedAxis {
         .max(
             Comparator.comparingLong(
                 range -> axes.stream().filter(axis -> overlaps(axis, range)).count()))
-        .orElse(USUAL);
+        .orElse(BandTable.RANGE);
   }
 
   /** Whether a study could go on with what the two share. */
@@ -55,7 +53,7 @@ final class SharedAxis {
         settings
             .get(CorrectionOptions.RANGE)
             .or(() -> settings.file(CorrectionOptions.REFERENCE).map(SharedAxis::rangeOf))
-            .orElse(USUAL);
+            .orElseGet(() -> CorrectionOptions.usualRange(settings));
     List<Range> ranges = axes.stream().map(axis -> within(axis.range(), limit)).toList();
     Range shared = ranges.stream().reduce(limit, SharedAxis::within);
     if (width(shared) <= 0

@@ -20,11 +20,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.miej.cli.Main;
 import org.miej.io.CsvWriter;
 import org.miej.io.Formats;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
 import org.miej.run.batch.BatchRunner;
 import org.miej.service.MieService;
 import org.miej.spectra.ArrayCube;
@@ -112,6 +115,14 @@ class GroupStudyTest {
     assertThat(root.resolve("out/objects.csv")).content().contains("\n'=a&b,1.hdr,1,");
     assertThat(rows(root.resolve("out/spectra.csv")).get(0)).hasSize(13);
     assertThat(rows(root.resolve("out/effects.csv"))).allMatch(r -> "file".equals(r.get("unit")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"emsc, 900", "network, 1000"})
+  void theSharedRangeBeginsWhereTheMethodsOwnDoes(String method, double low) {
+    List<Axis> axes = List.of(Axis.even(800, 4000, 401), Axis.even(800, 3600, 351));
+    Settings shared = SharedAxis.narrowed(Settings.of("method", method), axes, warning -> {});
+    assertThat(shared.get(CorrectionOptions.RANGE)).contains(new Range(low, 3600));
   }
 
   @Test
