@@ -32,6 +32,12 @@ public final class Rows {
   private final float[] folded;
   private int spareLeft;
 
+  /**
+   * Not a constant, so that it lengthens the folds of four. Without it, and with no flags, Java 17
+   * may leave them out of the vector lanes, at a quarter of the speed.
+   */
+  private final float one;
+
   /** A fold starts at 0, so the later parts of long rows are copied to here. */
   private final float[] laterA = new float[SIX_FOLDS];
 
@@ -47,6 +53,7 @@ public final class Rows {
    */
   public Rows(int bands, int rowsInAdvance) {
     this.bands = bands;
+    one = 1;
     spare = new float[rowsInAdvance][];
     for (; spareLeft < rowsInAdvance; spareLeft++) {
       spare[spareLeft] = newRow(bands);
@@ -119,11 +126,11 @@ public final class Rows {
   }
 
   /** The same bits where the last two stretches are padding. */
-  private static void foldFourLong(float[] a, float[] b, float[] into) {
+  private void foldFourLong(float[] a, float[] b, float[] into) {
     for (int i = 0; i < LONG; i++) {
       float first = a[i] * b[i] + a[i + LONG] * b[i + LONG];
       float second = a[i + 2 * LONG] * b[i + 2 * LONG] + a[i + 3 * LONG] * b[i + 3 * LONG];
-      into[i] = first + second;
+      into[i] = (first + second) * one;
     }
   }
 
@@ -134,11 +141,11 @@ public final class Rows {
     }
   }
 
-  private static void foldFour(float[] a, float[] b, float[] into) {
+  private void foldFour(float[] a, float[] b, float[] into) {
     for (int i = 0; i < SHORT; i++) {
       float first = a[i] * b[i] + a[i + SHORT] * b[i + SHORT];
       float second = a[i + 2 * SHORT] * b[i + 2 * SHORT] + a[i + 3 * SHORT] * b[i + 3 * SHORT];
-      into[i] = first + second;
+      into[i] = (first + second) * one;
     }
   }
 
