@@ -1,6 +1,7 @@
 package org.miej.optics;
 
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.fft.FloatFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 
 /** Makes Fourier transforms that stay on the calling thread. */
@@ -16,5 +17,10 @@ public final class Fft {
   /** A transform that threads may share. At a power of two it allocates nothing when it runs. */
   public static DoubleFFT_1D ofLength(int length) {
     return new DoubleFFT_1D(length);
+  }
+
+  /** The same in single precision. */
+  public static FloatFFT_1D ofFloats(int length) {
+    return new FloatFFT_1D(length);
   }
 }
