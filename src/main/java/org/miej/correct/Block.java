@@ -13,8 +13,11 @@ public final class Block {
   private final double[][] residual;
   private final List<MapSpec> specs;
   private final double[][] maps;
-  private final Status[] status;
+  private final Reason[] reasons;
   private final double[][] deviation;
+  private final double[][] baseline;
+  private final double[][] gain;
+  private final double[][] turn;
   private final int[] pixels;
   private int count;
 
@@ -24,23 +27,31 @@ public final class Block {
     corrected = new double[capacity][bands];
     residual = new double[withResiduals ? capacity : 0][bands];
     deviation = new double[residual.length][bands];
+    baseline = new double[residual.length][bands];
+    gain = new double[residual.length][bands];
+    turn = new double[residual.length][bands];
     pixels = new int[capacity];
     Arrays.fill(pixels, -1);
     this.specs = List.copyOf(specs);
     maps = new double[specs.size()][capacity];
-    status = new Status[capacity];
+    reasons = new Reason[capacity];
   }
 
-  /** Starts on the first so many spectra: every map is NaN and every status {@code CORRECTED}. */
+  /**
+   * Starts on the first so many spectra: every map and every curve that is only for previews is
+   * NaN, and every status {@code CORRECTED}.
+   */
   public void reset(int spectra) {
     count = spectra;
     for (double[] map : maps) {
       Arrays.fill(map, Double.NaN);
     }
-    for (double[] row : deviation) {
-      Arrays.fill(row, Double.NaN);
+    for (double[][] curves : List.of(residual, deviation, baseline, gain, turn)) {
+      for (double[] curve : curves) {
+        Arrays.fill(curve, Double.NaN);
+      }
     }
-    Arrays.fill(status, Status.CORRECTED);
+    Arrays.fill(reasons, Reason.NONE);
   }
 
   public int count() {
@@ -61,7 +72,7 @@ public final class Block {
     return residual.length > 0;
   }
 
-  /** For the worker to fill if wanted: the measured spectrum less the fitted model. */
+  /** For a worker that fits a model to fill if wanted: the measured spectrum less that model. */
   public double[] residual(int spectrum) {
     return residual[spectrum];
   }
@@ -72,6 +83,24 @@ public final class Block {
    */
   public double[] deviation(int spectrum) {
     return deviation[spectrum];
+  }
+
+  /**
+   * For a worker that corrects by {@code gain (A - baseline) + turn H[A - baseline]} to fill if
+   * residuals are wanted; in absorbance. H is the Kramers-Kronig transform.
+   */
+  public double[] baseline(int spectrum) {
+    return baseline[spectrum];
+  }
+
+  /** Goes with the {@link #baseline}. It is relative: 1 is no change. */
+  public double[] gain(int spectrum) {
+    return gain[spectrum];
+  }
+
+  /** Goes with the {@link #baseline}. It is relative: 0 is no change. */
+  public double[] turn(int spectrum) {
+    return turn[spectrum];
   }
 
   /** Where in the image a spectrum lies, with x fastest; -1 if it is no single pixel's. */
@@ -89,10 +118,20 @@ public final class Block {
   }
 
   public Status status(int spectrum) {
-    return status[spectrum];
+    return reasons[spectrum].status();
   }
 
+  /** Gives the status its general reason. */
   public void setStatus(int spectrum, Status value) {
-    status[spectrum] = value;
+    setReason(spectrum, Reason.of(value));
+  }
+
+  public Reason reason(int spectrum) {
+    return reasons[spectrum];
+  }
+
+  /** Sets the status too. */
+  public void setReason(int spectrum, Reason value) {
+    reasons[spectrum] = value;
   }
 }
