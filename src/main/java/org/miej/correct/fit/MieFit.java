@@ -8,6 +8,7 @@ import org.miej.correct.Corrector;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
+import org.miej.correct.clean.Denoising;
 import org.miej.correct.fit.prior.PriorFile;
 import org.miej.correct.fit.scatterer.Scatterers;
 import org.miej.option.Option;
@@ -31,9 +32,9 @@ public final class MieFit implements Method {
       Option.choice(
           "denoise",
           "Denoise",
-          "Whether to drop what does not stand above the noise; no keeps every measured detail, as for taking derivatives.",
-          "yes",
-          "no");
+          "Whether to smooth the corrected spectra where nothing stands above the noise; no keeps every measured detail, as for taking derivatives.",
+          "no",
+          "yes");
 
   public static final Option<Optional<Path>> MATERIALS =
       Option.file(
@@ -96,6 +97,7 @@ public final class MieFit implements Method {
 
   @Override
   public Corrector prepare(Problem problem) {
-    return Cleaning.around(problem, clean -> FitCorrector.forSpectra(clean, scatterers));
+    Corrector fit = Cleaning.around(problem, clean -> FitCorrector.forSpectra(clean, scatterers));
+    return problem.settings().get(DENOISE).equals("yes") ? Denoising.after(fit, problem) : fit;
   }
 }

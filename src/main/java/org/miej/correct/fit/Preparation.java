@@ -290,6 +290,6 @@ final class Preparation {
             : null,
         withSpectra,
         withMaps,
-        settings.get(MieFit.DENOISE).equals("yes"));
+        false);
   }
 }
