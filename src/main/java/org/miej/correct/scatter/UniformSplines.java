@@ -57,6 +57,20 @@ public final class UniformSplines {
     return starts.length + ORDER - 2;
   }
 
+  int intervals() {
+    return starts.length - 1;
+  }
+
+  /** The first band of an interval, whose first spline has the interval's number. */
+  int start(int interval) {
+    return starts[interval];
+  }
+
+  /** The value at a band of one of its interval's splines. */
+  float weight(int spline, int band) {
+    return weights[spline][band];
+  }
+
   /** Fills the curve whose coefficients begin at this place of an array. */
   public void curve(float[] coefficients, int from, float[] into) {
     float[] first = weights[0];

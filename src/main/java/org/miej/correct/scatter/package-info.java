@@ -10,7 +10,8 @@
  * </pre>
  *
  * <p>Whoever chose the curves, that can neither erase nor invent a narrow band. It can bend broad
- * features.
+ * features. An estimator with a physical model gets its curves from {@link
+ * org.miej.correct.scatter.ModelInverse}.
  */
 @NullMarked
 package org.miej.correct.scatter;
