@@ -37,6 +37,7 @@ public record ResultImages(
           MapSpec.ALPHA0.name(),
           MapSpec.GAMMA.name(),
           MapSpec.STATUS.name(),
+          MapSpec.REASON.name(),
           ObjectMap.SPEC.name(),
           "expected_error",
           MapImages.IMAGE_MODEL,

@@ -6,7 +6,7 @@ import org.miej.numerics.Parallel;
 
 /** A method made ready for one problem. Immutable, and shared by all threads. */
 public interface Corrector {
-  /** The maps that its workers fill; never the status. */
+  /** The maps that its workers fill; never the reason or the status. */
   List<MapSpec> maps();
 
   Worker newWorker();

@@ -23,6 +23,9 @@ public record MapSpec(String name, String unit, String description) {
   public static final MapSpec MATERIAL =
       new MapSpec(
           "material", "", "The number of the material found, which the report names; 0 for none");
+  public static final MapSpec REASON =
+      new MapSpec(
+          "reason", "", "Why the status is not 0, as a number that the report puts in words");
   public static final MapSpec STATUS =
       new MapSpec(
           "status", "", "0 corrected, 1 masked, 2 invalid input, 3 not converged, 4 poor fit");

@@ -89,6 +89,11 @@ public enum Reason {
     return ofCode(status.code());
   }
 
+  /** Whether it says no more than its status does. */
+  public boolean isGeneral() {
+    return code == status.code();
+  }
+
   public int code() {
     return code;
   }
@@ -105,6 +110,11 @@ public enum Reason {
   /** Its name for people. */
   public String label() {
     return label;
+  }
+
+  /** With its status where that says less, as in "poor fit: too noisy". */
+  public String verdict() {
+    return isGeneral() ? status.label() : status.label() + ": " + label;
   }
 
   /** What is wrong, in whole sentences. */

@@ -3,11 +3,13 @@ package org.miej.fiji;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.miej.command.CorrectScattering;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.fiji.explore.Explorer;
 import org.miej.fiji.explore.Spot;
@@ -109,22 +111,31 @@ public final class Explore_Spectra extends MenuCommand {
     preview.values().forEach((spec, value) -> table.addValue(spec.name(), value));
     if (halo) {
       // The row must not pass as trusted what the fit itself takes for empty.
+      table.addValue(MapSpec.REASON.name(), Reason.MASKED.code());
       table.addValue(MapSpec.STATUS.name(), Status.MASKED.code());
     }
     if (image.getWindow() == null) {
-      call.show(
-          Charts.spectra(
-              image.getTitle() + "-explored",
-              "Absorbance",
-              List.of(
-                  curve("Measured", preview, preview.raw()),
-                  curve("Fitted scatter", preview, preview.scatter()),
-                  curve("Corrected", preview, preview.corrected()),
-                  curve("Reference", preview, preview.reference()),
-                  curve("Residual", preview, preview.residual()))));
+      call.show(Charts.spectra(image.getTitle() + "-explored", "Absorbance", curves(preview)));
       // The lines that follow in a recording expect the stack to be selected still.
       call.afterwards(() -> IJ.selectWindow(image.getID()));
     }
+  }
+
+  private static List<Spectrum> curves(Preview preview) {
+    List<Spectrum> curves =
+        new ArrayList<>(
+            List.of(
+                curve("Measured", preview, preview.raw()),
+                curve("Fitted scatter", preview, preview.scatter()),
+                curve("Corrected", preview, preview.corrected()),
+                curve("Reference", preview, preview.reference())));
+    if (Preview.isKnown(preview.residual())) {
+      curves.add(curve("Residual", preview, preview.residual()));
+    }
+    if (Preview.isKnown(preview.curves().baseline())) {
+      curves.add(curve("Baseline", preview, preview.curves().baseline()));
+    }
+    return curves;
   }
 
   private static Spectrum curve(String name, Preview preview, float[] values) {

@@ -54,7 +54,9 @@ public final class Fit_Cell_Shape extends MenuCommand {
           CorrectScattering.correct(
               MieService.create(), image, ShapeRun.asCorrection(own, true), call.monitor());
       for (MapSpec spec : result.report().maps()) {
-        if (ShapeMaps.ALL.contains(spec) || spec.equals(MapSpec.STATUS)) {
+        if (ShapeMaps.ALL.contains(spec)
+            || spec.equals(MapSpec.REASON)
+            || spec.equals(MapSpec.STATUS)) {
           call.show(Objects.requireNonNull(result.maps().get(spec.name())));
         }
       }

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.io.table.SpectrumNames;
 import org.miej.result.Report;
@@ -137,6 +139,7 @@ public final class HtmlReport {
       page.append(Numbers.rounded(100.0 * count / info.pixels(), 3) + "%<td>" + meaning(status));
     }
     page.append("</table>\n");
+    appendReasons();
     report
         .objects()
         .ifPresent(
@@ -148,13 +151,29 @@ public final class HtmlReport {
     report.warnings().forEach(page::warning);
   }
 
+  private void appendReasons() {
+    List<Reason> reasons = report.tally().reasons(Status.POOR_FIT);
+    if (reasons.isEmpty()) {
+      return;
+    }
+    page.append("<h3>Reasons for status 4</h3><table class=status>");
+    for (Reason reason : reasons) {
+      long count = report.tally().count(reason);
+      page.append("<tr><th><i style=\"background:" + Html.colour(Palette.reason(reason)));
+      page.append("\"></i>" + reason.code() + " " + reason.label() + "<td>" + count + "<td>");
+      page.append(Numbers.rounded(100.0 * count / info.pixels(), 3) + "%<td>");
+      page.append(Html.escape(reason.cause() + " " + reason.cure()));
+    }
+    page.append("</table>\n");
+  }
+
   private static String meaning(Status status) {
     return switch (status) {
       case CORRECTED -> "Ready to use.";
       case MASKED -> "Background, or outside the mask or selection. Left out.";
       case INVALID -> "Flat, or not a number. Left out.";
       case NOT_CONVERGED -> "Still changing at the last pass. Check before use.";
-      case POOR_FIT -> "The model does not describe the spectrum. Not to be trusted.";
+      case POOR_FIT -> "Not to be trusted.";
     };
   }
 
@@ -256,8 +275,13 @@ public final class HtmlReport {
     }
     page.append("</p><div class=maps>\n");
     MapFigure figure = new MapFigure(page, thumbnails, info);
+    // With general reasons alone, their map repeats that of the status.
+    boolean general = report.tally().reasons(Status.POOR_FIT).stream().allMatch(Reason::isGeneral);
     for (int map = 0; map < report.maps().size(); map++) {
-      figure.append(report.maps().get(map), thumbnails.values()[map]);
+      MapSpec spec = report.maps().get(map);
+      if (!general || !spec.equals(MapSpec.REASON)) {
+        figure.append(spec, thumbnails.values()[map]);
+      }
     }
     page.append("</div>\n");
   }

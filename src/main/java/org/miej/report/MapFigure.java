@@ -38,17 +38,19 @@ final class MapFigure {
   }
 
   void append(MapSpec spec, float[] values) {
-    boolean status = spec.equals(MapSpec.STATUS);
-    if (status && info.table()) {
+    int[] byCode = Palette.ofCodes(spec);
+    boolean known = IntStream.range(0, values.length).anyMatch(i -> Float.isFinite(values[i]));
+    // Where no model was fitted, no residual is missing.
+    if ((byCode.length > 0 && info.table()) || (spec.equals(MapSpec.RMSE) && !known)) {
       return;
     }
     String unit = spec.unit().equals("um") ? "&micro;m" : Html.escape(spec.unit());
     page.append("<figure><h3>" + Html.escape(spec.name()) + " <small>" + unit + "</small></h3>");
     String caption = Html.escape(spec.description()) + ".";
-    if (status) {
-      appendStatuses(spec, values);
-      caption = "What became of each pixel, in the colours of the table above.";
-    } else if (IntStream.range(0, values.length).anyMatch(i -> Float.isFinite(values[i]))) {
+    if (byCode.length > 0) {
+      appendCodes(spec, values, byCode);
+      caption = "The " + spec.name() + " of each pixel, in the colours of the table above.";
+    } else if (known) {
       appendValues(spec, values);
     } else {
       page.append("<p class=none>No value could be determined.</p>");
@@ -56,11 +58,7 @@ final class MapFigure {
     page.append("<figcaption>" + caption + "</figcaption></figure>\n");
   }
 
-  private void appendStatuses(MapSpec spec, float[] values) {
-    int[] byCode = new int[Palette.STATUSES];
-    for (int code = 0; code < byCode.length; code++) {
-      byCode[code] = Palette.status(code);
-    }
+  private void appendCodes(MapSpec spec, float[] values, int[] byCode) {
     byte[] pixels = new byte[values.length];
     for (int i = 0; i < pixels.length; i++) {
       pixels[i] = (byte) values[i];

@@ -1,6 +1,9 @@
 package org.miej.report;
 
 import java.util.Arrays;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
+import org.miej.correct.Status;
 import org.miej.spectra.Range;
 
 /** The colours of maps, as {@code 0xRRGGBB}, and the values that they span. */
@@ -14,10 +17,14 @@ public final class Palette {
     0x1fa088, 0x28ae80, 0x3fbc73, 0x5ec962, 0x84d44b, 0xaddc30, 0xd8e219, 0xfde725
   };
 
-  /** By status code, in Okabe and Ito's colours, which colour-blind eyes tell apart. */
-  private static final int[] BY_STATUS = {0x009e73, 0x20242b, 0xcc79a7, 0xf0e442, 0xd55e00};
-
-  public static final int STATUSES = BY_STATUS.length;
+  /**
+   * By a reason's code. The first five are the statuses' too, in Okabe and Ito's colours, which
+   * colour-blind eyes tell apart.
+   */
+  private static final int[] BY_REASON = {
+    0x009e73, 0x20242b, 0xcc79a7, 0xf0e442, 0xd55e00, 0x7a3fb0, 0xe69f00, 0xbbbbbb, 0x0072b2,
+    0x56b4e9, 0x8c564b
+  };
 
   private static final int MOST_SORTED = 1 << 16;
 
@@ -37,7 +44,19 @@ public final class Palette {
   }
 
   public static int status(int code) {
-    return BY_STATUS[code];
+    return reason(Reason.of(Status.ofCode(code)));
+  }
+
+  public static int reason(Reason reason) {
+    return BY_REASON[reason.code()];
+  }
+
+  /** The colour of each code of the status or the reason; none for any other map. */
+  public static int[] ofCodes(MapSpec spec) {
+    if (spec.equals(MapSpec.STATUS)) {
+      return Arrays.stream(Status.values()).mapToInt(status -> status(status.code())).toArray();
+    }
+    return spec.equals(MapSpec.REASON) ? BY_REASON.clone() : new int[0];
   }
 
   /** A range that is never empty, and leaves out this share of the finite values at each end. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.io.base.Disk;
 import org.miej.io.base.Faults;
@@ -56,6 +57,7 @@ public final class ReportJson {
     json.put("settings", report.settings());
     json.put("settled", report.settled());
     json.put("pixels", report.tally().byStatus());
+    json.put("reasons", reasons(report.tally()));
     report.objects().ifPresent(count -> json.put("objects", count));
     if (!report.materials().isEmpty()) {
       json.put("materials", report.materials().stream().map(MaterialCount::json).toList());
@@ -67,6 +69,24 @@ public final class ReportJson {
     json.put("files", files);
     json.put("fingerprint", fingerprint);
     Files.writeString(file, JsonText.indented(json).stripTrailing());
+  }
+
+  /** The words for each number above 0 that the map of reasons holds. */
+  private static Map<String, Object> reasons(Tally tally) {
+    Map<String, Object> reasons = new LinkedHashMap<>();
+    for (Reason reason : Reason.values()) {
+      if (reason != Reason.NONE && tally.count(reason) > 0) {
+        Map<String, Object> entry = new LinkedHashMap<>();
+        entry.put("code", reason.code());
+        entry.put("status", reason.status().code());
+        entry.put("pixels", tally.count(reason));
+        entry.put("label", reason.label());
+        entry.put("cause", reason.cause());
+        entry.put("cure", reason.cure());
+        reasons.put(reason.key(), entry);
+      }
+    }
+    return reasons;
   }
 
   /** The report in a folder, or empty if there is none of a correction. */
@@ -86,12 +106,6 @@ public final class ReportJson {
   private static Optional<StoredRun> parse(String text) {
     try {
       JsonValue json = JsonValue.parse(text, BadInputException::new);
-      long[] counts = new long[Tally.LENGTH];
-      JsonValue pixels = json.get("pixels");
-      for (Status status : Status.values()) {
-        counts[status.code()] =
-            pixels.has(status.key()) ? (long) pixels.get(status.key()).number() : 0;
-      }
       // An overwrite deletes these, so a report must not be able to name a file elsewhere.
       List<String> names =
           json.get("files").list().stream()
@@ -103,7 +117,7 @@ public final class ReportJson {
               json.has("input") ? json.get("input").text() : "",
               json.get("fingerprint").text(),
               names,
-              new Tally(counts),
+              tally(json),
               json.get("seconds").number(),
               json.has("objects")
                   ? OptionalInt.of(json.get("objects").integer())
@@ -115,6 +129,23 @@ public final class ReportJson {
     } catch (BadInputException e) {
       return Optional.empty();
     }
+  }
+
+  /** Pixels for which the report names no particular reason have their status's general one. */
+  private static Tally tally(JsonValue json) {
+    long[] counts = new long[Tally.LENGTH];
+    JsonValue pixels = json.get("pixels");
+    for (Status status : Status.values()) {
+      counts[Reason.of(status).code()] =
+          pixels.has(status.key()) ? (long) pixels.get(status.key()).number() : 0;
+    }
+    for (Reason reason : Reason.values()) {
+      if (!reason.isGeneral() && json.has("reasons") && json.get("reasons").has(reason.key())) {
+        counts[reason.code()] = (long) json.get("reasons").get(reason.key()).get("pixels").number();
+        counts[Reason.of(reason.status()).code()] -= counts[reason.code()];
+      }
+    }
+    return new Tally(counts);
   }
 
   private static Map<String, String> texts(JsonValue json, String key) {

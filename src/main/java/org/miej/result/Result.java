@@ -12,7 +12,8 @@ import org.miej.spectra.Cube;
 /**
  * A finished correction. Whoever gets one that lies in a folder closes its cube.
  *
- * @param maps as {@code maps[map][pixel]}, in the order of the report's; the last is the status
+ * @param maps as {@code maps[map][pixel]}, in the order of the report's; the last two are the
+ *     reason and the status
  * @param objects the values of the {@link ObjectMap}; null for a list of spectra
  * @param report the settings, the counts by status and the warnings
  * @param folder where the cube lies, or null if it is in memory

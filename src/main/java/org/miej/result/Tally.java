@@ -3,24 +3,28 @@ package org.miej.result;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 
-/** Counts of pixels by status, and by the findings that a report warns of. */
+/** Counts of pixels by reason, and so by status, and by the findings that a report warns of. */
 public final class Tally implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
-  /** What may be worth saying of a pixel, beside its status. */
+  /** What may be worth saying of a pixel, beside its reason. */
   public enum Finding {
-    SATURATED,
     SIZE_UNDETERMINED,
     FIT_FAILED
   }
 
-  private static final int STATUSES = Status.values().length;
-  public static final int LENGTH = STATUSES + Finding.values().length;
+  private static final int REASONS = Reason.values().length;
+  public static final int LENGTH = REASONS + Finding.values().length;
+
+  /** A warning explains so many; the report lists all. */
+  private static final int MOST_REASONS_TOLD = 3;
 
   private final long[] counts;
 
@@ -33,15 +37,30 @@ public final class Tally implements Serializable {
   }
 
   public long count(Status status) {
-    return counts[status.code()];
+    return Arrays.stream(Reason.values())
+        .filter(reason -> reason.status() == status)
+        .mapToLong(this::count)
+        .sum();
+  }
+
+  public long count(Reason reason) {
+    return counts[reason.code()];
+  }
+
+  /** The reasons that pixels have for this status, the commonest first. */
+  public List<Reason> reasons(Status status) {
+    return Arrays.stream(Reason.values())
+        .filter(reason -> reason.status() == status && count(reason) > 0)
+        .sorted(Comparator.comparingLong(reason -> -count(reason)))
+        .toList();
   }
 
   public long count(Finding finding) {
     return counts[slot(finding)];
   }
 
-  public void add(Status status) {
-    counts[status.code()]++;
+  public void add(Reason reason) {
+    counts[reason.code()]++;
   }
 
   public void add(Finding finding) {
@@ -70,12 +89,12 @@ public final class Tally implements Serializable {
   }
 
   public long pixels() {
-    return Arrays.stream(counts, 0, STATUSES).sum();
+    return Arrays.stream(counts, 0, REASONS).sum();
   }
 
   @SuppressWarnings("EnumOrdinal")
   private static int slot(Finding finding) {
-    return STATUSES + finding.ordinal();
+    return REASONS + finding.ordinal();
   }
 
   public List<String> warnings() {
@@ -92,18 +111,7 @@ public final class Tally implements Serializable {
         warnings,
         count(Status.NOT_CONVERGED),
         "did not converge. They have status 3, and keep their last result: check it before use.");
-    long poor = count(Status.POOR_FIT) - count(Finding.SATURATED) - count(Finding.FIT_FAILED);
-    long good = count(Status.CORRECTED);
-    // In simulated spheres far from the reference, most of the few that passed were wrong too.
-    tell(
-        warnings,
-        poor,
-        "have a poor fit. They have status 4, and their result cannot be trusted. Another method, reference or range may suit them."
-            + (good > 0 && poor > good ? " With so many, doubt those of status 0 too." : ""));
-    tell(
-        warnings,
-        count(Finding.SATURATED),
-        "have a saturated band, whose true height is unknown. They have status 4. A range without that band avoids it.");
+    tell(warnings, count(Status.POOR_FIT), poorFits());
     tell(
         warnings,
         count(Finding.FIT_FAILED),
@@ -113,6 +121,21 @@ public final class Tally implements Serializable {
         count(Finding.SIZE_UNDETERMINED),
         "do not fix alpha0 within half its value: the sample is thin there, as at a cell's rim, or scatters too little, or the range is too narrow. It is NaN there, as is any other parameter that uncertain.");
     return warnings;
+  }
+
+  private String poorFits() {
+    StringBuilder text =
+        new StringBuilder(
+            "have a poor fit. They have status 4, and their result cannot be trusted.");
+    for (Reason reason : reasons(Status.POOR_FIT).stream().limit(MOST_REASONS_TOLD).toList()) {
+      text.append(
+          " Reason " + reason.code() + ", " + reason.label() + " (" + count(reason) + "): ");
+      text.append(reason.cause() + " " + reason.cure());
+    }
+    long poor = count(Status.POOR_FIT) - count(Reason.SATURATED) - count(Finding.FIT_FAILED);
+    long good = count(Status.CORRECTED);
+    // In simulated spheres far from the reference, most of the few that passed were wrong too.
+    return text + (good > 0 && poor > good ? " With so many, doubt those of status 0 too." : "");
   }
 
   private void tell(List<String> warnings, long count, String text) {

@@ -16,7 +16,7 @@ import org.miej.result.Tally;
 /** How far an unfinished run has come: the tallied pixels are safely on disk. */
 record Checkpoint(String fingerprint, Tally tally, double seconds) {
   private static final String NAME = "checkpoint";
-  private static final String HEADING = "MieJ checkpoint, format 1";
+  private static final String HEADING = "MieJ checkpoint, format 2";
 
   int pixels() {
     return (int) tally.pixels();

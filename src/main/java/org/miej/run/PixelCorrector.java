@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.numerics.Vectors;
 import org.miej.result.Tally;
@@ -25,7 +27,7 @@ final class PixelCorrector {
   private final boolean asMeasured;
   private List<Corrector.Worker> workers;
 
-  /** The last of the maps is the status. */
+  /** The last two maps are the reason and the status. */
   PixelCorrector(
       List<Corrector> stages,
       List<MapSpec> maps,
@@ -54,11 +56,11 @@ final class PixelCorrector {
     int count = 0;
     for (int i = 0; i < result.count(); i++) {
       if (!wanted.test(result.firstPixel() + i)) {
-        result.blank(i, Status.MASKED);
+        result.blank(i, Reason.MASKED);
       } else if (!converter.toWorking(raw[i], block.measured(count))) {
-        result.blank(i, Status.INVALID);
+        result.blank(i, Reason.INVALID_INPUT);
       } else if (mask.isEmpty(result.firstPixel() + i, block.measured(count))) {
-        result.blank(i, Status.MASKED);
+        result.blank(i, Reason.MASKED);
       } else {
         block.setPixel(count, result.firstPixel() + i);
         places[count++] = i;
@@ -78,7 +80,7 @@ final class PixelCorrector {
       if (solve(1)) {
         collect(0, raw[place], result, place);
       } else {
-        result.blank(place, Status.POOR_FIT);
+        result.blank(place, Reason.POOR_FIT);
         result.tally().add(Tally.Finding.FIT_FAILED);
       }
     }
@@ -110,19 +112,22 @@ final class PixelCorrector {
     for (int map = 0; map < values.length; map++) {
       values[map] = (float) blockMaps[map][spectrum];
     }
-    boolean saturated = converter.saturated(raw);
-    Status status =
-        saturated || !fitsFloat(block.corrected(spectrum))
-            ? Status.POOR_FIT
-            : block.status(spectrum);
-    values[values.length - 1] = status.code();
-    result.tally().add(status);
-    if (saturated) {
-      result.tally().add(Tally.Finding.SATURATED);
-    }
+    result.mark(place, reason(spectrum, raw));
     if (alpha0Map >= 0 && Float.isNaN(values[alpha0Map])) {
       result.tally().add(Tally.Finding.SIZE_UNDETERMINED);
     }
+  }
+
+  /** The worker's, unless the run sees more. */
+  private Reason reason(int spectrum, float[] raw) {
+    Reason given = block.reason(spectrum);
+    // What is no absorbance has no band that could saturate.
+    if (given != Reason.UNLIKE_EXAMPLES && converter.saturated(raw)) {
+      return Reason.SATURATED;
+    }
+    return given.status() == Status.POOR_FIT || fitsFloat(block.corrected(spectrum))
+        ? given
+        : Reason.POOR_FIT;
   }
 
   private double scale(int spectrum) {
@@ -152,20 +157,12 @@ final class PixelCorrector {
     ResultBlock result = new ResultBlock(1, bands, maps.size());
     result.reset(pixel, 1);
     boolean valid = correct(new float[][] {spectrum}, any -> true, Mask.NONE, result) == 1;
-    float[] raw = new float[bands];
-    float[] residual = new float[bands];
-    float[] reference = new float[bands];
-    float[] scatter = new float[bands];
-    float[] deviation = new float[bands];
-    converter.toOutput(block.deviation(0), deviation);
-    converter.toOutput(block.measured(0), raw);
+    Function<double[], float[]> fitted = curve -> valid ? onOutput(curve, bands) : unknown(bands);
+    float[] raw = onOutput(block.measured(0), bands);
     converter.restoreDetail(spectrum, block.measured(0), 1, raw);
-    converter.toOutput(block.residual(0), residual);
-    converter.toOutput(workingReference, reference);
-    if (!valid) {
-      Arrays.fill(residual, Float.NaN);
-      Arrays.fill(deviation, Float.NaN);
-    }
+    float[] reference = onOutput(workingReference, bands);
+    float[] deviation = fitted.apply(block.deviation(0));
+    float[] scatter = new float[bands];
     if (asMeasured && valid) {
       Vectors.scale(reference, (float) scale(0));
       Vectors.scale(deviation, (float) scale(0));
@@ -177,17 +174,32 @@ final class PixelCorrector {
     for (int map = 0; map < maps.size(); map++) {
       values.put(maps.get(map), (double) result.maps(0)[map]);
     }
-    Status status = Status.ofCode((int) result.maps(0)[maps.size() - 1]);
     return new Preview(
         layout.outputAxis(),
         raw,
         scatter,
         result.corrected(0),
         reference,
-        residual,
+        fitted.apply(block.residual(0)),
         deviation,
+        new Preview.Curves(
+            fitted.apply(block.baseline(0)),
+            fitted.apply(block.gain(0)),
+            fitted.apply(block.turn(0))),
         values,
-        status,
+        result.reason(0),
         1);
+  }
+
+  private float[] onOutput(double[] curve, int bands) {
+    float[] output = new float[bands];
+    converter.toOutput(curve, output);
+    return output;
+  }
+
+  private static float[] unknown(int bands) {
+    float[] curve = new float[bands];
+    Arrays.fill(curve, Float.NaN);
+    return curve;
   }
 }

@@ -90,6 +90,7 @@ public final class Plan {
       maps.addAll(stage.maps());
       warnings.addAll(stage.warnings());
     }
+    maps.add(MapSpec.REASON);
     maps.add(MapSpec.STATUS);
     tiling = Tiling.of(job.cube().info(), stages);
   }
@@ -110,7 +111,7 @@ public final class Plan {
     return job.info().withAxis(layout.outputAxis()).withQuantity(Quantity.ABSORBANCE);
   }
 
-  /** The maps that a run fills; the last is the status. */
+  /** The maps that a run fills; the last two are the reason and the status. */
   public List<MapSpec> maps() {
     return List.copyOf(maps);
   }

@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.miej.correct.Corrector;
 import org.miej.correct.Status;
 import org.miej.report.HtmlReport;
@@ -105,8 +104,7 @@ public final class Previews {
     BLANK;
 
     static Rank of(Preview one, boolean masked) {
-      if (IntStream.range(0, one.corrected().length)
-          .noneMatch(band -> Float.isFinite(one.corrected()[band]))) {
+      if (!Preview.isKnown(one.corrected())) {
         return BLANK;
       }
       return masked ? MASKED : one.status() == Status.CORRECTED ? TRUSTED : DOUBTFUL;

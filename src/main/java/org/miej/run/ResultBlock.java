@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.miej.correct.Status;
+import org.miej.correct.Reason;
 import org.miej.result.Tally;
 
 /** The results of consecutive pixels. A sink copies what it needs, for the block is used again. */
@@ -46,11 +46,21 @@ public final class ResultBlock {
   }
 
   /** Leaves a pixel without a result. */
-  void blank(int i, Status status) {
+  void blank(int i, Reason reason) {
     Arrays.fill(corrected[i], Float.NaN);
     Arrays.fill(maps[i], Float.NaN);
-    maps[i][maps[i].length - 1] = status.code();
-    tally.add(status);
+    mark(i, reason);
+  }
+
+  /** Gives a pixel its reason and status, which are the last two maps, and counts it. */
+  void mark(int i, Reason reason) {
+    maps[i][maps[i].length - 2] = reason.code();
+    maps[i][maps[i].length - 1] = reason.status().code();
+    tally.add(reason);
+  }
+
+  Reason reason(int i) {
+    return Reason.ofCode((int) maps[i][maps[i].length - 2]);
   }
 
   /** What {@link #writeTo} writes of a full block. */

@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Corrector;
-import org.miej.correct.Status;
+import org.miej.correct.Reason;
 import org.miej.numerics.Parallel;
 import org.miej.spectra.Monitor;
 
@@ -66,7 +66,7 @@ final class TiledRun {
           } else {
             block.reset(piece.first(), piece.count());
             for (int i = 0; i < piece.count(); i++) {
-              block.blank(i, Status.MASKED);
+              block.blank(i, Reason.MASKED);
             }
           }
           sink.accept(block);

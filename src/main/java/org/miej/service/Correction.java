@@ -16,7 +16,10 @@ import org.miej.result.ResultFolder;
 import org.miej.run.Job;
 import org.miej.study.ResultMaps;
 
-/** The result of a correction. Masked and invalid pixels are NaN in all but the status map. */
+/**
+ * The result of a correction. Masked and invalid pixels are NaN in all but the maps of status and
+ * reason.
+ */
 public final class Correction {
   private final SpectralImage corrected;
   private final Result result;
@@ -39,8 +42,8 @@ public final class Correction {
   }
 
   /**
-   * Such as {@code alpha0}, {@code gamma} and {@code status}; they depend on the method. An image
-   * also has {@code objects}, a number for each cell or particle.
+   * Such as {@code alpha0}, {@code gamma}, {@code status} and {@code reason}; they depend on the
+   * method. An image also has {@code objects}, a number for each cell or particle.
    */
   public List<String> mapNames() {
     return report.allMaps().stream().map(MapSpec::name).toList();

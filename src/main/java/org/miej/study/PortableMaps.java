@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.zip.DeflaterOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.io.base.Limits;
 import org.miej.io.base.Zlib;
@@ -86,6 +87,8 @@ public final class PortableMaps {
   private static float masked(MapSpec spec) {
     if (spec.equals(MapSpec.STATUS)) {
       return Status.MASKED.code();
+    } else if (spec.equals(MapSpec.REASON)) {
+      return Reason.MASKED.code();
     }
     return spec.equals(ObjectMap.SPEC) ? 0 : Float.NaN;
   }

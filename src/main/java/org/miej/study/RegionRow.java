@@ -44,7 +44,7 @@ public record RegionRow(String name, Map<String, Double> figures, MeanSpectrum m
               (spec, values) -> {
                 if (spec.equals(MapSpec.STATUS)) {
                   figures.put("poor_fit", (double) (all.length - kept.length));
-                } else if (!spec.equals(ObjectMap.SPEC)) {
+                } else if (!spec.equals(ObjectMap.SPEC) && !spec.equals(MapSpec.REASON)) {
                   double[] inside = Arrays.stream(kept).mapToDouble(at -> values[at]).toArray();
                   figures.put(
                       spec.name(),

@@ -1,5 +1,6 @@
 package org.miej.study;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.result.ObjectMap;
 import org.miej.result.Result;
@@ -38,6 +40,7 @@ public record ResultMaps(String input, Map<MapSpec, float[]> maps, boolean lost)
   static MapSpec spec(String name, String unit, String description) {
     return Stream.of(
             MapSpec.STATUS,
+            MapSpec.REASON,
             MapSpec.MATERIAL,
             MapSpec.ALPHA0,
             MapSpec.GAMMA,
@@ -66,6 +69,15 @@ public record ResultMaps(String input, Map<MapSpec, float[]> maps, boolean lost)
 
   public boolean isPoorFit(int pixel) {
     return has(Status.POOR_FIT, pixel);
+  }
+
+  /** Why a poor fit is one. The general reason stands in where a stored result gives none. */
+  public Reason whyPoor(int pixel) {
+    float[] codes = maps.get(MapSpec.REASON);
+    return Arrays.stream(Reason.values())
+        .filter(reason -> codes != null && codes[pixel] == reason.code())
+        .findAny()
+        .orElse(Reason.POOR_FIT);
   }
 
   /** Whether the status says that the pixel has no spectrum. */

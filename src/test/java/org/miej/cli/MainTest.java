@@ -64,6 +64,7 @@ class MainTest {
             "scale.tif",
             "rmse.tif",
             "iterations.tif",
+            "reason.tif",
             "status.tif");
     assertThat(report().get("format_version").getAsInt()).isOne();
     assertThat(report().getAsJsonObject("settings").get("na").getAsString()).isEqualTo("0.4");

@@ -240,7 +240,8 @@ public final class WindowTour {
     assertThat(macro).as("the macro, which shows no dialog").isCompletedWithValue("done");
     Object[] again = Desk.image(TITLE + "-corrected").getStack().getImageArray();
     assertThat(Arrays.deepEquals(again, spectra)).isTrue();
-    assertThat(WindowManager.getImageTitles()).contains(TITLE + "-status", TITLE + "-rmse");
+    assertThat(WindowManager.getImageTitles())
+        .contains(TITLE + "-status", TITLE + "-reason", TITLE + "-rmse");
     assertThat(new File("kept/corrected.tif"))
         .hasSameBinaryContentAs(new File("kept by hand/corrected.tif"));
     assertThat(ResultsTable.getResultsTable().size()).isGreaterThanOrEqualTo(rows);

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.Cubes;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.fdtd.library.Library;
 import org.miej.result.ReportJson;
 import org.miej.result.ResultFolder;
@@ -28,6 +30,8 @@ import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Quantity;
+import org.miej.study.MapFiles;
+import org.miej.study.ResultMaps;
 
 /** The files of an earlier release open whole, and serve today's commands. */
 class ReleasedFilesTest {
@@ -101,6 +105,16 @@ class ReleasedFilesTest {
           .as(map)
           .isEqualTo(lastValues("result/" + map + ".tif", PIXELS, ByteOrder.BIG_ENDIAN));
     }
+  }
+
+  @Test
+  void aResultWithNoMapOfReasonsHasTheGeneralOnes() {
+    Path file = stored.resolve("result/corrected.hdr");
+    ResultMaps maps = MapFiles.of(file, Cubes.read(file));
+    assertThat(maps.maps()).containsKey(MapSpec.STATUS).doesNotContainKey(MapSpec.REASON);
+    assertThat(maps.whyPoor(0)).isEqualTo(Reason.POOR_FIT);
+    assertThat(ReportJson.read(file.getParent()).orElseThrow().tally().count(Reason.MASKED))
+        .isEqualTo(85);
   }
 
   @Test

@@ -48,7 +48,7 @@ class HtmlReportTest {
             .results()
             .map(one -> one.group(1))
             .toList();
-    assertThat(pictures).hasSameSizeAs(report.maps());
+    assertThat(pictures).as("all but the general reasons").hasSize(report.maps().size() - 1);
     byte[] png = Base64.getDecoder().decode(pictures.get(pictures.size() - 1));
     BufferedImage picture = ImageIO.read(new ByteArrayInputStream(png));
     float[] status = Cubes.plane(folder.resolve("status.tif"));

@@ -127,7 +127,8 @@ class FolderRunTest {
             "1");
     assertThat(resumedAt).hasValue(700);
     assertThat(report.tally().pixels()).isEqualTo(PIXELS);
-    for (String name : new String[] {"corrected.dat", "corrected.hdr", "scale.tif", "status.tif"}) {
+    for (String name :
+        new String[] {"corrected.dat", "corrected.hdr", "scale.tif", "reason.tif", "status.tif"}) {
       assertThat(out.resolve(name)).hasSameBinaryContentAs(folder.resolve("whole").resolve(name));
     }
   }

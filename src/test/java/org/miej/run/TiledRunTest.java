@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.report.HtmlReport;
 import org.miej.result.Tally;
@@ -46,7 +47,7 @@ class TiledRunTest {
     return new Plan(job(IMAGE, options), method, Monitor.SILENT);
   }
 
-  /** Each pixel's spectrum, alpha0 and status in one row; the pixels must come in order. */
+  /** Each pixel's spectrum, alpha0, reason and status in one row; the pixels must come in order. */
   private static List<float[]> run(Plan plan, int first, int end) {
     List<float[]> rows = new ArrayList<>();
     plan.run(
@@ -57,8 +58,8 @@ class TiledRunTest {
           assertThat(block.tally().pixels()).isEqualTo(block.count());
           for (int i = 0; i < block.count(); i++) {
             int bands = block.corrected(i).length;
-            float[] row = Arrays.copyOf(block.corrected(i), bands + 2);
-            System.arraycopy(block.maps(i), 0, row, bands, 2);
+            float[] row = Arrays.copyOf(block.corrected(i), bands + 3);
+            System.arraycopy(block.maps(i), 0, row, bands, 3);
             rows.add(row);
           }
         },
@@ -83,6 +84,7 @@ class TiledRunTest {
       Status expected =
           pixel == HOLE ? Status.INVALID : pixel % 11 == 0 ? Status.MASKED : Status.CORRECTED;
       assertThat(status(rows.get(pixel))).isEqualTo(expected);
+      assertThat(rows.get(pixel)[102]).isEqualTo(Reason.of(expected).code());
       assertThat(rows.get(pixel)[101])
           .isEqualTo(Float.valueOf(expected == Status.CORRECTED ? pixel : Float.NaN));
     }

@@ -9,6 +9,7 @@ import java.awt.image.IndexColorModel;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.report.Palette;
 import org.miej.result.ObjectMap;
 import org.miej.spectra.CubeInfo;
@@ -48,12 +49,13 @@ public final class MapImages {
 
   /** The image shares the values. */
   public static ImagePlus of(String title, MapSpec spec, float[] values, CubeInfo info) {
-    boolean status = spec.equals(MapSpec.STATUS);
+    int[] byCode = Palette.ofCodes(spec);
+    boolean coded = byCode.length > 0;
     boolean objects = spec.equals(ObjectMap.SPEC);
     boolean materials = spec.equals(MapSpec.MATERIAL);
     int[] colours = new int[256];
     for (int i = 0; i < colours.length; i++) {
-      colours[i] = status ? Palette.status(i * Palette.STATUSES / 256) : Palette.at(i / 255.0);
+      colours[i] = coded ? byCode[i * byCode.length / 256] : Palette.at(i / 255.0);
     }
     for (int i = 0; objects && i < colours.length; i++) {
       // Neighbours have near numbers, so those get far colours.
@@ -62,7 +64,7 @@ public final class MapImages {
     for (int i = 0; materials && i < colours.length; i++) {
       colours[i] = Color.HSBtoRGB((float) (i * GOLDEN_SHARE % 1), 0.65f, 0.95f);
     }
-    if (!status) {
+    if (!coded) {
       // ImageJ draws NaN in the table's first colour.
       colours[0] = 0;
     }
@@ -76,9 +78,9 @@ public final class MapImages {
     Stacks.calibrate(image, info);
     image.getCalibration().setValueUnit(spec.unit().isEmpty() ? spec.name() : spec.unit());
     image.setProperty(SPEC_PROPERTY, spec);
-    image.setProperty("Info", spec.name() + ": " + spec.description());
-    if (status) {
-      image.setDisplayRange(-0.5, Palette.STATUSES - 0.5);
+    image.setProperty("Info", info(spec));
+    if (coded) {
+      image.setDisplayRange(-0.5, byCode.length - 0.5);
     } else if (objects || materials) {
       image.setDisplayRange(0, Math.max(colours.length - 1, image.getStatistics().max));
     } else if (spec.name().equals(IMAGE_MODEL)) {
@@ -89,6 +91,18 @@ public final class MapImages {
       image.setDisplayRange(range.low(), range.high());
     }
     return image;
+  }
+
+  /** A map that is saved alone has no report beside it, so the reasons' words go with it. */
+  private static String info(MapSpec spec) {
+    StringBuilder text = new StringBuilder(spec.name() + ": " + spec.description());
+    if (spec.equals(MapSpec.REASON)) {
+      for (Reason reason : Reason.values()) {
+        text.append("\n" + reason.code() + " " + reason.label() + ": " + reason.cause());
+        text.append((" " + reason.cure()).stripTrailing());
+      }
+    }
+    return text.toString();
   }
 
   /** The whole numbers above 0 that a map of kinds holds, in order. */

@@ -14,13 +14,20 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTextArea;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
+import org.miej.fiji.ui.Form;
 import org.miej.fiji.ui.Swing;
 import org.miej.report.Ticks;
+import org.miej.run.CorrectionOptions;
 import org.miej.run.Preview;
 
-/** The strip above the plots: what is being looked at, its status, and its parameters. */
+/**
+ * The strip above the plots: what is being looked at, its status, its parameters, and any cause for
+ * doubt.
+ */
 final class Readout {
   private static final List<MapSpec> SHOWN =
       List.of(
@@ -39,6 +46,7 @@ final class Readout {
   private final JPanel panel = new JPanel(new BorderLayout(12, 6));
   private final JLabel place = new JLabel(" ");
   private final JLabel status = new JLabel();
+  private final JTextArea advice = new JTextArea();
   private final List<JLabel> values = SHOWN.stream().map(spec -> new JLabel(" ")).toList();
 
   Readout() {
@@ -71,8 +79,27 @@ final class Readout {
     }
     panel.add(place, BorderLayout.WEST);
     panel.add(status);
-    panel.add(grid, BorderLayout.SOUTH);
+    JPanel foot = new JPanel(new BorderLayout(0, 6));
+    foot.add(grid);
+    foot.add(dressedAdvice(), BorderLayout.SOUTH);
+    panel.add(foot, BorderLayout.SOUTH);
     panel.setBorder(BorderFactory.createEmptyBorder(0, 2, 8, 0));
+  }
+
+  /** Looks like a label, but wraps to the window's width. */
+  private JTextArea dressedAdvice() {
+    advice.setName("advice");
+    advice.setFont(status.getFont());
+    advice.setLineWrap(true);
+    advice.setWrapStyleWord(true);
+    advice.setEditable(false);
+    advice.setFocusable(false);
+    advice.setOpaque(false);
+    // Nimbus paints a background even so.
+    advice.setBackground(new Color(0, true));
+    advice.setBorder(null);
+    advice.setVisible(false);
+    return advice;
   }
 
   private static GridBagConstraints cell(int column, int row) {
@@ -100,7 +127,10 @@ final class Readout {
   void show(String name, Preview preview) {
     place.setText(name);
     boolean good = preview.status() == Status.CORRECTED;
-    say(preview.status().label(), good ? GOOD : Swing.ALARM);
+    Reason reason = preview.reason();
+    say(reason.verdict(), good ? GOOD : Swing.ALARM);
+    advice.setText(Form.withLabels(reason.cause() + " " + reason.cure(), CorrectionOptions.ALL));
+    advice.setVisible(!good);
     for (int i = 0; i < SHOWN.size(); i++) {
       String key = SHOWN.get(i).name();
       Double value =
@@ -109,15 +139,18 @@ final class Readout {
               .map(Map.Entry::getValue)
               .findAny()
               .orElse(null);
+      boolean unfitted = SHOWN.get(i).equals(MapSpec.RMSE) && !Preview.isKnown(preview.residual());
       values
           .get(i)
-          .setText(value == null ? "-" : value.isNaN() ? "unknown" : Ticks.label(value, 3));
+          .setText(
+              value == null || unfitted ? "-" : value.isNaN() ? "unknown" : Ticks.label(value, 3));
     }
   }
 
   void say(String text, Color colour) {
     status.setText(text);
     status.setForeground(colour);
+    advice.setVisible(false);
   }
 
   void clear() {

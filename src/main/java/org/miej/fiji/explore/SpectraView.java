@@ -20,21 +20,17 @@ import org.miej.report.Chart;
 import org.miej.report.Chart.Series;
 import org.miej.report.Ticks;
 import org.miej.run.Preview;
-import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
 
 /**
- * A preview as three plots over one axis, from high wavenumbers to low. A drag zooms, a double
- * click zooms out, and a click chooses a wavenumber.
+ * A preview as plots over one axis, from high wavenumbers to low. A drag zooms, a double click
+ * zooms out, and a click chooses a wavenumber.
  */
 @SuppressWarnings("serial")
 final class SpectraView extends JComponent {
-  private static final Color MEASURED = new Color(0x20242b);
-  private static final Color SCATTER = new Color(0xd55e00);
-  private static final Color CORRECTED = new Color(0x0072b2);
+  private static final Color TEXT = new Color(0x20242b);
   private static final Color SHADE = new Color(0x480072b2, true);
-  private static final Color REFERENCE = new Color(0xa3aab6);
-  private static final Color RESIDUAL = new Color(0x009e73);
+  private static final Color FRAME = new Color(0xa3aab6);
   private static final Color GRID = new Color(0xeceef2);
   private static final Color INK = new Color(0x4a5261);
   private static final int LEFT = 56;
@@ -87,34 +83,21 @@ final class SpectraView extends JComponent {
     if (!waiting.isEmpty()) {
       g.setColor(new Color(0xc8ffffff, true));
       g.fillRect(0, 0, getWidth(), getHeight());
-      g.setColor(MEASURED);
+      g.setColor(TEXT);
       text(g, waiting, getWidth() / 2, getHeight() / 2, 0.5);
     }
   }
 
   private void paintPreview(Graphics2D g, Preview shown) {
     wavenumbers = zoom == null ? shown.axis().range() : zoom;
-
-    Axis axis = shown.axis();
+    List<PreviewPlot> plots = PreviewPlot.of(shown, wavenumbers);
     int height = getHeight() - BOTTOM;
-    paintPlot(
-        g,
-        frame(0, height * 2 / 5),
-        List.of(),
-        line("Measured", axis, shown.raw(), MEASURED),
-        line("Fitted scatter", axis, shown.scatter(), SCATTER));
-    paintPlot(
-        g,
-        frame(height * 2 / 5, height * 4 / 5),
-        Chart.Band.around(
-            axis, shown.corrected(), shown.deviation(), wavenumbers, CORRECTED.getRGB()),
-        line("Corrected", axis, shown.corrected(), CORRECTED),
-        line("Reference", axis, shown.reference(), REFERENCE));
-    paintPlot(
-        g,
-        frame(height * 4 / 5, height),
-        List.of(),
-        line("Residual", axis, shown.residual(), RESIDUAL));
+    int total = plots.stream().mapToInt(PreviewPlot::weight).sum();
+    int above = 0;
+    for (PreviewPlot plot : plots) {
+      paintPlot(g, frame(height * above / total, height * (above + plot.weight()) / total), plot);
+      above += plot.weight();
+    }
     paintWavenumbers(g, height);
   }
 
@@ -122,12 +105,10 @@ final class SpectraView extends JComponent {
     return new Rectangle(LEFT, top + LEGEND + 4, plotWidth(), bottom - top - LEGEND - 4);
   }
 
-  private Series line(String name, Axis axis, float[] values, Color colour) {
-    return Series.line(name, axis, values, wavenumbers, colour.getRGB());
-  }
-
-  private void paintPlot(Graphics2D g, Rectangle frame, List<Chart.Band> bands, Series... curves) {
-    Range values = Chart.ofLines("", "", List.of(curves)).withBands(bands).yRange();
+  private void paintPlot(Graphics2D g, Rectangle frame, PreviewPlot plot) {
+    List<Series> curves = plot.curves();
+    List<Chart.Band> bands = plot.bands();
+    Range values = Chart.ofLines("", "", curves).withBands(bands).yRange();
     g.setStroke(new BasicStroke(1));
     g.setColor(GRID);
     for (double tick : wavenumberTicks()) {
@@ -143,29 +124,29 @@ final class SpectraView extends JComponent {
       g.setColor(INK);
       text(g, Ticks.label(tick, 4), LEFT - 6, y + 4, 1);
     }
-    g.setColor(REFERENCE);
+    g.setColor(FRAME);
     g.drawRect(frame.x, frame.y, frame.width, frame.height);
     g.setStroke(new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setColor(SHADE);
     bands.forEach(band -> g.fill(path(band::draw, values, frame)));
-    for (int i = curves.length - 1; i >= 0; i--) {
-      g.setColor(new Color(curves[i].rgb()));
-      g.draw(path(curves[i]::draw, values, frame));
+    for (int i = curves.size() - 1; i >= 0; i--) {
+      g.setColor(new Color(curves.get(i).rgb()));
+      g.draw(path(curves.get(i)::draw, values, frame));
     }
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_DEFAULT);
     int x = frame.x;
     for (Series curve : curves) {
       g.setColor(new Color(curve.rgb()));
       g.fillRect(x, frame.y - 11, 16, 3);
-      g.setColor(MEASURED);
+      g.setColor(TEXT);
       text(g, curve.name(), x + 21, frame.y - 5, 0);
       x += g.getFontMetrics().stringWidth(curve.name()) + 40;
     }
     if (!bands.isEmpty()) {
       g.setColor(SHADE);
       g.fillRect(x, frame.y - 15, 16, 11);
-      g.setColor(MEASURED);
+      g.setColor(TEXT);
       boolean fits = x + 21 + g.getFontMetrics().stringWidth(Chart.Band.LEGEND) < getWidth();
       text(g, fits ? Chart.Band.LEGEND : "± 2 SD", x + 21, frame.y - 5, 0);
     }

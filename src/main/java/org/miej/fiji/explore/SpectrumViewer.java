@@ -70,7 +70,7 @@ public final class SpectrumViewer {
     } else if (maps.lost()) {
       return name + ": status not known";
     } else if (spot.pixels().length == 1) {
-      return name + (maps.isPoorFit(first) ? ": poor fit" : "");
+      return name + (maps.isPoorFit(first) ? ": " + maps.whyPoor(first).verdict() : "");
     }
     return name + (left > 0 ? ", less " + left + " empty or poorly fitted" : "");
   }

@@ -13,9 +13,12 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.ColorModel;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.miej.command.image.MapImages;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.report.Palette;
 import org.miej.report.Ticks;
@@ -30,17 +33,28 @@ final class ColourBar extends Canvas implements ImageListener {
   private final ImagePlus map;
   private final MapSpec spec;
 
+  /** Those that a map of reasons holds; none for any other map. */
+  private final List<Reason> reasons;
+
   ColourBar(ImagePlus map, MapSpec spec) {
     this.map = map;
     this.spec = spec;
+    reasons = spec.equals(MapSpec.REASON) ? reasonsIn(map.getProcessor()) : List.of();
     setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 11));
     setFocusable(false);
+  }
+
+  private static List<Reason> reasonsIn(ImageProcessor values) {
+    int[] codes = MapImages.numbersIn(values);
+    return Arrays.stream(Reason.values())
+        .filter(reason -> reason == Reason.NONE || Arrays.binarySearch(codes, reason.code()) >= 0)
+        .toList();
   }
 
   @Override
   public Dimension getPreferredSize() {
     int width = map.getCanvas() == null ? 0 : map.getCanvas().getPreferredSize().width;
-    return new Dimension(Math.max(width, 220), 2 * LINE_HEIGHT);
+    return new Dimension(Math.max(width, 220), Math.max(2, reasons.size()) * LINE_HEIGHT);
   }
 
   @Override
@@ -50,6 +64,8 @@ final class ColourBar extends Canvas implements ImageListener {
             RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     if (spec.equals(MapSpec.STATUS)) {
       paintStatuses(graphics);
+    } else if (spec.equals(MapSpec.REASON)) {
+      paintReasons(graphics);
     } else if (spec.equals(ObjectMap.SPEC)) {
       paintCaption(graphics, "objects: a colour for each number");
     } else if (spec.equals(MapSpec.MATERIAL) && map.isProcessor()) {
@@ -136,6 +152,17 @@ final class ColourBar extends Canvas implements ImageListener {
       graphics.setColor(Color.BLACK);
       graphics.drawString(status.label(), x + 11, baseline);
       x += graphics.getFontMetrics().stringWidth(status.label()) + 18;
+    }
+  }
+
+  private void paintReasons(Graphics graphics) {
+    int baseline = LINE_HEIGHT - 3;
+    for (Reason reason : reasons) {
+      graphics.setColor(new Color(Palette.reason(reason)));
+      graphics.fillRect(0, baseline - 8, 8, 8);
+      graphics.setColor(Color.BLACK);
+      graphics.drawString(reason.code() + " " + reason.label(), 11, baseline);
+      baseline += LINE_HEIGHT;
     }
   }
 

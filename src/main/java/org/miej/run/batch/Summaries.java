@@ -3,6 +3,7 @@ package org.miej.run.batch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.miej.correct.Status;
 import org.miej.result.Marks;
 import org.miej.result.Tally;
@@ -12,15 +13,24 @@ import org.miej.spectra.Numbers;
 public final class Summaries {
   private Summaries() {}
 
-  /** Such as "1365 corrected, 2731 masked in 1.2 s". */
+  /** Such as "1365 corrected, 2731 masked, 9 poor fit (7 too noisy) in 1.2 s". */
   public static String of(Tally tally, double seconds) {
     StringJoiner counts = new StringJoiner(", ");
     for (Status status : Status.values()) {
       if (status == Status.CORRECTED || tally.count(status) > 0) {
-        counts.add(tally.count(status) + " " + status.label());
+        counts.add(tally.count(status) + " " + status.label() + reasons(tally, status));
       }
     }
     return counts + " in " + Numbers.rounded(seconds, 2) + " s";
+  }
+
+  private static String reasons(Tally tally, Status status) {
+    String particular =
+        tally.reasons(status).stream()
+            .filter(reason -> !reason.isGeneral())
+            .map(reason -> tally.count(reason) + " " + reason.label())
+            .collect(Collectors.joining(", "));
+    return particular.isEmpty() ? "" : " (" + particular + ")";
   }
 
   /** Such as ", 12 s left", from the work done since a time; empty if none is done yet. */

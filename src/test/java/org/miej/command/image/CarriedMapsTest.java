@@ -23,6 +23,7 @@ import org.miej.Cubes;
 import org.miej.command.CorrectScattering;
 import org.miej.command.OpenSpectralImage;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
@@ -66,9 +67,19 @@ class CarriedMapsTest {
     float[] status = new float[info.pixels()];
     status[0] = Status.MASKED.code();
     status[POOR] = Status.POOR_FIT.code();
+    float[] reason = status.clone();
+    reason[POOR] = Reason.NOISY.code();
     ImagePlus image = Stacks.of(new PlaneCube(info, planes), "a-corrected");
     Map<MapSpec, float[]> maps =
-        Map.of(MapSpec.STATUS, status, MapSpec.ALPHA0, alpha0, ObjectMap.SPEC, objects);
+        Map.of(
+            MapSpec.STATUS,
+            status,
+            MapSpec.REASON,
+            reason,
+            MapSpec.ALPHA0,
+            alpha0,
+            ObjectMap.SPEC,
+            objects);
     CarriedMaps.attach(image, new ResultMaps("my \"cells\" é", maps, false));
     return image;
   }
@@ -112,6 +123,18 @@ class CarriedMapsTest {
     assertThat(measured(open(file).duplicate())).isEqualTo(measured(result()));
     assertThat(Formats.inputsIn(folder)).containsExactly(file);
     assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void theReasonFollowsTheStatusButIsNoMeasurement() {
+    ImagePlus image = open(save(result(), "a.hdr", Settings.DEFAULTS));
+    for (int slice = 1; slice <= image.getStackSize(); slice++) {
+      image.getStack().getProcessor(slice).setf(1, 0);
+    }
+    ResultMaps maps = maps(image);
+    assertThat(maps.whyPoor(POOR)).isEqualTo(Reason.NOISY);
+    assertThat(maps.maps().get(MapSpec.REASON)).startsWith(1, 1, 0);
+    assertThat(measured(image).toString()).contains("poor_fit").doesNotContain("reason");
   }
 
   @Test

@@ -2,12 +2,15 @@ package org.miej.command.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ij.ImagePlus;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.miej.Cubes;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
+import org.miej.report.Palette;
 import org.miej.spectra.CubeInfo;
 
 class MapImagesTest {
@@ -25,6 +28,19 @@ class MapImagesTest {
                 .toArray())
         .startsWith(0xff000000)
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void eachReasonHasItsColourAndItsWords() {
+    CubeInfo info = Cubes.small().info();
+    float[] codes = new float[info.pixels()];
+    Arrays.stream(Reason.values()).forEach(reason -> codes[reason.code()] = reason.code());
+    ImagePlus map = MapImages.of("map", MapSpec.REASON, codes, info);
+    BufferedImage drawn = map.getBufferedImage();
+    for (Reason reason : Reason.values()) {
+      assertThat(drawn.getRGB(reason.code(), 0) & 0xffffff).isEqualTo(Palette.reason(reason));
+      assertThat(map.getInfoProperty()).contains(reason.code() + " " + reason.label());
+    }
   }
 
   @Test
