@@ -46,10 +46,12 @@ public final class Block {
     for (double[] map : maps) {
       Arrays.fill(map, Double.NaN);
     }
-    for (double[][] curves : List.of(residual, deviation, baseline, gain, turn)) {
-      for (double[] curve : curves) {
-        Arrays.fill(curve, Double.NaN);
-      }
+    for (int spectrum = 0; spectrum < residual.length; spectrum++) {
+      Arrays.fill(residual[spectrum], Double.NaN);
+      Arrays.fill(deviation[spectrum], Double.NaN);
+      Arrays.fill(baseline[spectrum], Double.NaN);
+      Arrays.fill(gain[spectrum], Double.NaN);
+      Arrays.fill(turn[spectrum], Double.NaN);
     }
     Arrays.fill(reasons, Reason.NONE);
   }
