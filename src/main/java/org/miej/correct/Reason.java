@@ -66,6 +66,9 @@ public enum Reason {
       "Round cells lie so close that their light mixes.",
       "Seed them more thinly, or measure each through its own aperture.");
 
+  /** Kept, since {@code values()} would make a copy for each pixel. */
+  private static final Reason[] BY_CODE = values();
+
   private final int code;
   private final Status status;
   private final String label;
@@ -81,7 +84,7 @@ public enum Reason {
   }
 
   public static Reason ofCode(int code) {
-    return values()[code];
+    return BY_CODE[code];
   }
 
   /** The general reason of a status, which has the same code. */
