@@ -3,6 +3,7 @@ package org.miej.correct.scatter;
 import static org.miej.correct.scatter.UniformSplines.ORDER;
 
 import java.util.Arrays;
+import org.miej.numerics.Doubles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
 
@@ -43,11 +44,11 @@ final class PassFit {
 
   private static final int FIRST_QUADRATIC = 2;
 
+  /** The curve after the factors. */
+  private static final int OFFSET = FACTORS;
+
   /** A knot's unknowns lie together, with two of the offset's, which keeps the matrix banded. */
   private static final int GROUP = FACTORS + 2;
-
-  /** The distinct products of two terms. */
-  private static final int PAIRS = FACTORS * (FACTORS + 1) / 2;
 
   private final UniformSplines factors;
   private final UniformSplines offsets;
@@ -55,16 +56,24 @@ final class PassFit {
   private final double stiffness;
   private final BandedSystem system;
   private final float[] coefficients;
-  private final double[] term = new double[FACTORS];
-  private final double[] termRe = new double[FACTORS];
-  private final double[] termIm = new double[FACTORS];
-  private final double[] products = new double[PAIRS];
 
-  /** Over one interval, by two of the factors' splines: the sums of the products. */
-  private final double[][] pairSums = new double[ORDER * ORDER][PAIRS];
+  // Sums over the samples: of one spline, and by a first spline those of its products with another.
+  private final SplineSums ofFactor;
+  private final SplineSums ofOffset;
+  private final SplineSums[] ofTwoFactors = new SplineSums[ORDER];
+  private final SplineSums[] ofFactorAndOffset = new SplineSums[ORDER];
+  private final SplineSums[] ofTwoOffsets = new SplineSums[ORDER];
+  private final double[] sums = new double[ORDER];
 
-  /** Over half of one, by a factor's spline and term: the sums with the offset's splines. */
-  private final double[][] crossSums = new double[ORDER * FACTORS][ORDER];
+  /** What each factor multiplies, a value a sample; and the same for a weak band, weighted. */
+  private final double[][] term;
+
+  private final double[][] termRe;
+  private final double[][] termIm;
+  private final double[] pure;
+  private final double[] slope;
+  private final double[] ones;
+  private final double[] product;
 
   PassFit(Axis axis) {
     double span = axis.max() - axis.min();
@@ -74,143 +83,130 @@ final class PassFit {
     factors = new UniformSplines(axis, range, spacing);
     offsets = new UniformSplines(axis, range, spacing / 2);
     stride = (int) Math.max(1, Math.min(Math.round(SAMPLE_PER_CM / axis.step()), axis.size() / 64));
-    stiffness = STIFFNESS * STIFFNESS * axis.size() / stride / factors.count();
+    int samples = (axis.size() - 1) / stride + 1;
+    stiffness = STIFFNESS * STIFFNESS * samples / factors.count();
     system = new BandedSystem(GROUP * factors.count(), GROUP * ORDER);
     coefficients = new float[offsets.count()];
+    term = new double[FACTORS][samples];
+    termRe = new double[FACTORS][samples];
+    termIm = new double[FACTORS][samples];
+    pure = new double[samples];
+    slope = new double[samples];
+    product = new double[samples];
+    ones = Doubles.of(samples, i -> 1);
+
+    Axis sampled = Axis.of(Doubles.of(samples, i -> axis.at(i * stride)));
+    UniformSplines wide = new UniformSplines(sampled, range, spacing);
+    UniformSplines narrow = new UniformSplines(sampled, range, spacing / 2);
+    ofFactor = new SplineSums(wide, ones);
+    ofOffset = new SplineSums(narrow, ones);
+    Arrays.setAll(ofTwoFactors, i -> new SplineSums(wide, wide.weights(i)));
+    Arrays.setAll(ofFactorAndOffset, i -> new SplineSums(narrow, wide.weights(i)));
+    Arrays.setAll(ofTwoOffsets, i -> new SplineSums(narrow, narrow.weights(i)));
   }
 
   /** Fills a pass for this input, with its dispersion and its response to a weak band. */
   void fit(float[] p, float[] q, float[] re, float[] im, Target target, Curves.Pass pass) {
-    system.clear();
-    for (int half = 0; half < offsets.intervals(); half++) {
-      int first = (offsets.start(half) + stride - 1) / stride * stride;
-      for (int band = first; band < offsets.start(half + 1); band += stride) {
-        float weight = target.slopeWeight[band];
-        fillTerms(p[band], q[band], weight * re[band], weight * im[band]);
-        addFactors(band, half / 2, target.pure[band], weight * target.slope[band]);
-        addOffset(band, half, target.pure[band]);
-      }
-      moveCrossSums(half);
-      if (half % 2 == 1) {
-        movePairSums(half / 2);
-      }
+    for (int i = 0, band = 0; i < pure.length; i++, band += stride) {
+      float weight = target.slopeWeight[band];
+      fillTerms(i, p[band], q[band], weight * re[band], weight * im[band]);
+      pure[i] = target.pure[band];
+      slope[i] = weight * target.slope[band];
     }
+    system.clear();
+    for (int a = 0; a < FACTORS; a++) {
+      for (int b = 0; b <= a; b++) {
+        multiplyTerms(a, b);
+        addProducts(ofTwoFactors, product, a, b);
+      }
+      addProducts(ofFactorAndOffset, term[a], a, OFFSET);
+      multiplyByTarget(a);
+      addRightSide(ofFactor, product, a);
+    }
+    addProducts(ofTwoOffsets, ones, OFFSET, OFFSET);
+    addRightSide(ofOffset, pure, OFFSET);
     addStiffness();
     system.solve();
-    fillFactor(0, pass.gain());
-    fillFactor(1, pass.turn());
-    fillFactor(2, pass.pp());
-    fillFactor(3, pass.pq());
-    fillFactor(4, pass.qq());
-    for (int knot = 0; knot < offsets.count(); knot++) {
-      coefficients[knot] = (float) system.values[ofOffset(knot)];
+    fillCurve(factors, 0, pass.gain());
+    fillCurve(factors, 1, pass.turn());
+    fillCurve(factors, 2, pass.pp());
+    fillCurve(factors, 3, pass.pq());
+    fillCurve(factors, 4, pass.qq());
+    fillCurve(offsets, OFFSET, pass.offset());
+  }
+
+  private void fillTerms(int sample, double p, double q, double re, double im) {
+    setTerm(0, sample, p, re, im);
+    setTerm(1, sample, q, -im, re);
+    setTerm(2, sample, p * p, 2 * p * re, 2 * p * im);
+    setTerm(3, sample, p * q, q * re - p * im, q * im + p * re);
+    setTerm(4, sample, q * q, -2 * q * im, 2 * q * re);
+  }
+
+  private void setTerm(int factor, int sample, double value, double re, double im) {
+    term[factor][sample] = value;
+    termRe[factor][sample] = re;
+    termIm[factor][sample] = im;
+  }
+
+  private void multiplyTerms(int a, int b) {
+    for (int i = 0; i < product.length; i++) {
+      product[i] =
+          term[a][i] * term[b][i] + termRe[a][i] * termRe[b][i] + termIm[a][i] * termIm[b][i];
     }
-    offsets.curve(coefficients, 0, pass.offset());
   }
 
-  private void fillTerms(double p, double q, double re, double im) {
-    setTerm(0, p, re, im);
-    setTerm(1, q, -im, re);
-    setTerm(2, p * p, 2 * p * re, 2 * p * im);
-    setTerm(3, p * q, q * re - p * im, q * im + p * re);
-    setTerm(4, q * q, -2 * q * im, 2 * q * re);
-    for (int a = 0, pair = 0; a < FACTORS; a++) {
-      for (int b = 0; b <= a; b++) {
-        products[pair++] = term[a] * term[b] + termRe[a] * termRe[b] + termIm[a] * termIm[b];
-      }
+  private void multiplyByTarget(int a) {
+    for (int i = 0; i < product.length; i++) {
+      product[i] = term[a][i] * pure[i] + termRe[a][i] * slope[i];
     }
   }
 
-  private void setTerm(int factor, double value, double re, double im) {
-    term[factor] = value;
-    termRe[factor] = re;
-    termIm[factor] = im;
-  }
-
-  private void addFactors(int band, int interval, double pure, double slope) {
-    for (int i = 0; i < ORDER; i++) {
-      double spline = factors.weight(i, band);
-      for (int j = 0; j <= i; j++) {
-        double both = spline * factors.weight(j, band);
-        double[] sums = pairSums[ORDER * i + j];
-        for (int pair = 0; pair < PAIRS; pair++) {
-          sums[pair] += both * products[pair];
+  /** Adds the block of the matrix that joins two curves, whose terms have this product. */
+  private void addProducts(SplineSums[] pairs, double[] values, int a, int b) {
+    for (int interval = 0; interval < pairs[0].intervals(); interval++) {
+      int firstKnot = a != OFFSET && b == OFFSET ? interval / 2 : interval;
+      for (int i = 0; i < ORDER; i++) {
+        pairs[i].fill(interval, values, sums);
+        int row = unknown(a, firstKnot + i);
+        for (int j = a == b ? i : 0; j < ORDER; j++) {
+          system.add(row, unknown(b, interval + j), sums[j]);
         }
       }
-      for (int a = 0; a < FACTORS; a++) {
-        system.values[ofFactor(interval + i, a)] += spline * (term[a] * pure + termRe[a] * slope);
-        double[] sums = crossSums[FACTORS * i + a];
-        for (int j = 0; j < ORDER; j++) {
-          sums[j] += spline * term[a] * offsets.weight(j, band);
-        }
-      }
     }
   }
 
-  private void addOffset(int band, int half, double pure) {
-    for (int i = 0; i < ORDER; i++) {
-      double spline = offsets.weight(i, band);
-      system.values[ofOffset(half + i)] += spline * pure;
-      for (int j = 0; j <= i; j++) {
-        system.add(ofOffset(half + i), ofOffset(half + j), spline * offsets.weight(j, band));
-      }
-    }
-  }
-
-  private void moveCrossSums(int half) {
-    for (int row = 0; row < crossSums.length; row++) {
-      int unknown = ofFactor(half / 2 + row / FACTORS, row % FACTORS);
-      for (int j = 0; j < ORDER; j++) {
-        system.add(unknown, ofOffset(half + j), crossSums[row][j]);
-      }
-      Arrays.fill(crossSums[row], 0);
-    }
-  }
-
-  private void movePairSums(int interval) {
-    for (int i = 0; i < ORDER; i++) {
-      for (int j = 0; j <= i; j++) {
-        double[] sums = pairSums[ORDER * i + j];
-        for (int a = 0, pair = 0; a < FACTORS; a++) {
-          for (int b = 0; b <= a; b++, pair++) {
-            system.add(ofFactor(interval + i, a), ofFactor(interval + j, b), sums[pair]);
-            if (i != j && a != b) {
-              system.add(ofFactor(interval + i, b), ofFactor(interval + j, a), sums[pair]);
-            }
-          }
-        }
-        Arrays.fill(sums, 0);
+  private void addRightSide(SplineSums splines, double[] values, int curve) {
+    for (int interval = 0; interval < splines.intervals(); interval++) {
+      splines.fill(interval, values, sums);
+      for (int i = 0; i < ORDER; i++) {
+        system.values[unknown(curve, interval + i)] += sums[i];
       }
     }
   }
 
   private void addStiffness() {
-    for (int knot = 0; knot < factors.count(); knot++) {
-      for (int a = 0; a < GROUP; a++) {
-        int unknown = ofFactor(knot, a);
-        system.add(unknown, unknown, a >= FIRST_QUADRATIC && a < FACTORS ? stiffness : RIDGE);
-        if (knot > 0 && a < FACTORS) {
-          system.tie(unknown, unknown - GROUP, stiffness);
-        }
+    for (int i = 0; i < system.values.length; i++) {
+      system.add(i, i, i % GROUP >= FIRST_QUADRATIC && i % GROUP < FACTORS ? stiffness : RIDGE);
+    }
+    for (int curve = 0; curve <= OFFSET; curve++) {
+      int knots = (curve == OFFSET ? offsets : factors).count();
+      for (int knot = 1; knot < knots; knot++) {
+        system.tie(unknown(curve, knot), unknown(curve, knot - 1), stiffness);
       }
     }
-    for (int knot = 1; knot < offsets.count(); knot++) {
-      system.tie(ofOffset(knot), ofOffset(knot - 1), stiffness);
+  }
+
+  private void fillCurve(UniformSplines splines, int curve, float[] into) {
+    for (int knot = 0; knot < splines.count(); knot++) {
+      coefficients[knot] = (float) system.values[unknown(curve, knot)];
     }
+    splines.curve(coefficients, 0, into);
   }
 
-  private void fillFactor(int factor, float[] into) {
-    for (int knot = 0; knot < factors.count(); knot++) {
-      coefficients[knot] = (float) system.values[ofFactor(knot, factor)];
-    }
-    factors.curve(coefficients, 0, into);
-  }
-
-  private static int ofFactor(int knot, int factor) {
-    return GROUP * knot + factor;
-  }
-
-  private static int ofOffset(int knot) {
-    return GROUP * ((knot + 1) / 2) + FACTORS + (knot + 1) % 2;
+  private static int unknown(int curve, int knot) {
+    return curve == OFFSET
+        ? GROUP * ((knot + 1) >> 1) + FACTORS + ((knot + 1) & 1)
+        : GROUP * knot + curve;
   }
 }

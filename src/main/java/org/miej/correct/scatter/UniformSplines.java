@@ -1,5 +1,6 @@
 package org.miej.correct.scatter;
 
+import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
@@ -66,9 +67,9 @@ public final class UniformSplines {
     return starts[interval];
   }
 
-  /** The value at a band of one of its interval's splines. */
-  float weight(int spline, int band) {
-    return weights[spline][band];
+  /** The value at each band of the first, second, third or fourth of its interval's splines. */
+  double[] weights(int spline) {
+    return Doubles.of(weights[spline].length, band -> weights[spline][band]);
   }
 
   /** Fills the curve whose coefficients begin at this place of an array. */
