@@ -23,10 +23,10 @@ final class BinsToBands {
     }
   }
 
-  void interpolate(float[] bins, float factor, float[] into) {
+  void interpolate(float[] bins, float[] into) {
     for (int band = 0; band < into.length; band++) {
       float lower = bins[below[band]];
-      into[band] = factor * (lower + share[band] * (bins[below[band] + 1] - lower));
+      into[band] = lower + share[band] * (bins[below[band] + 1] - lower);
     }
   }
 }

@@ -25,8 +25,9 @@ final class ChemistrySolver {
    * @param chemistry the first deviation of the scores, in those of the prior
    * @param chemistryRange where the evidence may take it
    * @param screen a factor on the deviations of the screen's errors
+   * @param components so many of the largest scores may move
    */
-  record Latitude(float chemistry, Range chemistryRange, float screen) {}
+  record Latitude(float chemistry, Range chemistryRange, float screen, int components) {}
 
   /** The factor on the deviation of some unknowns, and how many of them the data determine. */
   private record Growth(float factor, float determined) {}
@@ -97,7 +98,7 @@ final class ChemistrySolver {
     firstOfK = amount + 2 + count;
     firstScore = firstOfK + count;
     scores = new float[design.k.length];
-    size = firstScore + scores.length;
+    size = firstScore + Math.min(scores.length, latitude.components);
     rowsK = padded(design.k);
     rowsDn = padded(design.dn);
     jacobian = new float[bins][size];
@@ -118,7 +119,7 @@ final class ChemistrySolver {
     float[][] rows = new float[bins][size];
     float[][] byBin = Vectors.transposed(curves);
     for (int bin = 0; bin < bins; bin++) {
-      System.arraycopy(byBin[bin], 0, rows[bin], firstScore, curves.length);
+      System.arraycopy(byBin[bin], 0, rows[bin], firstScore, size - firstScore);
     }
     return rows;
   }
@@ -152,8 +153,9 @@ final class ChemistrySolver {
   }
 
   private void evaluate(LinearRecord record, float[] mean) {
-    for (int c = 0; c < scores.length; c++) {
-      scores[c] = mean[c] + unknowns[firstScore + c];
+    System.arraycopy(mean, 0, scores, 0, scores.length);
+    for (int j = firstScore; j < size; j++) {
+      scores[j - firstScore] += unknowns[j];
     }
     design.index(scores, k, dn);
     amountFactor = 1 + unknowns[amount];
@@ -274,7 +276,7 @@ final class ChemistrySolver {
   /** The variance, at the last step, of a weighted sum of the scores. */
   double variance(float[] ofScores) {
     Arrays.fill(move, 0);
-    System.arraycopy(ofScores, 0, move, firstScore, ofScores.length);
+    System.arraycopy(ofScores, 0, move, firstScore, size - firstScore);
     normal.whiten(move, size);
     return Vectors.dot(move, move, size);
   }

@@ -144,13 +144,15 @@ final class ImageTuning {
    * Pooled light leaves the chemistry as free as one spectrum does, and its screen is nearly right.
    */
   static final ChemistrySolver.Latitude POOLED =
-      new ChemistrySolver.Latitude(1, new Range(Tuning.LEAST_CHEMISTRY, Tuning.MOST_CHEMISTRY), 1);
+      new ChemistrySolver.Latitude(
+          1, new Range(Tuning.LEAST_CHEMISTRY, Tuning.MOST_CHEMISTRY), 1, Integer.MAX_VALUE);
 
   /**
-   * A pixel stays near the pooled chemistry but for its own clear bands, and its screen is rougher.
+   * A pixel stays near the pooled chemistry, and its screen is rougher. Its narrow bands need no
+   * scores, since they come from the measurement.
    */
   static final ChemistrySolver.Latitude PIXEL =
-      new ChemistrySolver.Latitude(0.1f, new Range(0.05, 0.12), 4);
+      new ChemistrySolver.Latitude(0.1f, new Range(0.05, 0.12), 4, 24);
 
   /**
    * The second step has the deviations that the first one found; more steps fit the screen's
@@ -182,12 +184,6 @@ final class ImageTuning {
   /** Without a silent region that step cannot, and a detector's drift would pass for chemistry. */
   static final float BLIND_OFFSET = 0.01f;
 
-  /**
-   * The share of a pixel's difference from its neighbours that is given back: it makes up for the
-   * pooling.
-   */
-  static final float SHARPENING = 0.45f;
-
   /** Of alpha0 and gamma: the ratio rests partly on its prior. Set on simulated images. */
   static final double MAP_UNCERTAINTY = 0.13;
 
@@ -205,6 +201,23 @@ final class ImageTuning {
 
   /** Of the reference's strongest band. */
   static final double LEAST_PEAK = 0.3;
+
+  /** Chemistry that needs more than so many deviations of the prior is of another substance. */
+  static final double MOST_STRAIN = 2.2;
+
+  /** A value of a map that is less sure than this says nothing, and is left out. */
+  static final double MOST_UNCERTAIN = 0.5;
+
+  // The status.
+
+  /** What the model may miss, as a share of the height of the bands. */
+  static final double MOST_MISMATCH = 0.075;
+
+  /** A result that is expected to be further off than this share of its RMS is not trusted. */
+  static final double MOST_ERROR = 0.2;
+
+  /** Below it, the noise of a band is a quarter of a cell's RMS or more. */
+  static final double LEAST_SIGNAL = 10;
 
   // Round cells.
 

@@ -41,20 +41,10 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
       Strategy balls,
       Parallel threads) {
     RoundCell[] found = new RoundCell[centres.size()];
-    FitSetup whole =
-        new FitSetup(
-            setup.instrument(),
-            setup.strategy(),
-            setup.haste(),
-            setup.rival(),
-            setup.materials(),
-            true,
-            true,
-            setup.denoise());
     threads.inParallel(
         found.length,
         i ->
-            fit(picture, data.tile, centres.get(i), whole, balls)
+            fit(picture, data.tile, centres.get(i), setup, balls)
                 .ifPresent(cell -> found[i] = cell));
     return Arrays.stream(found).filter(Objects::nonNull).toList();
   }
@@ -146,10 +136,9 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
       Picture picture, Tile tile, double[] centre, FitSetup setup, Strategy balls) {
     double[] wavenumbers = setup.model().basis.wavenumbers;
     Block block = new Block(1, wavenumbers.length, setup.maps(), true);
-    SpectrumFitter fitter = SpectrumFitter.ofSummedLight(setup, balls);
+    SpectrumFitter fitter = new SpectrumFitter(setup, balls);
     double radiusUm = ImageTuning.USUAL_RADIUS_UM;
     double shadowUm = radiusUm;
-    double cost = 0;
     for (int pass = 0; pass < 2; pass++) {
       double windowUm = Vectors.clamp(shadowUm, 3, ImageTuning.MOST_RADIUS_UM);
       double[] absorbance =
@@ -161,8 +150,7 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
               tile.top() + centre[1],
               windowUm);
       System.arraycopy(absorbance, 0, block.measured(0), 0, absorbance.length);
-      cost = fitter.fit(absorbance);
-      if (!Double.isFinite(cost)) {
+      if (!Double.isFinite(fitter.fit(absorbance))) {
         return Optional.empty();
       }
       radiusUm = fitter.value(Scatterer.Property.RADIUS);
@@ -171,9 +159,8 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
               fitter.value(Scatterer.Property.FILL) * ObjectLight.areaUm2(windowUm) / Math.PI);
     }
     block.reset(1);
-    double lead = new SpectrumFitter(setup, setup.rival()).fit(block.measured(0)) - cost;
     boolean isBall =
-        fitter.write(block, 0, lead) != Status.POOR_FIT
+        fitter.write(block, 0, Double.POSITIVE_INFINITY) != Status.POOR_FIT
             && ImageTuning.SHADOW_OVER_RADIUS.contains(shadowUm / radiusUm)
             && radiusUm < ImageTuning.MOST_RADIUS_UM;
 

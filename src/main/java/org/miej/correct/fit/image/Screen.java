@@ -26,6 +26,11 @@ record Screen(ImageGrid grid, float[][] amount, float[][] ratio, double defocusU
     }
   }
 
+  /** At amide I, by Beer and Lambert. */
+  static double absorbanceOf(double amount) {
+    return amount * 4e-4 * Math.PI * SpectralRegions.AMIDE_I / Math.log(10);
+  }
+
   static double driftShare(double wavenumber) {
     return Math.pow(SpectralRegions.AMIDE_I / wavenumber, 2) - 1;
   }

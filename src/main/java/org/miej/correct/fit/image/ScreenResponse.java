@@ -79,35 +79,6 @@ final class ScreenResponse {
     return new ScreenResponse(filtered);
   }
 
-  /**
-   * A pixel gets much of its light from its neighbours, and so shows only part of how it differs
-   * from them. This gives a share of that difference back to its record.
-   */
-  void sharpen(int place, TileLight data, float[] wavenumber, LinearRecord record) {
-    int size = data.tile.size();
-    for (int bin = 0; bin < layers.length; bin++) {
-      Layer layer = layers[bin];
-      // Half a wavelength is about the width of the point spread function.
-      int reach =
-          (int)
-              Vectors.clamp(
-                  Math.rint(0.5e4 / wavenumber[bin] / data.tile.grid().pixelUm()),
-                  1,
-                  data.tile.margin());
-      float excess = 0;
-      for (int side = 0; side < 4; side++) {
-        int near = place + (side % 2 == 0 ? reach : -reach) * (side < 2 ? 1 : size);
-        excess +=
-            data.measured[near]
-                * (layer.light[place]
-                    - layer.model[place]
-                    - (layer.light[near] - layer.model[near]));
-      }
-      record.constant[bin] +=
-          ImageTuning.SHARPENING / 4 * LOG10_E * excess / Math.max(layer.light[place], 0.2f);
-    }
-  }
-
   /** Fills the record of one place, whose light has so much of the variance of a pixel's. */
   void load(int place, float[] noise, float noiseShare, LinearRecord into) {
     for (int bin = 0; bin < layers.length; bin++) {

@@ -3,18 +3,13 @@ package org.miej.correct.fit.image;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
-import org.miej.correct.Status;
+import org.miej.correct.Reason;
 import org.miej.correct.fit.Estimates;
 import org.miej.correct.fit.FitSetup;
 import org.miej.correct.fit.FitWorker;
-import org.miej.correct.fit.Restorer;
-import org.miej.correct.fit.Tuning;
 import org.miej.correct.fit.prior.Basis;
-import org.miej.correct.fit.prior.ErrorBars;
 import org.miej.correct.fit.prior.SpectralRegions;
-import org.miej.correct.fit.scatterer.Response;
 import org.miej.correct.fit.solver.Design;
-import org.miej.correct.fit.solver.Observation;
 import org.miej.optics.Instrument;
 
 /**
@@ -35,14 +30,8 @@ final class TileWorker implements Corrector.Worker {
   private final LevelPicture level;
   private final Basis basis;
   private final FitWorker alone;
-  private final ChemistrySolver solver;
-  private final LinearRecord record;
-  private final Observation observation;
-  private final Restorer restorer;
-  private final BinsToBands toBands;
-  private final float[] constant;
-  private final float[] byK;
-  private final float[] byDn;
+  private final BandChemistry chemistry;
+  private final ScreenPixel screenPixel;
 
   TileWorker(TileFit tile, FitSetup setup, Design design, LevelPicture level) {
     this.tile = tile;
@@ -50,14 +39,8 @@ final class TileWorker implements Corrector.Worker {
     this.level = level;
     basis = design.model.basis;
     alone = new FitWorker(setup);
-    solver = new ChemistrySolver(design, ImageTuning.PIXEL);
-    record = new LinearRecord(basis.bins.count);
-    observation = new Observation(basis);
-    restorer = new Restorer(design.model, setup.denoise());
-    toBands = new BinsToBands(basis);
-    constant = new float[basis.wavenumbers.length];
-    byK = constant.clone();
-    byDn = constant.clone();
+    chemistry = new BandChemistry(design.model);
+    screenPixel = new ScreenPixel(tile, design, level.baseline());
   }
 
   @Override
@@ -77,8 +60,17 @@ final class TileWorker implements Corrector.Worker {
       }
       block.map(IMAGE_MODEL)[spectrum] = model;
       if (model > 0) {
-        setup.name(block, spectrum, block.status(spectrum) == Status.CORRECTED);
+        setup.name(block, spectrum, block.reason(spectrum) == Reason.NONE);
       }
+    }
+  }
+
+  /** The one place where the image speaks against a pixel's result. */
+  private void judge(PixelDiagnostics diagnostics, Block block, int spectrum) {
+    Reason reason = diagnostics.reason();
+    // What a fit of the spectrum alone has found wrong with it says more.
+    if (reason != Reason.NONE && block.status(spectrum) != reason.status()) {
+      block.setReason(spectrum, reason);
     }
   }
 
@@ -89,7 +81,7 @@ final class TileWorker implements Corrector.Worker {
     alone.correct(block, spectrum);
     setup.dropMaps(block, spectrum);
     if (setup.withSpectra()) {
-      block.setStatus(spectrum, Status.POOR_FIT);
+      judge(PixelDiagnostics.ofUnexplained(tile.isCrowded), block, spectrum);
     }
   }
 
@@ -110,16 +102,20 @@ final class TileWorker implements Corrector.Worker {
           share > 0 ? Math.hypot(uncertainty[spectrum], 0.025 / (share * share)) : Double.NaN;
     }
     if (setup.withSpectra()) {
-      int bands = constant.length;
-      System.arraycopy(result.corrected(0), 0, block.corrected(spectrum), 0, bands);
+      copy(result.corrected(0), block.corrected(spectrum));
       if (block.wantsResiduals()) {
-        System.arraycopy(result.residual(0), 0, block.residual(spectrum), 0, bands);
-        System.arraycopy(result.deviation(0), 0, block.deviation(spectrum), 0, bands);
+        copy(result.residual(0), block.residual(spectrum));
+        copy(result.deviation(0), block.deviation(spectrum));
       }
-      block.map(MapSpec.SCALE)[spectrum] = scaleOf(share * ball.amount());
-      block.setStatus(
-          spectrum, share < ImageTuning.LEAST_BALL_SHARE ? Status.POOR_FIT : result.status(0));
+      block.map(MapSpec.SCALE)[spectrum] =
+          Screen.absorbanceOf(share * ball.amount()) / basis.referenceScale;
+      block.setReason(spectrum, result.reason(0));
+      judge(PixelDiagnostics.ofBall(tile.isEmpty(place)), block, spectrum);
     }
+  }
+
+  private static void copy(double[] from, double[] into) {
+    System.arraycopy(from, 0, into, 0, into.length);
   }
 
   /** False if the screen does not describe the pixel. */
@@ -127,21 +123,24 @@ final class TileWorker implements Corrector.Worker {
     PooledChemistry.Node around = tile.pooled.at(place);
     if (tile.data.measured[place] == 0
         || !(tile.misfit[place] < ImageTuning.MOST_MISFIT
-            && around.mismatch() < Tuning.MOST_MISMATCH
-            && around.deviation() < Tuning.MOST_STRAIN)) {
+            && around.mismatch() < ImageTuning.MOST_MISMATCH
+            && around.deviation() < ImageTuning.MOST_STRAIN)) {
       return false;
     }
-    restorer.estimate(around.scores());
+    chemistry.load(around.scores());
     // The thickness rests on the reference's strongest band, and means nothing in matter that lacks
     // it.
-    if (restorer.pure[basis.peakBand] < ImageTuning.LEAST_PEAK) {
+    if (chemistry.pure[basis.peakBand] < ImageTuning.LEAST_PEAK) {
       return false;
     }
     if (setup.withMaps() && !tile.isCrowded) {
       writeMaps(place, block, spectrum);
     }
     if (setup.withSpectra()) {
-      writeSpectrum(place, around, block, spectrum);
+      judge(screenPixel.correct(place, around, block, spectrum), block, spectrum);
+      if (block.reason(spectrum) != Reason.NONE) {
+        setup.dropMaps(block, spectrum);
+      }
     }
     return true;
   }
@@ -156,73 +155,16 @@ final class TileWorker implements Corrector.Worker {
         Math.hypot(
             ImageTuning.MAP_UNCERTAINTY * (basis.hasAmide() ? 1 : 3),
             (ImageTuning.AMOUNT_ERROR + tile.misfit[place]) / Math.max(amount, 1e-6));
-    if (uncertainty <= Tuning.MOST_UNCERTAIN) {
+    if (uncertainty <= ImageTuning.MOST_UNCERTAIN) {
       block.map(MapSpec.ALPHA0)[spectrum] = 2 * Math.PI * tile.phase[place] / lag;
       block.map(Estimates.ALPHA0_UNCERTAINTY)[spectrum] = uncertainty;
       block.map(MapSpec.GAMMA)[spectrum] =
           100
               * SpectralRegions.AMIDE_I
-              * restorer.peak()
+              * chemistry.peak()
               * (amount / slant)
               / (tile.phase[place] / lag);
       block.map(Estimates.GAMMA_UNCERTAINTY)[spectrum] = uncertainty;
-    }
-  }
-
-  private void writeSpectrum(int place, PooledChemistry.Node around, Block block, int spectrum) {
-    tile.response.load(place, tile.data.noise, 1, record);
-    // Axial light passes coarse detail unchanged.
-    if (!setup.instrument().isAxial()) {
-      tile.response.sharpen(place, tile.data, basis.binned.wavenumber(), record);
-    }
-    solver.fit(record, around.scores());
-    restorer.estimate(solver.scores);
-    observation.load(block.measured(spectrum));
-    float perUnit = (float) (1 / observation.unit);
-    toBands.interpolate(solver.mended.constant, perUnit, constant);
-    for (int band = 0; band < constant.length; band++) {
-      constant[band] += perUnit * (float) level.baseline()[band];
-    }
-    toBands.interpolate(solver.mended.byK, perUnit, byK);
-    toBands.interpolate(solver.mended.byDn, perUnit, byDn);
-    restorer.addDetail(
-        this::evaluate, true, solver.mismatch, block.measured(spectrum), observation);
-    restorer.write(block, spectrum, basis.referenceScale, observation.unit);
-    ErrorBars bars = setup.model().errorBars;
-    double own = bars.meanVariance(solver::variance);
-    double error = Math.sqrt(own + around.variance()) / bars.size(restorer.pure);
-    block.map(ErrorBars.EXPECTED_ERROR)[spectrum] = error;
-    block.map(MapSpec.SCALE)[spectrum] = scaleOf(solver.amountFactor * tile.amount[place]);
-    block.map(MapSpec.ITERATIONS)[spectrum] = ImageTuning.CHEMISTRY_STEPS;
-    if (block.wantsResiduals()) {
-      bars.deviations(
-          solver::variance,
-          basis.referenceScale * Math.sqrt(1 + around.variance() / own),
-          block.deviation(spectrum));
-    }
-    boolean sound =
-        error < Tuning.MOST_ERROR
-            && solver.mismatch < Tuning.MOST_MISMATCH
-            && !observation.isClipped()
-            && !tile.isCrowded
-            && !tile.isEmpty(place);
-    block.setStatus(spectrum, sound ? Status.CORRECTED : Status.POOR_FIT);
-    if (!sound) {
-      setup.dropMaps(block, spectrum);
-    }
-  }
-
-  /** By Beer and Lambert, for this thickness in micrometres times k at amide I. */
-  private double scaleOf(double amount) {
-    return amount * 4e-4 * Math.PI * SpectralRegions.AMIDE_I / Math.log(10) / basis.referenceScale;
-  }
-
-  private void evaluate(Response response) {
-    System.arraycopy(byK, 0, response.byK, 0, byK.length);
-    System.arraycopy(byDn, 0, response.byDn, 0, byDn.length);
-    for (int band = 0; band < constant.length; band++) {
-      response.value[band] =
-          constant[band] + byK[band] * response.k[band] + byDn[band] * response.dn[band];
     }
   }
 }

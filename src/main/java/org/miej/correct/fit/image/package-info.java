@@ -25,11 +25,14 @@
  *   <li>{@code ScreenResponse} finds each pixel's {@code constant}, {@code u} and {@code v}.
  *   <li>{@code PooledChemistry} solves the last line for the light around each place. If that
  *       chemistry is far from the reference, the screen is fitted again with it.
- *   <li>{@code TileWorker} solves it for each pixel, starting from there, and adds the pixel's own
- *       detail.
+ *   <li>{@code ScreenPixel} solves it for each pixel, starting from there. The result is the
+ *       pixel's own measurement, under the smooth curves that undo that model: see {@link
+ *       org.miej.correct.scatter.ModelInverse}.
  * </ol>
  *
- * <p>{@code ImageTuning} has the constants.
+ * <p>The measurement of a round cell is its summed light, so all its pixels get one spectrum.
+ * {@code TileWorker} chooses each pixel's model, and its status follows from its {@code
+ * PixelDiagnostics}. {@code ImageTuning} has the constants.
  */
 @NullMarked
 package org.miej.correct.fit.image;

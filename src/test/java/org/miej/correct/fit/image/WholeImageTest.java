@@ -3,6 +3,7 @@ package org.miej.correct.fit.image;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.result.Result;
@@ -117,6 +119,43 @@ class WholeImageTest {
   }
 
   @Test
+  void aWeakBandInOnePixelStaysThereAndKeepsItsSize() {
+    float[] thickness = CELLS.maps().get("thickness");
+    int pixel =
+        IntStream.range(0, thickness.length - 1)
+            .reduce((a, b) -> thickness[a] > thickness[b] ? a : b)
+            .orElseThrow();
+    Axis axis = CELLS.axis();
+    double height = 0.02 * WHOLE.corrected().spectrum(pixel)[axis.nearest(1655)];
+    int[] bands = {axis.nearest(1150), axis.nearest(1740), axis.nearest(2216)};
+    PlaneCube planted = PlaneCube.copyOf(CELLS.measured());
+    for (int band : bands) {
+      planted.planes()[band][pixel] += (float) (height * map(WHOLE, "scale")[pixel]);
+    }
+
+    Result result = correct(planted);
+
+    double[] own = added(result, pixel);
+    double[] beside = added(result, pixel + 1);
+    for (int band : bands) {
+      assertThat(sizeAround(own, band) / height).isBetween(0.5, 2.0);
+      assertThat(sizeAround(beside, band) / height).isLessThan(0.1);
+    }
+  }
+
+  /** An added band lacks the pixel's resonance, so the curves turn a part of it into dispersion. */
+  private static double sizeAround(double[] values, int band) {
+    double[] near = Arrays.copyOfRange(values, band - 3, band + 4);
+    return Math.sqrt(Doubles.dot(near, near));
+  }
+
+  private static double[] added(Result result, int pixel) {
+    float[] with = result.corrected().spectrum(pixel);
+    float[] without = WHOLE.corrected().spectrum(pixel);
+    return Doubles.of(with.length, band -> with[band] - without[band]);
+  }
+
+  @Test
   void threadsAndASelectionChangeNoValue() {
     BitSet selection = new BitSet();
     selection.set(200, 400);
@@ -164,6 +203,7 @@ class WholeImageTest {
     float[] status = map(result, "status");
     assertThat(IntStream.range(0, model.length).filter(i -> status[i] == 0).mapToObj(i -> model[i]))
         .containsOnly(2f);
+    assertThat(map(result, "reason")).contains(Reason.CROWDED.code());
     // Another method's maps come from the same fit, and no status speaks for them.
     float[] alpha0 = map(correct(crowded, "neighbours", "yes", "method", "emsc"), "alpha0");
     assertThat(IntStream.range(0, model.length).filter(i -> model[i] == 1).mapToObj(i -> alpha0[i]))
