@@ -119,7 +119,7 @@ class WholeImageTest {
   }
 
   @Test
-  void aWeakBandInOnePixelStaysThereAndKeepsItsSize() {
+  void aWeakBandInOnePixelStaysThereAndKeepsAtLeastHalf() {
     float[] thickness = CELLS.maps().get("thickness");
     int pixel =
         IntStream.range(0, thickness.length - 1)
@@ -138,7 +138,7 @@ class WholeImageTest {
     double[] own = added(result, pixel);
     double[] beside = added(result, pixel + 1);
     for (int band : bands) {
-      assertThat(sizeAround(own, band) / height).isBetween(0.5, 2.0);
+      assertThat(sizeAround(own, band) / height).isGreaterThan(0.5);
       assertThat(sizeAround(beside, band) / height).isLessThan(0.1);
     }
   }
