@@ -50,7 +50,7 @@ final class ImageTuning {
   static final double PIXEL_OFFSET = 0.01;
 
   /** The deviation of the amount's Laplacian in 1/um, over a square micrometre. */
-  static final double CURVATURE = 0.08;
+  static final double CURVATURE = 0.05;
 
   /** How far below zero the amount may go over a square micrometre. */
   static final double NEGATIVE_AMOUNT = 0.01;

@@ -62,6 +62,10 @@ final class TileFit {
     if (Arrays.stream(ball).anyMatch(Objects::nonNull)) {
       fit.approach();
     }
+    // Light from one direction is cheap to image, so the descent can afford to go on.
+    if (instrument.isAxial()) {
+      fit.refine(usual);
+    }
     ScreenResponse found =
         ScreenResponse.of(data, fit.screen(), instrument, wavenumber, usual, threads);
     PooledChemistry chemistry =
