@@ -185,7 +185,7 @@ final class ImageTuning {
   static final float BLIND_OFFSET = 0.01f;
 
   /** Of alpha0 and gamma: the ratio rests partly on its prior. Set on simulated images. */
-  static final double MAP_UNCERTAINTY = 0.13;
+  static final double MAP_UNCERTAINTY = 0.15;
 
   /** The amount's own error where the screen fits well. */
   static final double AMOUNT_ERROR = 0.015;
