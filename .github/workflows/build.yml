@@ -13,6 +13,7 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: {distribution: temurin, java-version: 17, cache: maven}
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/run
       - name: Keep the release that .ci/run has built and tested
         uses: actions/upload-artifact@v4
