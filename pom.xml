@@ -5,7 +5,7 @@
 
   <groupId>org.miej</groupId>
   <artifactId>miej</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>MieJ</name>
   <description>Removes Mie scattering from infrared spectral images, in ImageJ, Fiji and on the command line.</description>
   <licenses>

@@ -18,7 +18,10 @@ public record MapSpec(String name, String unit, String description) {
   public static final MapSpec SCALE =
       new MapSpec("scale", "", "Measured absorption over the corrected spectrum");
   public static final MapSpec RMSE =
-      new MapSpec("rmse", "absorbance", "Root mean square of the fit's residual");
+      new MapSpec(
+          "rmse",
+          "absorbance",
+          "Root mean square of the fit's residual; the noise, where no model was fitted");
   public static final MapSpec ITERATIONS = new MapSpec("iterations", "", "Passes or steps taken");
   public static final MapSpec MATERIAL =
       new MapSpec(

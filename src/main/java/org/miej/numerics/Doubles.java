@@ -27,7 +27,12 @@ public final class Doubles {
   }
 
   public static boolean isFinite(double[] values) {
-    return Arrays.stream(values).allMatch(Double::isFinite);
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public static double max(double[] values) {

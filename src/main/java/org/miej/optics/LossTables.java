@@ -17,10 +17,6 @@ public record LossTables(Instrument instrument, Parallel threads) {
     return table("spheres", SphereLoss::table);
   }
 
-  public LossTable domes() {
-    return table("domes", DomeLoss::table);
-  }
-
   public LossTable cylinders() {
     return table("cylinders", CylinderLoss::table);
   }

@@ -15,6 +15,8 @@ import org.miej.spectra.BadInputException;
 public record Settings(Map<String, String> given) {
   public static final Settings DEFAULTS = new Settings(Map.of());
 
+  private static final String SETTLED = "settled-";
+
   /** Keys may be spelt as in a macro or as on the command line. */
   public Settings {
     Map<String, String> copy = new LinkedHashMap<>();
@@ -61,6 +63,20 @@ public record Settings(Map<String, String> given) {
     Map<String, String> changed = new LinkedHashMap<>(given);
     changed.put(option.key(), text);
     return new Settings(changed);
+  }
+
+  /** With a value that a first pass settled, and a note that the user did not give it. */
+  public Settings withSettled(Option<?> option, String text) {
+    Map<String, String> changed = new LinkedHashMap<>(with(option, text).given);
+    changed.put(SETTLED + option.key(), "");
+    return new Settings(changed);
+  }
+
+  /** Without the values that were settled. */
+  public Settings asGiven() {
+    Map<String, String> kept = new LinkedHashMap<>(given);
+    kept.keySet().removeIf(key -> given.containsKey(SETTLED + key));
+    return new Settings(kept);
   }
 
   /** With the file that an option names, if any, as an absolute path. */

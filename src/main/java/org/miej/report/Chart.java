@@ -89,7 +89,7 @@ public record Chart(
 
   /** A shaded strip between two lines with the same x, drawn behind the series. */
   public record Band(Series low, Series high) {
-    public static final String LEGEND = "± 2 SD, wider where the prior decides";
+    public static final String LEGEND = "± twice the expected error";
 
     /** Twice the deviation to either side of a spectrum; none if no deviation is known. */
     public static List<Band> around(

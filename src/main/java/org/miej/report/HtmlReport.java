@@ -240,7 +240,7 @@ public final class HtmlReport {
     if (!charts.isEmpty()) {
       page.heading("How much is measured");
       page.append(
-          "<p class=note>The shade is twice the standard deviation to either side. It widens where the prior decides the result, and not the measurement.</p>");
+          "<p class=note>The shade is twice the expected error to either side. Most of that error is broad.</p>");
       charts.forEach(chart -> page.chart(chart, 1));
     }
   }

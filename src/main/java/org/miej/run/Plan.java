@@ -76,7 +76,7 @@ public final class Plan {
     String na = stages.get(0).settled().get(InstrumentOptions.NA.key());
     Settings full = InstrumentOptions.inForce(job.settings());
     settings = na == null ? full : full.with(InstrumentOptions.NA, na);
-    CorrectionOptions.unheeded(Pool.asGiven(settings)).ifPresent(warnings::add);
+    CorrectionOptions.unheeded(settings.asGiven()).ifPresent(warnings::add);
     if (job.settings().get(SharedOptions.MAPS).equals("all")
         && !stages.get(0).maps().contains(MapSpec.ALPHA0)) {
       if (reference.covers(problem.axis().range())) {

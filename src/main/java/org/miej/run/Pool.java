@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.SharedOptions;
 import org.miej.correct.fit.MieFit;
-import org.miej.correct.fit.image.ImageTrial;
-import org.miej.correct.fit.prior.PriorFile;
+import org.miej.correct.scatter.exact.prior.PriorFile;
+import org.miej.correct.scatter.image.ImageTrial;
 import org.miej.io.base.Names;
 import org.miej.optics.Instrument;
 import org.miej.optics.InstrumentOptions;
@@ -41,8 +41,6 @@ import org.miej.spectra.Spectrum;
  * whole settles the optics instead, since pixels that diffraction mixes mislead one by one.
  */
 public final class Pool {
-  private static final String NOTE = "settled-";
-
   private static final int USUAL_FILES = 48;
   private static final int MOST_IMAGES_TRIED = 3;
 
@@ -82,20 +80,6 @@ public final class Pool {
 
   private Pool() {}
 
-  /** The settings with one value that was settled, and a note that the user did not give it. */
-  public static Settings with(Settings settings, Option<?> option, String text) {
-    Map<String, String> given = new LinkedHashMap<>(settings.with(option, text).given());
-    given.put(NOTE + option.key(), "");
-    return new Settings(given);
-  }
-
-  /** The settings without the values that were settled. */
-  static Settings asGiven(Settings settings) {
-    Map<String, String> given = new LinkedHashMap<>(settings.given());
-    given.keySet().removeIf(key -> settings.given().containsKey(NOTE + key));
-    return new Settings(given);
-  }
-
   /** Whether the settings ask for a prior to be learnt. */
   public static boolean learns(Settings settings) {
     return FirstPass.learns(settings);
@@ -133,7 +117,7 @@ public final class Pool {
       Settings fixed = settings;
       for (Option<?> option : open) {
         String text = optics.get(option.key());
-        fixed = text == null ? fixed : with(fixed, option, text);
+        fixed = text == null ? fixed : fixed.withSettled(option, text);
       }
       plan = Plan.prepare(job(pooled, usual.layout(), fixed), monitor);
       optics.putAll(plan.settled());

@@ -64,55 +64,6 @@ class LossTablesTest {
     assertThat(Math.sqrt(squares)).isLessThan(0.015);
   }
 
-  @ParameterizedTest
-  @CsvSource({"CONE, 0.62, 0.45", "CONE, 0.81, 0.3", "AXIAL, 0.7, 0", "AXIAL, 0.5, 0.45"})
-  void domesMatchAFineSum(Instrument.Illumination light, double na, double obscuration) {
-    Instrument instrument = new Instrument(na, obscuration, light, Instrument.Mode.TRANSMISSION);
-    LossTable table = tables(instrument).domes();
-    double[] powers = {0.5, 0.9, 1.5, 2.5};
-    for (int size : new int[] {100, 160, 200, 225, 243}) {
-      double x = LossTable.size(size);
-      for (int shape = 0; shape < powers.length; shape++) {
-        double n = shape % 2 == 0 ? 1.35 : 1.55;
-        double k = LossTable.absorption(1 + shape);
-        assertThat(lookUp(table, x, n, k, shape))
-            .as("x = %s, shape %s", x, shape)
-            .isCloseTo(dome(instrument, x, n, k, powers[shape]), within(0.01));
-      }
-    }
-  }
-
-  /** The thin screen's loss, on 400 even rings and with no cut in the angle. */
-  private static double dome(Instrument light, double x, double n, double k, double power) {
-    int rings = 400;
-    double[] re = new double[rings];
-    double[] im = new double[rings];
-    double loss = 0;
-    for (int ring = 0; ring < rings; ring++) {
-      double u = (ring + 0.5) / rings;
-      double path =
-          x * light.obliquity(1.35) * DomeLoss.HEIGHT_OVER_RADIUS * Math.pow(1 - u * u, power);
-      re[ring] = 2 * u / rings * (1 - Math.exp(-k * path) * Math.cos((n - 1) * path));
-      im[ring] = 2 * u / rings * Math.exp(-k * path) * Math.sin((n - 1) * path);
-      loss += 2 * re[ring];
-    }
-    double first = light.isAxial() ? x * light.innerNa() : 0;
-    double step = (x * light.na() * (light.isAxial() ? 1 : 2) - first) / rings;
-    for (int i = 0; i < rings; i++) {
-      double s = first + (i + 0.5) * step;
-      double fieldRe = 0;
-      double fieldIm = 0;
-      for (int ring = 0; ring < rings; ring++) {
-        double bessel = bessel(s * (ring + 0.5) / rings);
-        fieldRe += re[ring] * bessel;
-        fieldIm += im[ring] * bessel;
-      }
-      double accepted = light.isAxial() ? 1 : Acceptance.ofShift(light, s / x);
-      loss -= accepted * (fieldRe * fieldRe + fieldIm * fieldIm) * s / 2 * step;
-    }
-    return loss;
-  }
-
   private static double bessel(double z) {
     int at = (int) (100 * z);
     return J0[at] + (100 * z - at) * (J0[at + 1] - J0[at]);

@@ -4,6 +4,12 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import org.miej.io.Formats;
+import org.miej.numerics.Doubles;
+import org.miej.numerics.Vectors;
+import org.miej.optics.Efficiencies;
+import org.miej.optics.Instrument;
+import org.miej.optics.KramersKronig;
+import org.miej.optics.Mie;
 import org.miej.option.Settings;
 import org.miej.result.Report;
 import org.miej.spectra.ArrayCube;
@@ -12,6 +18,7 @@ import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Material;
 import org.miej.spectra.Monitor;
+import org.miej.spectra.Spectrum;
 
 /** Simulated images that plain EMSC corrects exactly: protein on a sloping baseline. */
 public final class Scenes {
@@ -36,6 +43,25 @@ public final class Scenes {
                     + slope * axis.at(band)
                     + noise * random.nextGaussian());
       }
+    }
+    return new ArrayCube(CubeInfo.image(width, height, axis), spectra);
+  }
+
+  /** Each pixel is a sphere of protein in axial light, as a prior can be learnt from. */
+  public static ArrayCube spheres(int width, int height, Axis axis, double leastRadiusUm) {
+    Axis rising = axis.ascending();
+    double[] protein = Material.PROTEIN.spectrum().on(rising);
+    double[] k = Doubles.of(protein.length, band -> 0.17 * protein[band] * 1655 / rising.at(band));
+    double[] n = Doubles.map(KramersKronig.of(rising).apply(k), swing -> 1.3 + swing);
+    Mie mie = new Mie(Instrument.axial(0.65));
+    Random random = new Random(7);
+    float[][] spectra = new float[width * height][];
+    for (int pixel = 0; pixel < spectra.length; pixel++) {
+      Efficiencies light = mie.spectrum(leastRadiusUm + 0.1 * pixel, rising.toArray(), n, k);
+      double[] record =
+          Doubles.of(
+              k.length, band -> light.absorbance(band, 0.18) + 0.001 * random.nextGaussian());
+      spectra[pixel] = Vectors.toFloats(new Spectrum("", rising, record).on(axis));
     }
     return new ArrayCube(CubeInfo.image(width, height, axis), spectra);
   }

@@ -208,7 +208,7 @@ class TiledRunTest {
     }
     assertThat(
             Files.readString(folder.resolve(HtmlReport.NAME))
-                .split("wider where the prior decides", -1))
+                .split("± twice the expected error", -1))
         .hasSize(4);
     assertThat(method.fits).hasSize(6);
   }

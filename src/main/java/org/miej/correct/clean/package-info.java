@@ -1,4 +1,6 @@
-/** Takes from a spectrum what is neither its sample's nor scatter, with no model of either. */
+/**
+ * Takes from a spectrum what is neither its sample's nor scatter: interferents, and noise if asked.
+ */
 @NullMarked
 package org.miej.correct.clean;
 

@@ -10,11 +10,11 @@ import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
-import org.miej.correct.fit.image.WholeImage;
-import org.miej.correct.fit.prior.Basis;
-import org.miej.correct.fit.prior.Model;
-import org.miej.correct.fit.prior.PriorFile;
-import org.miej.correct.fit.scatterer.Scatterers;
+import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.correct.scatter.exact.prior.Model;
+import org.miej.correct.scatter.exact.prior.PriorFile;
+import org.miej.correct.scatter.exact.scatterer.Scatterers;
+import org.miej.correct.scatter.image.WholeImage;
 import org.miej.numerics.Parallel;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
@@ -22,7 +22,7 @@ import org.miej.option.Settings;
 import org.miej.spectra.Material;
 import org.miej.spectra.Numbers;
 
-/** The fit, made ready for one problem: its prior is settled, and its dictionaries are built. */
+/** The fit, made ready for one problem: its prior is settled. */
 final class FitCorrector implements Corrector {
 
   /** In 1/cm: a narrower range shows less than one period of a cell's scattering curve. */
@@ -96,7 +96,9 @@ final class FitCorrector implements Corrector {
   @Override
   public List<String> materials() {
     MaterialModels models = setup.materials();
-    return models == null ? List.of() : Material.numbered(models.materials);
+    return models == null || !withSpectra
+        ? List.of()
+        : Material.numbered(models.library.materials());
   }
 
   @Override
@@ -111,7 +113,7 @@ final class FitCorrector implements Corrector {
     }
     if (withSpectra && referenceHasBaseline()) {
       warnings.add(
-          "The reference is far above zero from 1900 to 2200 1/cm, so it seems to hold scatter or a baseline, which every result will keep. Give the option 'reference' a pure spectrum.");
+          "The reference is far above zero from 1900 to 2200 1/cm, so it seems to hold scatter or a baseline, which the exact and the whole-image fit take for chemistry. Give the option 'reference' a pure spectrum.");
     }
     return warnings;
   }

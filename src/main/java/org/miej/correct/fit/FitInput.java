@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
-import org.miej.correct.fit.prior.SpectralRegions;
+import org.miej.correct.scatter.exact.prior.SpectralRegions;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Spectrum;
@@ -49,6 +49,15 @@ final class FitInput {
     }
     check(axis, fitted, strongest);
     return weights;
+  }
+
+  /** The bands that the network is shown, and that the dispersion is reckoned from. */
+  static boolean[] usable(double[] weights) {
+    boolean[] usable = new boolean[weights.length];
+    for (int band = 0; band < usable.length; band++) {
+      usable[band] = weights[band] > 2 * CARBON_DIOXIDE_WEIGHT;
+    }
+    return usable;
   }
 
   private static void check(Axis axis, int fitted, double strongest) {

@@ -5,33 +5,34 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.MapSpec;
-import org.miej.correct.fit.prior.ErrorBars;
-import org.miej.correct.fit.prior.Model;
-import org.miej.correct.fit.solver.Strategy;
+import org.miej.correct.scatter.exact.prior.ErrorBars;
+import org.miej.correct.scatter.exact.prior.Model;
+import org.miej.correct.scatter.exact.solver.Strategy;
+import org.miej.correct.scatter.learnt.NetworkInput;
 import org.miej.optics.Instrument;
 
 /**
- * All that the fits of a run share, for one instrument. Immutable.
+ * All that the workers of a run share. Immutable.
  *
- * @param haste tried first, and kept for an ordinary spectrum; null where haste is unsafe or gains
- *     little
- * @param rival for a model that knows no reference
- * @param materials those that a spectrum may be of instead; null if the reference is given
+ * @param strategy of the exact fit, around the reference
+ * @param asked whether the user gave a reference or a prior, so that every spectrum is fitted
+ * @param materials those that a spectrum may be named as; null if the reference is given
  */
 public record FitSetup(
     Instrument instrument,
+    NetworkInput input,
     Strategy strategy,
-    @Nullable Haste haste,
-    Strategy rival,
+    boolean asked,
     @Nullable MaterialModels materials,
     boolean withSpectra,
-    boolean withMaps,
-    boolean denoise) {
-  /** The strategy and its rival with less effort. */
-  public record Haste(Strategy strategy, Strategy rival) {}
-
+    boolean withMaps) {
   public Model model() {
     return strategy.model();
+  }
+
+  /** The same with every output. */
+  public FitSetup whole() {
+    return new FitSetup(instrument, input, strategy, asked, materials, true, true);
   }
 
   public List<MapSpec> maps() {
@@ -40,7 +41,7 @@ public record FitSetup(
       maps.addAll(
           List.of(MapSpec.SCALE, MapSpec.RMSE, MapSpec.ITERATIONS, ErrorBars.EXPECTED_ERROR));
     }
-    if (materials != null) {
+    if (withSpectra && materials != null) {
       maps.add(MapSpec.MATERIAL);
     }
     return List.copyOf(maps);
@@ -48,15 +49,8 @@ public record FitSetup(
 
   /** Takes back the physical maps of a spectrum that is not trusted. */
   public void dropMaps(Block block, int spectrum) {
-    for (MapSpec map : withMaps ? Estimates.MAPS : List.<MapSpec>of()) {
-      block.map(map)[spectrum] = Double.NaN;
-    }
-  }
-
-  /** Notes, if materials are told apart, whether a spectrum is of the reference's or of none. */
-  public void name(Block block, int spectrum, boolean known) {
-    if (materials != null) {
-      block.map(MapSpec.MATERIAL)[spectrum] = known ? 1 : 0;
+    for (int i = 0; withMaps && i < Estimates.MAPS.size(); i++) {
+      block.map(Estimates.MAPS.get(i))[spectrum] = Double.NaN;
     }
   }
 }

@@ -3,69 +3,130 @@ package org.miej.correct.fit;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
-import org.miej.correct.Status;
+import org.miej.correct.MapSpec;
+import org.miej.correct.judge.Diagnostics;
+import org.miej.correct.judge.Judge;
+import org.miej.correct.name.LibrarySearch;
+import org.miej.correct.scatter.Curves;
+import org.miej.correct.scatter.exact.Tuning;
+import org.miej.correct.scatter.exact.solver.ExactFit;
+import org.miej.correct.scatter.learnt.Answer;
+import org.miej.correct.scatter.learnt.Answer.Fact;
+import org.miej.correct.scatter.learnt.ScatterNetwork;
 
 /**
- * Fits the spectra of a block one by one. The measurement outvotes the reference: where a model
- * that knows none has more evidence, the result is that model's.
+ * Corrects each spectrum of a block by itself: by the network's curves, or by the exact model's
+ * where that explains the spectrum, agrees with the network, and expects the smaller error.
  */
 public final class FitWorker implements Corrector.Worker {
-  private final @Nullable SpectrumFitter hasty;
-  private final @Nullable SpectrumFitter hastyRival;
-  private final SpectrumFitter referenced;
-  private final SpectrumFitter unreferenced;
-
   private final FitSetup setup;
-  private @Nullable MaterialChoice choice;
+  private final ScatterNetwork network;
+  private final Curves curves;
+  private final Outcome outcome;
+  private final ExactEstimator aroundReference;
+  private final @Nullable ExactEstimator[] aroundMaterials;
 
   public FitWorker(FitSetup setup) {
     this.setup = setup;
-    FitSetup.Haste haste = setup.haste();
-    hasty = haste == null ? null : new SpectrumFitter(setup, haste.strategy());
-    hastyRival = haste == null ? null : new SpectrumFitter(setup, haste.rival());
-    referenced = new SpectrumFitter(setup, setup.strategy());
-    unreferenced = new SpectrumFitter(setup, setup.rival());
+    network = new ScatterNetwork(setup.input());
+    curves = new Curves(setup.model().basis.wavenumbers.length);
+    outcome = new Outcome(setup);
+    aroundReference = new ExactEstimator(setup, setup.strategy());
+    MaterialModels materials = setup.materials();
+    aroundMaterials =
+        new ExactEstimator[materials == null ? 0 : materials.library.materials().size()];
   }
 
   @Override
   public void correct(Block block) {
-    for (int spectrum = 0; spectrum < block.count(); spectrum++) {
-      correct(block, spectrum);
+    for (int first = 0; first < block.count(); first += ScatterNetwork.BATCH) {
+      int count = Math.min(ScatterNetwork.BATCH, block.count() - first);
+      for (int i = 0; i < count; i++) {
+        network.load(i, block.measured(first + i));
+      }
+      network.run(count);
+      for (int i = 0; i < count; i++) {
+        outcome.diagnostics.clear();
+        correct(block, first + i, network.answer(i));
+      }
     }
   }
 
-  public void correct(Block block, int spectrum) {
-    double[] measured = block.measured(spectrum);
-    if (hasty != null && hastyRival != null) {
-      hasty.fit(measured);
-      if (hasty.hasConverged()
-          && (hasty.isOrdinary(measured, unreferenced) || hasty.outruns(measured, hastyRival))) {
-        setup.name(
-            block,
-            spectrum,
-            hasty.write(block, spectrum, Double.POSITIVE_INFINITY) == Status.CORRECTED);
-        return;
-      }
-    }
-    double cost = referenced.fit(measured);
+  /** For a pixel that holds its neighbours' light too, in a way that no model describes. */
+  public void correctUnexplained(Block block, int spectrum, boolean crowded) {
+    outcome.diagnostics.clear();
+    outcome.diagnostics.crowded = crowded;
+    outcome.diagnostics.missedShare = 1;
+    correct(block, spectrum, network.ask(block.measured(spectrum)));
+  }
 
-    double lead =
-        referenced.isOrdinary(measured, unreferenced)
-            ? Double.POSITIVE_INFINITY
-            : unreferenced.fit(measured) - cost;
-    MaterialModels materials = setup.materials();
-    if (materials != null && !referenced.isFamiliar(lead)) {
-      if (choice == null) {
-        choice = new MaterialChoice(setup, materials, referenced);
+  private void correct(Block block, int spectrum, Answer answer) {
+    double[] measured = block.measured(spectrum);
+    Diagnostics diagnostics = outcome.diagnostics;
+    diagnostics.unlikeOdds = answer.get(Fact.UNLIKE_ODDS);
+    diagnostics.saturatedOdds = answer.get(Fact.SATURATED_ODDS);
+    diagnostics.wetOdds = answer.get(Fact.WET_ODDS);
+    diagnostics.expectedError = answer.get(Fact.EXPECTED_ERROR);
+    answer.sample(curves);
+    outcome.undo(curves, measured);
+    if (!((setup.asked() || ExactFit.mayHold(answer)) && tryExact(block, spectrum, answer))) {
+      if (setup.withMaps()) {
+        Estimates.write(answer, block, spectrum);
       }
-      choice.correct(block, spectrum);
-    } else if (lead > 0) {
-      setup.name(block, spectrum, referenced.write(block, spectrum, lead) == Status.CORRECTED);
-      if (referenced.isAtLimit()) {
-        referenced.distrust(block, spectrum);
+      if (setup.withSpectra()) {
+        block.map(MapSpec.ITERATIONS)[spectrum] = 0;
       }
-    } else {
-      unreferenced.write(block, spectrum, Double.POSITIVE_INFINITY);
     }
+    outcome.write(block, spectrum);
+  }
+
+  /** Around the materials that the network's result resembles, or else around the reference. */
+  private boolean tryExact(Block block, int spectrum, Answer answer) {
+    outcome.remember();
+    LibrarySearch search = outcome.search;
+    MaterialModels materials = setup.materials();
+    if (search == null || materials == null) {
+      return keeps(aroundReference, block, spectrum, answer);
+    }
+    boolean triedReference = false;
+    for (int rank = 0; rank < Math.min(Tuning.MATERIALS_TRIED, aroundMaterials.length); rank++) {
+      int place = search.ranked(rank);
+      boolean solid = materials.isSolid(place);
+      if (search.allows(place) && (solid || !triedReference)) {
+        triedReference |= !solid;
+        if (keeps(solid ? around(place, materials) : aroundReference, block, spectrum, answer)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private ExactEstimator around(int place, MaterialModels materials) {
+    ExactEstimator exact = aroundMaterials[place];
+    if (exact == null) {
+      exact = new ExactEstimator(setup, materials.strategy(place));
+      aroundMaterials[place] = exact;
+    }
+    return exact;
+  }
+
+  private boolean keeps(ExactEstimator exact, Block block, int spectrum, Answer answer) {
+    if (!exact.explains(block.measured(spectrum), answer)) {
+      return false;
+    }
+    double error = exact.undo(outcome, block.measured(spectrum));
+    double networkError = outcome.diagnostics.expectedError;
+    // A sphere of the wrong chemistry can explain a spectrum too, but it contradicts the network.
+    // Where that is at a loss, only a solid's fixed bands are proof enough.
+    double leeway = exact.isOfSolid() ? networkError : Math.min(networkError, Judge.MOST_ERROR);
+    if (!(error < networkError
+        && outcome.distanceFromRemembered() < Tuning.MOST_DISAGREEMENT * leeway)) {
+      outcome.undo(curves, block.measured(spectrum));
+      return false;
+    }
+    outcome.diagnostics.expectedError = exact.errorEverywhere(outcome);
+    exact.write(outcome, block, spectrum);
+    return true;
   }
 }

@@ -3,23 +3,22 @@ package org.miej.correct.fit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.miej.correct.fit.prior.Basis;
-import org.miej.correct.fit.prior.Model;
-import org.miej.correct.fit.scatterer.Scatterer;
-import org.miej.correct.fit.scatterer.Scatterers;
-import org.miej.correct.fit.solver.Strategy;
+import org.miej.correct.name.Library;
+import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.correct.scatter.exact.prior.Model;
+import org.miej.correct.scatter.exact.scatterer.Scatterers;
+import org.miej.correct.scatter.exact.solver.Strategy;
 import org.miej.numerics.Parallel;
 import org.miej.optics.Instrument;
 import org.miej.optics.LossTables;
 import org.miej.spectra.Material;
 
 /**
- * A model for each material that a spectrum may be of. Each is built when it is first asked for, so
- * an image of cells alone pays for none. Threads may share it.
+ * The library, and an exact model for each solid in it. Each model is built when it is first asked
+ * for, so an image of cells alone pays for none. Threads may share it.
  */
 public final class MaterialModels {
-
-  final List<Material> materials;
+  final Library library;
 
   private final Basis usual;
   private final LossTables tables;
@@ -28,12 +27,12 @@ public final class MaterialModels {
   private final Map<Integer, Strategy> built = new HashMap<>();
 
   MaterialModels(
-      List<Material> materials,
+      Library library,
       Basis usual,
       Instrument instrument,
       List<Scatterers.Entry> scatterers,
       int mostSteps) {
-    this.materials = materials;
+    this.library = library;
     this.usual = usual;
     this.scatterers = scatterers;
     this.mostSteps = mostSteps;
@@ -41,14 +40,18 @@ public final class MaterialModels {
     tables = new LossTables(instrument, Parallel.SERIAL);
   }
 
-  /** For the material at this place, from 1; 0 stands for one that is in no library. */
-  synchronized Strategy strategy(int place) {
-    return built.computeIfAbsent(place, key -> Strategy.of(model(key), Parallel.SERIAL, mostSteps));
+  /** Whether the material at this place of the library is one substance. */
+  boolean isSolid(int place) {
+    return library.materials().get(place).origin() == Material.Origin.PURE;
   }
 
-  private Model model(int place) {
-    Basis basis = place == 0 ? usual.envelope() : usual.around(materials.get(place - 1));
-    List<Scatterer> its = Scatterers.create(scatterers, tables, basis, true);
-    return place == 0 ? Model.unreferenced(basis, its) : Model.general(basis, its);
+  synchronized Strategy strategy(int place) {
+    return built.computeIfAbsent(place, this::build);
+  }
+
+  private Strategy build(int place) {
+    Basis basis = usual.around(library.materials().get(place));
+    return Strategy.of(
+        Model.general(basis, Scatterers.create(scatterers, tables, basis, true)), mostSteps);
   }
 }

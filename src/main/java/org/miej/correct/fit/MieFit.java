@@ -8,23 +8,23 @@ import org.miej.correct.Corrector;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
+import org.miej.correct.clean.Cleaning;
 import org.miej.correct.clean.Denoising;
-import org.miej.correct.fit.prior.PriorFile;
-import org.miej.correct.fit.scatterer.Scatterers;
+import org.miej.correct.scatter.exact.prior.PriorFile;
+import org.miej.correct.scatter.exact.scatterer.Scatterers;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.Citations;
 
 /**
- * Recovers the pure spectrum by inverting what the microscope records: exact Mie theory with the
- * light that the objective collects, or a flattened cell, or a film, as the evidence decides.
+ * Undoes the scatter by smooth curves, which a network chooses, or an exact model where that holds.
  */
 public final class MieFit implements Method {
   public static final Option<Optional<Path>> PRIOR =
       Option.file(
           "prior",
           "Prior",
-          "The chemistry and sizes to expect: the general ones, those learnt from the input (which makes each result depend on the others), or the prior.json of an earlier run.",
+          "The chemistry and sizes that the exact and the whole-image fit expect: the general ones, those learnt from the input (which makes each result depend on the others), or the prior.json of an earlier run.",
           "general",
           "learn");
 
@@ -65,7 +65,7 @@ public final class MieFit implements Method {
 
   @Override
   public String summary() {
-    return "Inverts exact Mie theory with the objective's aperture; the most accurate, and needs no tuning beyond the NA.";
+    return "Undoes the scatter of any shape by smooth curves, and keeps the measured bands; the most accurate, and needs no tuning beyond the NA.";
   }
 
   @Override
@@ -97,7 +97,11 @@ public final class MieFit implements Method {
 
   @Override
   public Corrector prepare(Problem problem) {
-    Corrector fit = Cleaning.around(problem, clean -> FitCorrector.forSpectra(clean, scatterers));
+    Corrector fit =
+        Cleaning.around(
+            problem,
+            FitInput.weights(problem),
+            clean -> FitCorrector.forSpectra(clean, scatterers));
     return problem.settings().get(DENOISE).equals("yes") ? Denoising.after(fit, problem) : fit;
   }
 }

@@ -10,17 +10,19 @@ import org.jspecify.annotations.Nullable;
 import org.miej.correct.Picture;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
-import org.miej.correct.fit.image.ImageTrial;
-import org.miej.correct.fit.image.LevelPicture;
-import org.miej.correct.fit.image.WholeImage;
-import org.miej.correct.fit.prior.Basis;
-import org.miej.correct.fit.prior.Model;
-import org.miej.correct.fit.prior.PriorFile;
-import org.miej.correct.fit.prior.Splines;
-import org.miej.correct.fit.scatterer.Scatterers;
-import org.miej.correct.fit.solver.PriorLearner;
-import org.miej.correct.fit.solver.Strategy;
-import org.miej.correct.fit.solver.Verdict;
+import org.miej.correct.name.Library;
+import org.miej.correct.scatter.exact.Tuning;
+import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.correct.scatter.exact.prior.Model;
+import org.miej.correct.scatter.exact.prior.PriorFile;
+import org.miej.correct.scatter.exact.prior.Splines;
+import org.miej.correct.scatter.exact.scatterer.Scatterers;
+import org.miej.correct.scatter.exact.solver.PriorLearner;
+import org.miej.correct.scatter.exact.solver.Strategy;
+import org.miej.correct.scatter.image.ImageTrial;
+import org.miej.correct.scatter.image.LevelPicture;
+import org.miej.correct.scatter.image.WholeImage;
+import org.miej.correct.scatter.learnt.NetworkInput;
 import org.miej.optics.Instrument;
 import org.miej.optics.InstrumentOptions;
 import org.miej.optics.LossTables;
@@ -62,7 +64,8 @@ final class Preparation {
   private final boolean anySample;
 
   private final Map<Instrument, Strategy> general = new HashMap<>();
-  private final Map<Strategy, Survey> surveys = new HashMap<>();
+  private final NetworkInput input;
+  private @Nullable Survey survey;
 
   Preparation(
       Problem problem, Settings settings, List<Scatterers.Entry> scatterers, boolean withSpectra) {
@@ -83,7 +86,8 @@ final class Preparation {
             problem.reference(),
             weights,
             new Splines(saved == null ? axis.range() : saved.rangeFor(axis), axis));
-    materials = withSpectra ? host.materials() : List.of();
+    materials = host.materials();
+    input = new NetworkInput(axis, FitInput.usable(weights), problem.settings());
     anySample = materials.size() == 1 && !materials.get(0).equals(Material.PROTEIN);
     basis = anySample ? plain.around(materials.get(0)) : plain;
     List<Instrument> candidates = candidates();
@@ -99,11 +103,6 @@ final class Preparation {
         saved == null && setup.model().prior.spectra() == 0
             ? "general"
             : PriorFile.checksum(setup.model()));
-    if (withSpectra
-        && new Verdict(setup.model()).hasLeftReference(setup.strategy().finish().meanK)) {
-      warnings.add(
-          "The learnt prior is far from the reference, so the sample is other matter. Its status and its materials cannot be trusted. Set the option 'prior' to general.");
-    }
     settled.put("illumination", instrument.isAxial() ? "axial" : "cone");
     settled.put("obscuration", Numbers.exact(instrument.obscuration()));
     settled.put(
@@ -111,34 +110,27 @@ final class Preparation {
         instrument.mode() == Instrument.Mode.TRANSMISSION ? "transmission" : "transflection");
     image = picture == null || trial == null ? null : wholeImage(picture, trial);
     settled.put("neighbours", image == null ? "no" : "yes");
-    if (image == null) {
-      Survey survey = survey(setup.strategy());
-      if (withSpectra && survey.needsWavyBaseline()) {
-        warnOfLeaning("Most spectra need a wavy baseline beside the modelled scatter.");
-      }
-      if (setup.withMaps()) {
-        warnings.addAll(survey.caveats());
-      }
+    if (withSpectra && image == null && setup.asked() && survey().isHardlyExact(instrument)) {
+      warnings.add(
+          "The exact model explains hardly any of the spectra, so the network corrected them. It uses neither the option 'reference' nor 'prior', but for the height of the result.");
     }
   }
 
   private Instrument chooseOptics(List<Instrument> candidates, @Nullable ImageTrial trial) {
     if (trial == null) {
-      return OpticsEvidence.choose(candidates, one -> survey(generalStrategy(one)));
+      return candidates.size() == 1 ? candidates.get(0) : survey().choose(candidates);
     }
     // Pixels that diffraction mixes say nothing of the optics one by one.
-    if (trial.isThin()) {
-      return trial.instrument;
-    }
-    double[][] objects = trial.objects();
-    return objects.length == 0
-        ? candidates.get(0)
-        : OpticsEvidence.choose(candidates, one -> new Survey(generalStrategy(one), objects, host));
+    return trial.isThin()
+        ? trial.instrument
+        : new Survey(trial.objects(), input, this::generalStrategy, host).choose(candidates);
   }
 
-  private Survey survey(Strategy strategy) {
-    return surveys.computeIfAbsent(
-        strategy, key -> new Survey(key, host.sample(Tuning.OPTICS_SAMPLE), host));
+  private Survey survey() {
+    if (survey == null) {
+      survey = new Survey(host.sample(Tuning.OPTICS_SAMPLE), input, this::generalStrategy, host);
+    }
+    return survey;
   }
 
   private List<Instrument> candidates() {
@@ -186,9 +178,7 @@ final class Preparation {
 
   /** The image model could mimic such an image, and would spoil its spectra. */
   private boolean showsWholeParticles(List<Instrument> candidates) {
-    return candidates.stream()
-        .limit(2)
-        .anyMatch(one -> survey(generalStrategy(one)).showsWholeParticles());
+    return candidates.stream().limit(2).anyMatch(survey()::showsWholeParticles);
   }
 
   private void warnOfDiffraction(String reason) {
@@ -206,7 +196,7 @@ final class Preparation {
   }
 
   private @Nullable WholeImage wholeImage(LevelPicture picture, ImageTrial trial) {
-    WholeImage whole = new WholeImage(picture, setup, host);
+    WholeImage whole = new WholeImage(picture, setup);
     double unexplained = trial.isThin() ? trial.unexplained : trial.unexplainedWith(whole, host);
     String predicts =
         Math.round(100 * Math.max(0, 1 - unexplained))
@@ -240,56 +230,34 @@ final class Preparation {
                 Model.general(
                     basis,
                     Scatterers.create(scatterers, new LossTables(key, host), basis, anySample)),
-                host,
                 mostSteps));
-  }
-
-  /**
-   * One scatterer leaves no race to shorten. Without a silent region, a plastic can pass for
-   * ordinary.
-   */
-  private static boolean mayHasten(Strategy strategy) {
-    Model model = strategy.model();
-    return strategy.effort().equals(Tuning.THOROUGH)
-        && model.scatterers.size() > 1
-        && model.basis.seesSilence;
   }
 
   private FitSetup setup(Instrument instrument, boolean withSpectra) {
     Strategy strategy = generalStrategy(instrument);
     if (saved != null) {
-      strategy =
-          Strategy.of(strategy.model().with(saved.priorFor(strategy.model())), host, mostSteps);
+      strategy = Strategy.of(strategy.model().with(saved.priorFor(strategy.model())), mostSteps);
     } else if (settings.text(MieFit.PRIOR).equals("learn")) {
       strategy =
-          Strategy.of(PriorLearner.learn(strategy.model(), host, mostSteps), host, mostSteps);
+          Strategy.of(PriorLearner.learn(strategy.model(), input, host, mostSteps), mostSteps);
       if (strategy.model().prior.spectra() == 0) {
         warnings.add(
             "Fewer than "
                 + Tuning.FEWEST_TO_LEARN
-                + " spectra have a sound fit, which is too few to learn from. The general prior was used.");
+                + " spectra are explained by the exact model, which is too few to learn from. The general prior was used.");
       }
     }
-    Basis envelope = basis.envelope();
-    Strategy rival =
-        Strategy.of(
-            Model.unreferenced(
-                envelope,
-                Scatterers.create(
-                    scatterers, new LossTables(instrument, host), envelope, anySample)),
-            host,
-            mostSteps);
     boolean withMaps = !withSpectra || settings.get(SharedOptions.MAPS).equals("all");
     return new FitSetup(
         instrument,
+        input,
         strategy,
-        mayHasten(strategy) ? new FitSetup.Haste(strategy.hasty(), rival.hasty()) : null,
-        rival,
+        materials.size() <= 1 || !settings.isDefault(MieFit.PRIOR),
         materials.size() > 1
-            ? new MaterialModels(materials, basis, instrument, scatterers, mostSteps)
+            ? new MaterialModels(
+                new Library(materials, basis.axis, input), basis, instrument, scatterers, mostSteps)
             : null,
         withSpectra,
-        withMaps,
-        false);
+        withMaps);
   }
 }

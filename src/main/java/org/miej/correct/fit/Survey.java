@@ -1,78 +1,121 @@
 package org.miej.correct.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Predicate;
-import org.miej.correct.fit.scatterer.Scatterer;
-import org.miej.correct.fit.solver.Fit;
-import org.miej.correct.fit.solver.Search;
-import org.miej.correct.fit.solver.Strategy;
-import org.miej.correct.fit.solver.Verdict;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.miej.correct.scatter.exact.Tuning;
+import org.miej.correct.scatter.exact.solver.ExactFit;
+import org.miej.correct.scatter.exact.solver.Strategy;
+import org.miej.correct.scatter.learnt.Answer;
+import org.miej.correct.scatter.learnt.NetworkInput;
+import org.miej.correct.scatter.learnt.ScatterNetwork;
 import org.miej.numerics.Parallel;
+import org.miej.numerics.Vectors;
+import org.miej.optics.Instrument;
 
-/** What one strategy makes of a sample of spectra, each taken as one detector's. Immutable. */
+/** What the exact model makes of a sample of spectra under each of some optics. */
 final class Survey {
-  private record Finding(
-      double cost,
-      Scatterer scatterer,
-      boolean otherMaterial,
-      boolean wholeParticle,
-      boolean wavy) {}
+  private static final int TASKS = 4;
 
-  private final List<Scatterer> scatterers;
-  private final Finding[] findings;
+  private record Candidate(double[] measured, Answer answer) {}
 
-  Survey(Strategy strategy, double[][] sample, Parallel threads) {
-    scatterers = strategy.model().scatterers;
-    findings = new Finding[sample.length];
-    Verdict verdict = new Verdict(strategy.model());
-    int tasks = Math.min(4, sample.length);
-    threads.inParallel(
-        tasks,
-        task -> {
-          Search search = new Search(strategy);
-          for (int i = task; i < sample.length; i += tasks) {
-            Fit fit = search.fit(sample[i]);
-            findings[i] =
-                new Finding(
-                    fit.cost,
-                    scatterers.get(fit.scatterer),
-                    verdict.isOfOtherMaterial(fit, search),
-                    verdict.isWholeParticle(fit),
-                    verdict.needsWavyBaseline(fit, search));
-          }
-        });
+  private record Finding(double cost, boolean exact, boolean wholeParticle) {}
+
+  private final int size;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final Function<Instrument, Strategy> strategies;
+  private final Parallel threads;
+  private final Map<Instrument, Finding[]> findings = new HashMap<>();
+
+  Survey(
+      double[][] sample,
+      NetworkInput input,
+      Function<Instrument, Strategy> strategies,
+      Parallel threads) {
+    this.strategies = strategies;
+    this.threads = threads;
+    size = sample.length;
+    for (int first = 0; first < size; first += ScatterNetwork.BATCH) {
+      // A network of its own keeps these answers.
+      ScatterNetwork network = new ScatterNetwork(input);
+      int count = Math.min(ScatterNetwork.BATCH, size - first);
+      for (int i = 0; i < count; i++) {
+        network.load(i, sample[first + i]);
+      }
+      network.run(count);
+      for (int i = 0; i < count; i++) {
+        candidates.add(new Candidate(sample[first + i], network.answer(i)));
+      }
+    }
   }
 
-  /** NaN for a spectrum of another material, which says nothing of the light. */
-  double[] costs() {
-    return Arrays.stream(findings)
-        .mapToDouble(one -> one.otherMaterial ? Double.NaN : one.cost)
-        .toArray();
+  /** The first is the usual one, and stays unless the spectra clearly fit another. */
+  Instrument choose(List<Instrument> optics) {
+    Instrument best = optics.get(0);
+    if (candidates.stream().noneMatch(one -> ExactFit.mayHold(one.answer))) {
+      // No fit would be kept, so the other optics need no tables.
+      return best;
+    }
+    double bestGain = Tuning.OPTICS_LEAD;
+    for (Instrument other : optics.subList(1, optics.size())) {
+      double gain = gain(under(optics.get(0)), under(other));
+      if (gain > bestGain) {
+        bestGain = gain;
+        best = other;
+      }
+      // Spectra that do not tell a cone from axial light cannot tell one cone from another.
+      if (other.isAxial() && !(gain < -Tuning.OPTICS_LEAD)) {
+        break;
+      }
+    }
+    return best;
   }
 
   /** Whether most spectra are those of a whole particle, as with an aperture wider than a cell. */
-  boolean showsWholeParticles() {
-    return exceeds(Tuning.WHOLE_PARTICLE_SHARE, Finding::wholeParticle);
+  boolean showsWholeParticles(Instrument instrument) {
+    return Arrays.stream(under(instrument)).filter(Finding::wholeParticle).count()
+        > Tuning.WHOLE_PARTICLE_SHARE * size;
   }
 
-  /** Whether no scatterer explains most spectra without a wavy baseline beside it. */
-  boolean needsWavyBaseline() {
-    return exceeds(0.5, Finding::wavy);
+  /** Whether the exact model explains no more than one spectrum in ten. */
+  boolean isHardlyExact(Instrument instrument) {
+    return 10 * Arrays.stream(under(instrument)).filter(Finding::exact).count() < size;
   }
 
-  /** What a user should know of the maps of the scatterers that many spectra have. */
-  List<String> caveats() {
-    return scatterers.stream()
-        .filter(
-            kind ->
-                exceeds(
-                    Tuning.COMMON_SHARE, one -> !one.otherMaterial && one.scatterer.equals(kind)))
-        .flatMap(kind -> kind.caveat().stream())
-        .toList();
+  /** A spectrum that neither explains says nothing of the light. */
+  private static double gain(Finding[] usual, Finding[] other) {
+    return IntStream.range(0, usual.length)
+        .filter(i -> usual[i].exact || other[i].exact)
+        .mapToDouble(i -> usual[i].cost - other[i].cost)
+        .filter(Double::isFinite)
+        .map(vote -> Vectors.clamp(vote, -Tuning.MOST_OPTICS_VOTE, Tuning.MOST_OPTICS_VOTE))
+        .average()
+        .orElse(0);
   }
 
-  private boolean exceeds(double share, Predicate<Finding> test) {
-    return Arrays.stream(findings).filter(test).count() > share * findings.length;
+  private Finding[] under(Instrument instrument) {
+    return findings.computeIfAbsent(instrument, key -> fit(strategies.apply(key)));
+  }
+
+  private Finding[] fit(Strategy strategy) {
+    Finding[] found = new Finding[candidates.size()];
+    threads.inParallel(
+        TASKS,
+        task -> {
+          ExactFit exact = new ExactFit(strategy);
+          for (int i = task; i < found.length; i += TASKS) {
+            exact.fit(candidates.get(i).measured, candidates.get(i).answer);
+            found[i] =
+                new Finding(
+                    exact.fit.cost,
+                    exact.isExact(candidates.get(i).answer),
+                    exact.isWholeParticle());
+          }
+        });
+    return found;
   }
 }

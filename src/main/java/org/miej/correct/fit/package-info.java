@@ -1,42 +1,15 @@
 /**
- * {@code mie-fit}: Bayesian inversion of what the microscope records. It also gives the other
- * methods their physical maps.
- *
- * <p>The model, for the wavenumber {@code nu}, the reference {@code R} and splines {@code B}:
+ * {@code mie-fit}, which also gives the other methods their physical maps. This package joins the
+ * steps of a spectrum's one way:
  *
  * <pre>
- * pure = R + B c               c ~ N(mean, sc^2 Sigma)      Basis, Prior
- * k    = pure 1655 / nu        dn = KramersKronig(k)
- * A    = S(k, dn; p) + G b + e                              Scatterer
- * p ~ N(p0, diag(dp^2))        b ~ N(0, sb^2 h^2)           G: a cubic and bumps
- * e ~ N(0, v / w^2)            v = noise + (sm h)^2 + tail  Observation, Posterior
+ * clean -&gt; estimate the scatter -&gt; undo it -&gt; name the material -&gt; judge
  * </pre>
  *
- * <p>{@code h} is the height of the spectrum's bands, {@code w} a bin's weight, and {@code tail}
- * the variance of the components of {@code c} that a step leaves out. For a particle, {@code m = n0
- * + f (dn + i k)} and {@code S = -log10(1 - fill loss(2 pi a nu, m))}.
- *
- * <p>With all unknowns as {@code u}, their prior mean {@code u0} and precision {@code P}, the
- * Jacobian {@code J}, the residual {@code r} and {@code W = diag(w^2 / v)}:
- *
- * <pre>
- * misfit = sum rho(W r^2) + (u - u0)' P (u - u0)            Solver, by Gauss-Newton
- * rho(z) = z up to 9, and 9 (1 + ln(z / 9)) beyond
- * cost   = misfit + ln det(I + P^-1 J' W J) + sum ln v
- *          - 2 ln share + penalty                           -2 ln evidence, by Laplace
- * s^2    = |u_s|^2 / sum(1 - P_jj Cov_jj)                   Evidence, for sb and sc
- * </pre>
- *
- * <p>The last is MacKay's (1992) update over the unknowns that a deviation governs; {@code sm}
- * takes a step of Fisher scoring. The scatterer of least cost wins. A step also follows the slope
- * of the determinant in a particle's parameters ({@code OccamSlope}). A rival with a featureless
- * {@code R} and a wide prior competes by the same cost.
- *
- * <p>{@code Preparation} settles the optics, and whether the package {@code image} fits an image as
- * a whole. It prepares the {@code prior} and each {@code scatterer}. For a spectrum, the {@code
- * solver} searches, {@code Restorer} adds the {@code Detail} that the bins lost, and {@code
- * Estimates} fills the maps. {@code MaterialChoice} lets other references compete, and {@code
- * Cleaning} takes interferents away first. {@link org.miej.correct.fit.Tuning} has the constants.
+ * <p>{@code Preparation} settles the optics, the prior, and whether an image is fitted as a whole.
+ * For a spectrum by itself, {@code FitWorker} asks the network, and then an {@code ExactEstimator}
+ * if that may do better. Whoever chose the curves, {@code Outcome} takes the last three steps, and
+ * {@code Estimates} fills the maps.
  */
 @NullMarked
 package org.miej.correct.fit;

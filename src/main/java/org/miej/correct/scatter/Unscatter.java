@@ -70,6 +70,11 @@ public final class Unscatter {
     return gainSize;
   }
 
+  /** The same at one band. */
+  public double gainAt(int band) {
+    return Math.sqrt(squaredGain(band));
+  }
+
   /**
    * Fills the linear part of the curves that were last applied: {@code corrected ~ gain (A -
    * baseline) + turn H[A - baseline]}. It costs about as much as 15 corrections.

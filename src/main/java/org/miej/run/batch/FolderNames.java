@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.miej.correct.fit.prior.PriorFile;
+import org.miej.correct.scatter.exact.prior.PriorFile;
 import org.miej.io.base.Disk;
 import org.miej.io.base.Names;
 import org.miej.result.OutputFolder;

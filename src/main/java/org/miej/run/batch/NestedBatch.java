@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.miej.correct.fit.prior.PriorFile;
+import org.miej.correct.scatter.exact.prior.PriorFile;
 import org.miej.io.base.Disk;
 import org.miej.io.base.Faults;
 import org.miej.option.Settings;

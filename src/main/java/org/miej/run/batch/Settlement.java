@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.miej.correct.fit.MieFit;
-import org.miej.correct.fit.prior.PriorFile;
+import org.miej.correct.scatter.exact.prior.PriorFile;
 import org.miej.io.CsvWriter;
 import org.miej.io.base.Disk;
 import org.miej.io.base.Replacement;
@@ -148,7 +148,7 @@ record Settlement(Path folder, Settings settings) {
     for (Option<?> option :
         List.of(InstrumentOptions.ILLUMINATION, InstrumentOptions.OBSCURATION)) {
       if (stored.get("optics").has(option.key())) {
-        applied = Pool.with(applied, option, stored.get("optics").get(option.key()).text());
+        applied = applied.withSettled(option, stored.get("optics").get(option.key()).text());
       }
     }
     if (stored.get("files").has(MieFit.PRIOR.key())) {

@@ -57,7 +57,7 @@ record Confounders(
     if (differ(noise, control.noise, NOISE_FACTOR)) {
       warnings.add(
           start
-              + "noise (%s against %s absorbance, left over by the fits). Noisier spectra are drawn further toward the reference. Record the groups alike."
+              + "noise (%s against %s absorbance). Noisier spectra are corrected less exactly. Record the groups alike."
                   .formatted(noiseText(), control.noiseText()));
     }
     if (Math.abs(poorShare - control.poorShare) > POOR_SHARE_GAP) {

@@ -71,7 +71,7 @@ final class StudyPage {
     }
     page.table(rows);
     page.paragraph(
-        "A cell's spectrum is the mean of its pixels with a good fit (status 0). Poor fits are the share of the cells' pixels that are left out. Noise is what the fits leave over, in absorbance.");
+        "A cell's spectrum is the mean of its pixels with a good fit (status 0). Poor fits are the share of the cells' pixels that are left out. Noise is the median of the map rmse, in absorbance.");
   }
 
   private void ratios() {

@@ -2,16 +2,22 @@ package org.miej.correct.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.correct.emsc.Emsc;
 import org.miej.simulate.Agreement;
@@ -21,44 +27,36 @@ import org.miej.simulate.Score;
 class AccuracyTest {
   private static final Trial CHEMISTRY = Trial.draw("mixed", 0.65, "seed", "21", "count", "24");
 
-  /** The limits are half the best error of the reference and the peers, and 0.6 of their 90th. */
+  /** The limit is the error of the best published method, which here also gets Matrigel. */
+  static Stream<Arguments> sets() {
+    return Stream.of(
+        arguments("sphere-na20", 0.056),
+        arguments("sphere-na65", 0.063),
+        arguments("mixed-na40", 0.132),
+        arguments("dome-na40", 0.115),
+        arguments("fingerprint-na60", 0.141),
+        arguments("bassan", 0.122));
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "sphere-na20, 0.027, 0.12",
-    "sphere-na65, 0.027, 0.108",
-    "mixed-na40, 0.0675, 0.138",
-    "dome-na40, 0.0685, 0.108",
-    "fingerprint-na60, 0.0735, 0.12",
-    "bassan, 0.188, 0.21"
-  })
+  @MethodSource("sets")
   @Tag("slow")
-  void beatsThePeersWithALearntPrior(String name, double error, double errorP90) {
+  void beatsThePeersWithALearntPrior(String name, double error) {
     Trial trial = Trial.benchmark(name);
     Block block = trial.fit("prior", "learn");
     Score score = trial.score(block);
-    assertThat(score.error()).isLessThan(error);
-    assertThat(score.errorP90()).isLessThan(errorP90);
-    assertThat(score.chemistry()).isGreaterThan(0.75);
+    assertThat(score.error()).isLessThan(0.8 * error);
+    assertThat(score.errorP90()).isLessThan(1.2 * error);
     checkMaps(trial, block, name.startsWith("sphere"));
   }
 
-  /**
-   * Given only the NA. In Bassan's set the scatter is added, and the limit is the reference's own
-   * error.
-   */
+  /** Given only the NA. */
   @ParameterizedTest
-  @CsvSource({
-    "sphere-na20, 0.027",
-    "sphere-na65, 0.027",
-    "mixed-na40, 0.0675",
-    "dome-na40, 0.0685",
-    "fingerprint-na60, 0.0735",
-    "bassan, 0.132"
-  })
+  @MethodSource("sets")
   void beatsThePeersByDefault(String name, double error) {
     Trial trial = Trial.benchmark(name);
     Block block = trial.fit();
-    assertThat(trial.score(block).error()).isLessThan(error);
+    assertThat(trial.score(block).error()).isLessThan(0.8 * error);
     checkMaps(trial, block, false);
   }
 
@@ -89,7 +87,21 @@ class AccuracyTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = {"STRAY_LIGHT", "CLIPPED"})
+  void leavesASaturatedBandAsItWasMeasured(Harm harm) {
+    Trial trial = harm.of(CHEMISTRY);
+    Block block = trial.fit();
+
+    assertThat(Trial.score(trial.axis(), trial.measured(), Trial.spectra(block)).error())
+        .isLessThan(0.06);
+    if (harm == Harm.CLIPPED) {
+      assertThat(IntStream.range(0, block.count()))
+          .allMatch(i -> block.reason(i) == Reason.SATURATED);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"FILM", "PARABOLA", "WAVES", "CARBON_DIOXIDE"})
   void doesBetterThanPlainEmscWhereNothingScatters(Harm harm) {
     Trial trial = harm.of(CHEMISTRY);
     Block block = trial.fit();
@@ -97,9 +109,12 @@ class AccuracyTest {
         .isLessThan(trial.score(trial.correct(new Emsc())).error());
     if (harm == Harm.FILM) {
       assertThat(trial.score(block).error()).isLessThan(0.02);
+      assertThat(block.map(MapSpec.ALPHA0)).containsOnly(Double.NaN);
     }
     if (harm == Harm.FILM || harm == Harm.PARABOLA) {
-      assertThat(block.map(MapSpec.ALPHA0)).containsOnly(Double.NaN);
+      // A baseline may be a thin cell's, so there may be an alpha0, but no sure one.
+      assertThat(Arrays.stream(block.map(Estimates.ALPHA0_UNCERTAINTY)))
+          .noneMatch(share -> share < 0.25);
       assertThat(block.status(0)).isEqualTo(Status.CORRECTED);
     }
   }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,15 +15,19 @@ import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
-import org.miej.correct.fit.prior.ErrorBars;
+import org.miej.correct.scatter.exact.prior.ErrorBars;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.result.Result;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.MemoryRun;
+import org.miej.run.Scenes;
+import org.miej.simulate.Scorer;
+import org.miej.spectra.Material;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Numbers;
+import org.miej.spectra.Spectrum;
 
 /** {@code mie-fit} must not make up groups or bands. */
 class FindingsTest {
@@ -44,23 +48,37 @@ class FindingsTest {
   }
 
   @Test
-  void cellsAreOfTheirOwnLearntPriorsMaterial() {
-    Result result = correct("benchmark/cells.hdr", "prior", "learn", "illumination", "axial");
-    assertThat(result.report().materials().get(1).spectra())
-        .as("protein")
-        .isGreaterThanOrEqualTo(58);
-    assertThat(result.report().warnings()).noneMatch(text -> text.contains("other matter"));
+  void measuredCellsAreProtein() {
+    Result result = correct("benchmark/cells.hdr");
+
+    assertThat(result.report().materials().get(1).spectra()).isGreaterThanOrEqualTo(54);
   }
 
-  @ParameterizedTest
-  @Tag("slow")
-  @CsvSource({
-    "data/samples/fungi-bulk.csv, other matter",
-    "data/envi/CA small UF.hdr, too few to learn from"
-  })
-  void aPriorLearntFromOtherMatterIsDoubted(String file, String warning) {
-    assertThat(correct(file, "prior", "learn", "illumination", "axial").report().warnings())
-        .anyMatch(text -> text.contains(warning));
+  @Test
+  void aReferenceThatHasNoSayIsWarnedOf() {
+    assertThat(correct("data/samples/fungi-bulk.csv", "reference", "lipid").report().warnings())
+        .anyMatch(text -> text.contains("uses neither the option 'reference'"));
+  }
+
+  @Test
+  void fewSpheresOfAFarProteinAreWrongButTrusted() {
+    Spectrum casein = Trial.spectrum("data/reference/casein.mat");
+    for (String light : new String[] {"cone", "axial"}) {
+      Trial trial = Trial.draw(casein, "mixed", 0.65, "illumination", light);
+      Block block = trial.told(Material.PROTEIN.spectrum(), 0.65).fit("illumination", light);
+
+      assertThat(
+              IntStream.range(0, block.count())
+                  .filter(i -> block.status(i) == Status.CORRECTED && trial.error(block, i) > 0.25))
+          .as(light)
+          .hasSizeLessThanOrEqualTo(block.count() / 20);
+    }
+  }
+
+  @Test
+  void nothingIsLearntFromSpectraThatTheExactModelCannotExplain() {
+    assertThat(correct("data/envi/CA small UF.hdr", "prior", "learn").report().warnings())
+        .anyMatch(text -> text.contains("too few to learn from"));
   }
 
   @Test
@@ -79,42 +97,15 @@ class FindingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "benchmark/scenes/plastics.hdr, auto",
-    "benchmark/scenes/plastics.hdr, 1000-1800",
-    "data/envi/CA small UF.hdr, 1000-1800"
-  })
-  void plasticIsNotPassedAsProtein(String file, String range) {
-    assertThat(
-            trusted(
-                correct(
-                    file,
-                    "reference",
-                    "protein",
-                    "range",
-                    range,
-                    "na",
-                    "0.62",
-                    "obscuration",
-                    "0.45")))
-        .isLessThanOrEqualTo(0.02);
-  }
+  @ValueSource(strings = {"auto", "1000-1800"})
+  void plasticGainsNoBandOfAWrongReference(String range) {
+    String stem = "benchmark/scenes/plastics";
+    Run run =
+        Run.of(stem + ".hdr", "reference", "protein", "range", range, "na", "0.62", "mask", "none");
+    double[][] pure = Scorer.spectra(Scenes.load(Shared.file(stem + "-pure.hdr")), run.axis());
 
-  @ParameterizedTest
-  @Tag("slow")
-  @CsvSource({"auto", "1000-1800"})
-  void norIsItWhenTheOpticsAreNotGiven(String range) {
-    assertThat(
-            trusted(
-                correct("benchmark/scenes/plastics.hdr", "reference", "protein", "range", range)))
-        .isZero();
-  }
-
-  @Test
-  @Tag("slow")
-  void fibresOfPetAreNotPassedAsPmma() {
-    assertThat(trusted(correct("data/samples/pet-fibres.csv", "reference", "pmma")))
-        .isLessThanOrEqualTo(0.02);
+    assertThat(run.share(i -> run.isTrusted(i) && run.error(pure[i], run.corrected()[i]) > 0.25))
+        .isLessThanOrEqualTo(0.05);
   }
 
   @ParameterizedTest

@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.miej.FixedHost;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
-import org.miej.correct.fit.scatterer.Response;
+import org.miej.correct.scatter.exact.scatterer.Response;
 import org.miej.numerics.FloatCholesky;
 import org.miej.numerics.Vectors;
 import org.miej.optics.LossTable;
@@ -45,7 +45,7 @@ public class FitBenchmark {
     private final LossTable spheres = KernelTest.TABLES.spheres();
   }
 
-  /** Normal equations of the size that the race and the finish have from 1000 to 4000 1/cm. */
+  /** Normal equations of the size that the first and the last steps have from 1000 to 4000 1/cm. */
   @State(Scope.Thread)
   public static class Equations {
     @Param({"34x73", "88x193"})
@@ -68,7 +68,7 @@ public class FitBenchmark {
     }
   }
 
-  /** A worker with a learnt prior. */
+  /** A worker on spheres, which both the network and the exact fit see. */
   @State(Scope.Thread)
   public static class Image {
     private final Trial trial = trial();

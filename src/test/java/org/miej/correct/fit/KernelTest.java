@@ -8,27 +8,23 @@ import java.util.Map;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.FixedHost;
 import org.miej.correct.Problem;
-import org.miej.correct.fit.prior.Basis;
-import org.miej.correct.fit.prior.Model;
-import org.miej.correct.fit.prior.SampledBasis;
-import org.miej.correct.fit.prior.Splines;
-import org.miej.correct.fit.scatterer.Response;
-import org.miej.correct.fit.scatterer.Scatterer;
-import org.miej.correct.fit.scatterer.Scatterers;
+import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.correct.scatter.exact.prior.Model;
+import org.miej.correct.scatter.exact.prior.SampledBasis;
+import org.miej.correct.scatter.exact.prior.Splines;
+import org.miej.correct.scatter.exact.scatterer.Response;
+import org.miej.correct.scatter.exact.scatterer.Scatterer;
+import org.miej.correct.scatter.exact.scatterer.Scatterers;
 import org.miej.numerics.FloatCholesky;
 import org.miej.numerics.Vectors;
-import org.miej.optics.DomeLoss;
 import org.miej.optics.Efficiencies;
 import org.miej.optics.Instrument;
-import org.miej.optics.LossTable;
 import org.miej.optics.LossTables;
 import org.miej.optics.Mie;
-import org.miej.optics.VanDeHulst;
 
 /** The tuned kernels against independent, plain computations. */
 class KernelTest {
@@ -85,22 +81,8 @@ class KernelTest {
     assertThat(Math.sqrt(Arrays.stream(squares).max().orElseThrow())).isLessThan(3e-3);
   }
 
-  /** With nothing collected, half an ellipsoid has the extinction of van de Hulst's sphere. */
-  @Test
-  void ellipsoidalDomeFollowsVanDeHulst() {
-    Response response = response(MODEL.basis.binned);
-    LossTable domes = new LossTables(Instrument.axial(0), HOST).domes();
-    float[] unused = new float[response.k.length];
-    domes.lookUp((float) Math.log(6), 1.3f, 0.2f, 0, response, unused, unused.clone());
-    for (int i = 0; i < unused.length; i++) {
-      double x = Mie.sizeParameter(6 * DomeLoss.HEIGHT_OVER_RADIUS / 2, response.wavenumber[i]);
-      double expected = VanDeHulst.extinction(x, 1.3 + 0.2 * response.dn[i], 0.2 * response.k[i]);
-      assertThat((double) response.value[i]).isCloseTo(expected, within(0.015));
-    }
-  }
-
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2, 3, 4, 5})
+  @ValueSource(ints = {0, 1})
   void slopesAgreeWithDifferences(int kind) {
     Scatterer scatterer = MODEL.scatterers.get(kind);
     float[] values =

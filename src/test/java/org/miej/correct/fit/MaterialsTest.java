@@ -84,12 +84,13 @@ class MaterialsTest {
     List<String> names = Material.numbered(Material.BUILT_IN);
     assertThat(
             IntStream.range(0, block.count())
-                .filter(i -> block.map(MapSpec.MATERIAL)[i] == names.indexOf(GRAINS.get(i % 5)) + 1)
                 .filter(
-                    i ->
-                        new PearsonsCorrelation().correlation(block.corrected(i), trial.pure()[i])
-                            >= 0.9))
+                    i -> block.map(MapSpec.MATERIAL)[i] == names.indexOf(GRAINS.get(i % 5)) + 1))
         .hasSizeGreaterThanOrEqualTo(72);
+    assertThat(IntStream.range(0, block.count()).filter(i -> block.status(i) == Status.CORRECTED))
+        .hasSizeGreaterThanOrEqualTo(40)
+        .allMatch(
+            i -> new PearsonsCorrelation().correlation(block.corrected(i), trial.pure()[i]) >= 0.9);
   }
 
   @ParameterizedTest
@@ -101,12 +102,7 @@ class MaterialsTest {
         plastics(
             Material.BUILT_IN.stream().filter(one -> !one.name().equals(missing)).toList(), trial);
     for (int i = GRAINS.indexOf(missing); i < block.count(); i += 5) {
-      double error =
-          Scorer.score(
-                  trial.axis(),
-                  new double[][] {trial.pure()[i]},
-                  new double[][] {block.corrected(i)})
-              .error();
+      double error = trial.error(block, i);
       assertThat(block.status(i) == Status.CORRECTED && error > 0.25).as("grain %d", i).isFalse();
       assertThat(block.map(MapSpec.MATERIAL)[i]).as("grain %d", i).isZero();
     }

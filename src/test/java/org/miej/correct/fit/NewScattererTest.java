@@ -9,9 +9,10 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.miej.FixedHost;
 import org.miej.correct.Corrector;
-import org.miej.correct.fit.scatterer.Response;
-import org.miej.correct.fit.scatterer.Scatterer;
-import org.miej.correct.fit.scatterer.Scatterers;
+import org.miej.correct.scatter.exact.scatterer.Response;
+import org.miej.correct.scatter.exact.scatterer.Scatterer;
+import org.miej.correct.scatter.exact.scatterer.Scatterers;
+import org.miej.correct.scatter.learnt.Answer;
 import org.miej.optics.Instrument;
 import org.miej.optics.KramersKronig;
 import org.miej.spectra.Axis;
@@ -36,9 +37,7 @@ class NewScattererTest {
     }
 
     @Override
-    public List<float[]> starts(List<Parameter> expected) {
-      return List.of(new float[] {-1.6f});
-    }
+    public void start(Answer answer, float logFactor, float[] parameters) {}
 
     @Override
     public void evaluate(float[] parameters, Response response) {

@@ -17,6 +17,7 @@ import org.miej.correct.MapSpec;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.io.Formats;
+import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Settings;
@@ -103,7 +104,7 @@ record Trial(
     }
   }
 
-  private static float[] column(String file, int column) {
+  static float[] column(String file, int column) {
     try {
       List<String> lines = Files.readAllLines(Shared.file(file));
       return Vectors.toFloats(
@@ -175,13 +176,44 @@ record Trial(
   }
 
   Score score(Block block) {
-    return Scorer.score(axis, pure, spectra(block));
+    return score(axis, pure, spectra(block));
+  }
+
+  double error(Block block, int spectrum) {
+    return score(axis, new double[][] {pure[spectrum]}, new double[][] {block.corrected(spectrum)})
+        .error();
+  }
+
+  /**
+   * Of spectra that are smoothed by a Gaussian of 8 1/cm, so that painting over noise earns little.
+   */
+  static Score score(Axis axis, double[][] pure, double[][] found) {
+    return Scorer.score(
+        axis,
+        rows(pure.length, i -> smoothed(axis, pure[i])),
+        rows(found.length, i -> smoothed(axis, found[i])));
+  }
+
+  private static double[] smoothed(Axis axis, double[] spectrum) {
+    int reach = (int) (40 / axis.step());
+    double[] bell = Doubles.of(reach + 1, lag -> Math.exp(-Math.pow(lag * axis.step() / 8, 2) / 2));
+    return Doubles.of(
+        spectrum.length,
+        band -> {
+          double sum = 0;
+          double total = 0;
+          for (int i = Math.max(0, band - reach); i <= band + reach && i < spectrum.length; i++) {
+            sum += bell[Math.abs(i - band)] * spectrum[i];
+            total += bell[Math.abs(i - band)];
+          }
+          return sum / total;
+        });
   }
 
   /** The score of handing back the reference. */
   Score referenceScore() {
     double[] values = reference.on(axis);
-    return Scorer.score(axis, pure, rows(pure.length, i -> values));
+    return score(axis, pure, rows(pure.length, i -> values));
   }
 
   /** The median relative error of a map, where NaN counts as an error of 1. */

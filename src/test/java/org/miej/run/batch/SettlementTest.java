@@ -36,9 +36,7 @@ class SettlementTest {
   private List<String> warnings = List.of();
 
   private void write(String name, Axis axis) {
-    Scenes.save(
-        Scenes.image(4, 3, axis, 0.001, pixel -> 0.1 * name.length() + 0.01 * pixel),
-        in.resolve(name + ".hdr"));
+    Scenes.save(Scenes.spheres(4, 3, axis, 3 + 0.3 * name.length()), in.resolve(name + ".hdr"));
   }
 
   @BeforeEach

@@ -1,0 +1,219 @@
+package org.miej.correct.clean;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.correct.scatter.exact.prior.Model;
+import org.miej.correct.scatter.exact.prior.SampledBasis;
+import org.miej.correct.scatter.exact.prior.SpectralRegions;
+import org.miej.numerics.Doubles;
+import org.miej.numerics.Vectors;
+import org.miej.optics.KramersKronig;
+import org.miej.spectra.Axis;
+import org.miej.spectra.Spectrum;
+
+/**
+ * Finds how much of each interferent a spectrum holds, and takes it away. The amounts are the best
+ * linear estimates beside whatever the general prior, its dispersion and a baseline can add, so it
+ * is an interferent's narrow bands that count. It may also be shifted, broadened or dispersed, and
+ * the built-in wax may have any shape under its bands. Immutable.
+ */
+final class Interferents {
+  /**
+   * @param own the place of its interferent's own curve; the others are changes of shape
+   * @param isPatch whether it is one of the {@link WaxPatches}
+   */
+  private record Curve(double[] values, int own, boolean isPatch) {}
+
+  /** The deviations of the changes of shape, as shares of the amount. */
+  private record Likeness(double ofShape, double ofPatches) {}
+
+  /** The noise for which amounts are best estimated, as a share of the bands' height. */
+  private static final double INTERFERED_NOISE = 0.003;
+
+  /** How much of a band's dispersion a record may hold. */
+  private static final double INTERFERED_DISPERSION = 0.3;
+
+  /** How far an interferent's shape may change, if it was measured alike and if not. */
+  private static final double LIKE_INTERFERENT = 0.02;
+
+  private static final double UNLIKE_INTERFERENT = 0.4;
+
+  /** The evidence chooses one for each spectrum. */
+  private static final List<Likeness> LIKENESSES =
+      List.of(new Likeness(LIKE_INTERFERENT, 0), new Likeness(UNLIKE_INTERFERENT, 1));
+
+  /** So many deviations stand for no prior at all. */
+  private static final double FREE = 30;
+
+  /** The factor on each curve, and minus twice the logarithm of the evidence. */
+  private record Solution(double[] scores, double cost) {}
+
+  private final List<Curve> curves = new ArrayList<>();
+
+  /** Each curve times the precision of all else that a spectrum holds. */
+  private final double[][] whitened;
+
+  /** The products of those with the curves. */
+  private final DMatrixRMaj overlaps;
+
+  private final double[] units;
+  private final int[] ownPlaces;
+
+  Interferents(List<Spectrum> spectra, Basis basis) {
+    Axis axis = basis.axis;
+    KramersKronig transform = KramersKronig.of(axis);
+    units = new double[spectra.size()];
+    ownPlaces = new int[units.length];
+    for (int i = 0; i < units.length; i++) {
+      Spectrum spectrum = spectra.get(i);
+      double[] values = spectrum.onOrZero(axis);
+      double unit = 1 / Math.max(Doubles.max(Doubles.map(values, Math::abs)), Double.MIN_NORMAL);
+      int own = curves.size();
+      units[i] = unit;
+      ownPlaces[i] = own;
+      Stream.of(
+              values,
+              Doubles.minus(shifted(spectrum, axis, 1), shifted(spectrum, axis, -1)),
+              Doubles.minus(blurred(spectrum, axis, 2), values),
+              Doubles.minus(blurred(spectrum, axis, 5), values),
+              // Its wings are wide, and would take chemistry along if they were as free as the
+              // rest.
+              times(transform.apply(values), 1.0 / 20))
+          .forEach(curve -> curves.add(new Curve(times(curve, unit), own, false)));
+      if (WaxPatches.isBuiltInWax(spectrum)) {
+        WaxPatches.of(spectrum, axis)
+            .forEach(curve -> curves.add(new Curve(times(curve, unit), own, true)));
+      }
+    }
+    double[] weights = times(basis.weights, 1 / INTERFERED_NOISE);
+    DMatrixRMaj own = weighed(curves.stream().map(Curve::values).toList(), weights);
+    DMatrixRMaj sample = weighed(ofSample(basis), weights);
+    // Woodbury's identity, since the sample has fewer curves than bands.
+    DMatrixRMaj normal = CommonOps_DDRM.identity(sample.numRows);
+    CommonOps_DDRM.multAddTransB(sample, sample, normal);
+    DMatrixRMaj shares = new DMatrixRMaj(sample.numRows, own.numRows);
+    CommonOps_DDRM.solve(normal, CommonOps_DDRM.multTransB(sample, own, null), shares);
+    DMatrixRMaj rest = own.copy();
+    CommonOps_DDRM.multAddTransA(-1, shares, sample, rest);
+    overlaps = CommonOps_DDRM.multTransB(rest, own, null);
+    whitened = new double[curves.size()][];
+    Arrays.setAll(whitened, i -> product(CommonOps_DDRM.extractRow(rest, i, null).data, weights));
+  }
+
+  private static DMatrixRMaj weighed(List<double[]> curves, double[] weights) {
+    return new DMatrixRMaj(
+        curves.stream().map(curve -> product(curve, weights)).toArray(double[][]::new));
+  }
+
+  /** What the sample may add, each curve at one deviation. */
+  private static List<double[]> ofSample(Basis basis) {
+    SampledBasis grid = basis.full;
+    List<double[]> sample = new ArrayList<>();
+    int count = basis.coefficients();
+    for (float[] component : Model.general(basis, List.of()).components.coefficients) {
+      float[] k = new float[grid.size()];
+      float[] dn = new float[grid.size()];
+      Vectors.addCombination(k, k.length, grid.k(), component, count);
+      Vectors.addCombination(dn, dn.length, grid.dn(), component, count);
+      sample.add(absorbance(k, grid, 1));
+      sample.add(absorbance(dn, grid, INTERFERED_DISPERSION));
+    }
+    sample.add(absorbance(grid.k()[count], grid, FREE));
+    sample.add(absorbance(grid.dn()[count], grid, 1));
+    for (float[] curve : grid.baseline()) {
+      sample.add(Doubles.of(curve.length, band -> curve[band]));
+    }
+    return sample;
+  }
+
+  private static double[] absorbance(float[] index, SampledBasis grid, double factor) {
+    return Doubles.of(
+        index.length,
+        band -> factor * index[band] * grid.wavenumber()[band] / SpectralRegions.AMIDE_I);
+  }
+
+  private static double[] shifted(Spectrum spectrum, Axis axis, double by) {
+    return spectrum.on(Axis.of(Doubles.map(axis.toArray(), at -> at + by)));
+  }
+
+  /** By a Gaussian of this deviation in 1/cm. */
+  static double[] blurred(Spectrum spectrum, Axis axis, double deviation) {
+    double[] sum = new double[axis.size()];
+    double total = 0;
+    for (int step = -8; step <= 8; step++) {
+      double weight = Math.exp(-step * step / 18.0);
+      Doubles.add(sum, sum.length, weight, shifted(spectrum, axis, step * deviation / 3));
+      total += weight;
+    }
+    return times(sum, 1 / total);
+  }
+
+  private static double[] times(double[] values, double factor) {
+    return Doubles.map(values, value -> factor * value);
+  }
+
+  private static double[] product(double[] a, double[] b) {
+    return Doubles.of(b.length, i -> a[i] * b[i]);
+  }
+
+  /** Takes them out of the spectrum, and returns the factor on each as it was given. */
+  double[] remove(double[] spectrum) {
+    double[] seen = Doubles.of(whitened.length, i -> Doubles.dot(whitened[i], spectrum));
+    double height = Doubles.max(spectrum) + Doubles.max(times(spectrum, -1)) + 1e-30;
+    // A change of shape is in proportion to the amount, which is first found without any.
+    Solution plain = solve(seen, curve -> 0, height);
+    double[] scores =
+        LIKENESSES.stream()
+            .map(
+                likeness ->
+                    solve(
+                        seen,
+                        curve ->
+                            (curve.isPatch ? likeness.ofPatches : likeness.ofShape)
+                                * Math.abs(plain.scores[curve.own])
+                                / height,
+                        height))
+            .min(Comparator.comparingDouble(Solution::cost))
+            .orElseThrow()
+            .scores;
+    for (int i = 0; i < scores.length; i++) {
+      Doubles.add(spectrum, spectrum.length, -scores[i], curves.get(i).values);
+    }
+    return Doubles.of(units.length, i -> units[i] * scores[ownPlaces[i]]);
+  }
+
+  private Solution solve(double[] seen, ToDoubleFunction<Curve> shapeDeviation, double height) {
+    double[] deviations =
+        Doubles.of(
+            seen.length,
+            i -> curves.get(i).own == i ? FREE : shapeDeviation.applyAsDouble(curves.get(i)));
+    DMatrixRMaj factor = CommonOps_DDRM.identity(seen.length);
+    for (int i = 0; i < seen.length; i++) {
+      for (int j = 0; j < seen.length; j++) {
+        factor.add(i, j, deviations[i] * overlaps.get(i, j) * deviations[j]);
+      }
+    }
+    if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
+      throw new ArithmeticException("The interferents cannot be told apart");
+    }
+    double[] scores = product(seen, deviations);
+    TriangularSolver_DDRM.solveL(factor.data, scores, scores.length);
+    double cost =
+        -Doubles.dot(scores, scores) / (height * height)
+            + IntStream.range(0, scores.length)
+                .mapToDouble(i -> 2 * Math.log(factor.get(i, i)))
+                .sum();
+    TriangularSolver_DDRM.solveTranL(factor.data, scores, scores.length);
+    return new Solution(product(scores, deviations), cost);
+  }
+}

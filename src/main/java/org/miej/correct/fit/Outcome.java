@@ -1,0 +1,213 @@
+package org.miej.correct.fit;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.miej.correct.Block;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
+import org.miej.correct.judge.Diagnostics;
+import org.miej.correct.judge.Judge;
+import org.miej.correct.name.LibrarySearch;
+import org.miej.correct.scatter.Curves;
+import org.miej.correct.scatter.Unscatter;
+import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.correct.scatter.exact.prior.ErrorBars;
+import org.miej.correct.scatter.exact.prior.SpectralRegions;
+import org.miej.correct.scatter.exact.solver.Observation;
+import org.miej.numerics.Doubles;
+
+/**
+ * The last steps, whichever estimator chose the curves: undo the scatter, name the material, judge,
+ * and write. It belongs to one thread.
+ */
+public final class Outcome {
+  /** For an estimator to fill. */
+  public final Diagnostics diagnostics = new Diagnostics();
+
+  /** Null if materials are not told apart. */
+  final @Nullable LibrarySearch search;
+
+  private final FitSetup setup;
+  private final Basis basis;
+  private final Unscatter unscatter;
+  private final Observation observation;
+  private final double[] bridged;
+  private final double[] corrected;
+  private final double[] onGrid;
+  private final double[] pureOnGrid;
+  private final double[] remembered;
+
+  /** The points of the grid but for its ends, and those of them where matter absorbs. */
+  private final int[] inner;
+
+  private final int[] absorbing;
+  private final double referenceHeight;
+
+  /** What brings the result of the curves to the reference's height. */
+  private double factor = 1;
+
+  private Curves applied;
+
+  public Outcome(FitSetup setup) {
+    this.setup = setup;
+    basis = setup.model().basis;
+    MaterialModels materials = setup.materials();
+    search = materials == null ? null : new LibrarySearch(materials.library);
+    applied = new Curves(basis.wavenumbers.length);
+    unscatter = new Unscatter(basis.axis);
+    observation = new Observation(basis);
+    bridged = new double[basis.wavenumbers.length];
+    corrected = bridged.clone();
+    onGrid = new double[setup.input().grid.size()];
+    pureOnGrid = onGrid.clone();
+    remembered = onGrid.clone();
+    inner = IntStream.range(1, onGrid.length - 1).toArray();
+    absorbing =
+        Arrays.stream(inner)
+            .filter(i -> SpectralRegions.holdsBands(setup.input().grid.at(i)))
+            .toArray();
+    referenceHeight = basis.referenceScale * height(basis.reference);
+  }
+
+  /** Applies the curves to a measurement, and searches the library for the result. */
+  public void undo(Curves curves, double[] measured) {
+    applied = curves;
+    // What lies in bands that are left out, such as carbon dioxide, must not spread to the others.
+    setup.input().bridge(measured, bridged);
+    unscatter.apply(curves, bridged, corrected);
+    factor = referenceHeight / height(corrected);
+    for (int band = 0; band < corrected.length; band++) {
+      double leftOut = measured[band] - bridged[band];
+      corrected[band] =
+          factor * (corrected[band] + (leftOut == 0 ? 0 : leftOut * unscatter.gainAt(band)));
+    }
+    if (search != null) {
+      search.search(onGrid);
+    }
+  }
+
+  /** Of the tallest band, as the network's grid smooths it. */
+  private double height(double[] spectrum) {
+    setup.input().sample(spectrum, onGrid);
+    double height = Double.MIN_NORMAL;
+    for (double value : onGrid) {
+      height = Math.abs(value) > height ? Math.abs(value) : height;
+    }
+    return height;
+  }
+
+  /**
+   * The RMS by which the last result differs from a pure spectrum, with both at an RMS of 1:
+   * everywhere, or where matter absorbs. Its finest noise counts as little as in the network's
+   * expected error.
+   */
+  double distanceFrom(float[] pure, boolean everywhere) {
+    for (int band = 0; band < bridged.length; band++) {
+      bridged[band] = pure[band];
+    }
+    setup.input().sample(bridged, pureOnGrid);
+    return distance(pureOnGrid, everywhere ? inner : absorbing);
+  }
+
+  /** Keeps the last result, to compare later ones with. */
+  void remember() {
+    System.arraycopy(onGrid, 0, remembered, 0, onGrid.length);
+  }
+
+  double distanceFromRemembered() {
+    return distance(remembered, absorbing);
+  }
+
+  private double distance(double[] that, int[] points) {
+    double own = 0;
+    double other = 0;
+    double both = 0;
+    for (int i : points) {
+      double found = onGrid[i - 1] + 1.5 * onGrid[i] + onGrid[i + 1];
+      double fitted = that[i - 1] + 1.5 * that[i] + that[i + 1];
+      own += found * found;
+      other += fitted * fitted;
+      both += found * fitted;
+    }
+    return Math.sqrt(Math.max(0, 2 - 2 * both / Math.sqrt(own * other)));
+  }
+
+  /** The measured absorption over the last result. */
+  public double scale() {
+    return 1 / (factor * unscatter.gainSize());
+  }
+
+  /**
+   * Judges the last result, and writes it as this spectrum's, whose measurement it is of. The
+   * estimator has filled the diagnostics and its own maps.
+   */
+  public Reason write(Block block, int spectrum) {
+    double[] measured = block.measured(spectrum);
+    observation.load(measured);
+    diagnostics.clipped = observation.isClipped();
+    double noise = observation.noise();
+    double gridNoise = noise * Math.sqrt(Math.min(1, basis.step / setup.input().grid.step()));
+    diagnostics.signalOverNoise =
+        Math.min(diagnostics.signalOverNoise, referenceHeight * scale() / gridNoise);
+    Reason reason = Judge.of(diagnostics);
+    // The maps have uncertainties of their own, which a doubt about the spectrum does not touch.
+    if (reason != Reason.NONE && reason != Reason.UNCERTAIN) {
+      setup.dropMaps(block, spectrum);
+    }
+    if (setup.withSpectra()) {
+      boolean untouched = reason == Reason.UNLIKE_EXAMPLES || !Doubles.isFinite(corrected);
+      System.arraycopy(
+          untouched ? measured : corrected, 0, block.corrected(spectrum), 0, corrected.length);
+      block.setReason(spectrum, reason);
+      if (Double.isNaN(block.map(MapSpec.RMSE)[spectrum])) {
+        // The network fits no model, so what one would leave stands in.
+        block.map(MapSpec.RMSE)[spectrum] = noise;
+      }
+      block.map(MapSpec.SCALE)[spectrum] = untouched ? 1 : scale();
+      block.map(ErrorBars.EXPECTED_ERROR)[spectrum] =
+          untouched ? Double.NaN : diagnostics.expectedError;
+      if (search != null) {
+        block.map(MapSpec.MATERIAL)[spectrum] = untouched ? 0 : search.number();
+      }
+      if (block.wantsResiduals() && !untouched) {
+        describe(block, spectrum);
+      }
+    }
+    return reason;
+  }
+
+  /** For an estimator that has a model's record, in which 1 stands for this measured value. */
+  public void writeResidual(float[] record, double unit, Block block, int spectrum) {
+    double squares = 0;
+    int fitted = 0;
+    for (int band = 0; band < record.length; band++) {
+      double residual = block.measured(spectrum)[band] - unit * record[band];
+      if (block.wantsResiduals()) {
+        block.residual(spectrum)[band] = residual;
+      }
+      if (basis.weights[band] > 0) {
+        squares += residual * residual;
+        fitted++;
+      }
+    }
+    block.map(MapSpec.RMSE)[spectrum] = Math.sqrt(squares / fitted);
+  }
+
+  /** Fills what a preview shows. The expected error is spread evenly over the bands. */
+  private void describe(Block block, int spectrum) {
+    double[] gain = block.gain(spectrum);
+    double[] turn = block.turn(spectrum);
+    unscatter.describe(applied, block.baseline(spectrum), gain, turn);
+    for (int band = 0; band < gain.length; band++) {
+      gain[band] /= unscatter.gainSize();
+      turn[band] /= unscatter.gainSize();
+    }
+    double squares = 0;
+    for (int i : absorbing) {
+      squares += onGrid[i] * onGrid[i];
+    }
+    double size = factor * Math.sqrt(squares / absorbing.length);
+    Arrays.fill(block.deviation(spectrum), diagnostics.expectedError * size);
+  }
+}

@@ -1,0 +1,46 @@
+package org.miej.correct.judge;
+
+/**
+ * All that the status of one result rests on. A worker clears it for each spectrum, and fills what
+ * its estimator knows.
+ */
+public final class Diagnostics {
+  /**
+   * The odds that it is no absorbance spectrum, that a band saturates, and that water spoils it.
+   */
+  public double unlikeOdds;
+
+  public double saturatedOdds;
+  public double wetOdds;
+
+  /** Whether a band is cut off flat. */
+  public boolean clipped;
+
+  /** The height of the tallest band over the noise in a band of 8 1/cm. */
+  public double signalOverNoise;
+
+  /** Whether round cells crowd around a pixel, which a thin screen can mimic. */
+  public boolean crowded;
+
+  /** What a model misses of the spectrum, as a share of the bands' height. */
+  public double missedShare;
+
+  /** The likely RMS error of the result, over its own RMS. */
+  public double expectedError;
+
+  public Diagnostics() {
+    clear();
+  }
+
+  /** Sets each to what speaks against nothing. */
+  public void clear() {
+    unlikeOdds = 0;
+    saturatedOdds = 0;
+    wetOdds = 0;
+    clipped = false;
+    signalOverNoise = Double.POSITIVE_INFINITY;
+    crowded = false;
+    missedShare = 0;
+    expectedError = 0;
+  }
+}

@@ -1,0 +1,138 @@
+package org.miej.correct.scatter.exact.prior;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.miej.correct.scatter.exact.Tuning;
+import org.miej.correct.scatter.exact.scatterer.Scatterer.Parameter;
+import org.miej.spectra.Range;
+
+/**
+ * What is expected of a spectrum before it is seen. The arrays are shared, and never changed.
+ *
+ * @param mean of the coefficients of {@link Basis}, which are normally distributed
+ * @param kinds what is expected of each scatterer, in the order of {@link Model#scatterers}
+ * @param typical the median hyperparameters of the fits that it was learnt from
+ * @param high those that nine in ten stayed below
+ * @param spectra how many it was learnt from; 0 for the general prior
+ */
+public record Prior(
+    double[] mean,
+    double[][] covariance,
+    List<Occurrence> kinds,
+    Hyperparameters typical,
+    Hyperparameters high,
+    int spectra) {
+  /** How often a scatterer occurs, and with what parameters. */
+  public record Occurrence(double share, List<Parameter> parameters) {}
+
+  /**
+   * Bands may grow, shrink or appear wherever cells absorb: alone, in groups, by region, as the
+   * bands of one constituent, and by a change of their shapes.
+   */
+  static Prior general(Basis basis, List<Occurrence> kinds) {
+    boolean pure = basis.isPure();
+    double[] centres = basis.splines.centres;
+    double[] level = new double[centres.length];
+    double[] deviation = new double[centres.length];
+    for (int i = 0; i < centres.length; i++) {
+      level[i] = basis.referenceAt(centres[i]);
+      double free = Math.max(SpectralRegions.absorbing(centres[i]), 0.02);
+      deviation[i] =
+          Tuning.RELATIVE_CHANGE
+              * (level[i] + (pure ? Tuning.NEW_BAND_OF_PURE : Tuning.NEW_BAND) * free);
+    }
+    double[][] covariance = new double[basis.coefficients()][basis.coefficients()];
+    for (int i = 0; i < centres.length; i++) {
+      for (int j = 0; j < centres.length; j++) {
+        double gap = centres[i] - centres[j];
+        double nearby =
+            (i == j ? Tuning.ALONE_VARIANCE : 0)
+                + Tuning.GROUP_VARIANCE * bell(gap / Tuning.GROUP_WIDTH);
+        covariance[i][j] =
+            deviation[i] * deviation[j] * nearby
+                + (pure
+                    ? 0
+                    : Tuning.FINGERPRINT_VARIANCE
+                        * SpectralRegions.narrow(centres[i])
+                        * SpectralRegions.narrow(centres[j])
+                        * bell(gap / Tuning.FINGERPRINT_WIDTH))
+                + Tuning.REGION_VARIANCE * level[i] * level[j] * bell(gap / Tuning.REGION_WIDTH);
+      }
+    }
+    for (Constituents.Constituent constituent :
+        basis.material == null
+            ? Constituents.OF_CELLS
+            : pure ? Constituents.OF_PLASTICS : Constituents.OF_MIXTURES) {
+      addChange(constituent::at, basis, covariance);
+    }
+    addShapes(basis, covariance);
+    for (int edge = 0; edge < Basis.EDGES; edge++) {
+      double outside = 0.03 + level[edge == 0 ? 0 : centres.length - 1];
+      covariance[centres.length + edge][centres.length + edge] = outside * outside;
+    }
+    return new Prior(
+        new double[covariance.length],
+        covariance,
+        kinds,
+        Hyperparameters.STIFF,
+        Hyperparameters.FREE,
+        0);
+  }
+
+  /**
+   * Many spectra together can tell broad bands from scatter, so learning starts with them freer.
+   */
+  public Prior withBroadBands(Basis basis) {
+    double[] centres = basis.splines.centres;
+    double[][] wider = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
+    for (int i = 0; i < centres.length; i++) {
+      for (int j = 0; j < centres.length; j++) {
+        wider[i][j] +=
+            Tuning.BROAD_VARIANCE
+                * SpectralRegions.absorbing(centres[i])
+                * SpectralRegions.absorbing(centres[j])
+                * bell((centres[i] - centres[j]) / Tuning.GROUP_WIDTH);
+      }
+    }
+    return new Prior(mean, wider, kinds, typical, high, spectra);
+  }
+
+  /** The weak bands grow against the strong, and all shift or broaden, each region by itself. */
+  private static void addShapes(Basis basis, double[][] covariance) {
+    for (Range region : List.of(new Range(0, 2300), new Range(2300, Double.MAX_VALUE))) {
+      addChange(
+          at ->
+              region.contains(at)
+                  ? Tuning.FLATTENING * basis.referenceAt(at) * (1 - basis.referenceAt(at))
+                  : 0,
+          basis,
+          covariance);
+    }
+    addChange(
+        at -> Tuning.BAND_SHIFT * (basis.referenceAt(at + 5) - basis.referenceAt(at - 5)) / 10,
+        basis,
+        covariance);
+    addChange(
+        at ->
+            Tuning.BROADENING
+                * ((basis.referenceAt(at + 16) + basis.referenceAt(at - 16)) / 2
+                    - basis.referenceAt(at)),
+        basis,
+        covariance);
+  }
+
+  /** Lets a curve be added, in an amount whose deviation is 1. */
+  private static void addChange(DoubleUnaryOperator curve, Basis basis, double[][] covariance) {
+    double[] change = basis.splines.through(curve);
+    for (int i = 0; i < change.length; i++) {
+      for (int j = 0; j < change.length; j++) {
+        covariance[i][j] += change[i] * change[j];
+      }
+    }
+  }
+
+  private static double bell(double deviations) {
+    return Math.exp(-deviations * deviations / 2);
+  }
+}

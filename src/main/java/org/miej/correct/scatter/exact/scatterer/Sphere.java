@@ -1,0 +1,53 @@
+package org.miej.correct.scatter.exact.scatterer;
+
+import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.optics.LossTables;
+import org.miej.optics.SphereLoss;
+
+/** Homogeneous spheres with a spread of sizes, by exact Mie theory. */
+final class Sphere extends Particle {
+  private static final int RIPPLE_STARTS = 11;
+  private static final float RIPPLE_STEP = 0.06f;
+  private static final float ONE_SIZE = 0.2f;
+
+  Sphere(LossTables tables, Basis basis) {
+    super(
+        tables.spheres(),
+        2,
+        basis,
+        SHADOW,
+        Parameter.logOf(4, 0.6, 0.5, 25),
+        Parameter.logOf(0.25, 0.6, 0.02, 0.75),
+        0.55);
+  }
+
+  @Override
+  public String name() {
+    return "sphere";
+  }
+
+  @Override
+  public double share() {
+    return 0.3;
+  }
+
+  /** A single sphere has ripples, which tell its radius from its index, but only from nearby. */
+  @Override
+  public boolean vary(int number, float[] values) {
+    float change = RIPPLE_STEP * (number - (RIPPLE_STARTS + 1) / 2f);
+    values[RADIUS] += change;
+    values[CONTRAST] -= change;
+    values[SHAPE] = ONE_SIZE;
+    return number <= RIPPLE_STARTS;
+  }
+
+  @Override
+  public boolean isRound() {
+    return true;
+  }
+
+  @Override
+  public double sizeSpread(float[] values) {
+    return SphereLoss.SPREAD_STEP * values[SHAPE];
+  }
+}

@@ -1,0 +1,62 @@
+package org.miej.correct.scatter.image;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.miej.correct.Picture;
+import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.numerics.Doubles;
+
+/** Finds the empty slide in an image, as the spectra that are by far the straightest. */
+public final class EmptyPixels {
+  private static final int SCOUTED_SIDE = 32;
+
+  /** A pixel, and the RMS that a straight line leaves of its spectrum. */
+  private record Scouted(int x, int y, double rest) {}
+
+  private EmptyPixels() {}
+
+  /** Their mean spectrum; nothing if the sample fills the image. */
+  public static Optional<double[]> meanOf(Picture picture, Basis basis) {
+    double[][] spectrum = new double[1][basis.wavenumbers.length];
+    boolean[] valid = new boolean[1];
+    List<Scouted> pixels = new ArrayList<>();
+    for (int y = 0; y < picture.height(); y += 1 + picture.height() / SCOUTED_SIDE) {
+      for (int x = 0; x < picture.width(); x += 1 + picture.width() / SCOUTED_SIDE) {
+        picture.read(x, y, 1, spectrum, valid);
+        if (valid[0]) {
+          pixels.add(new Scouted(x, y, Math.sqrt(line(spectrum[0], basis).getMeanSquareError())));
+        }
+      }
+    }
+    pixels.sort(Comparator.comparingDouble(Scouted::rest));
+    int count = (int) (ImageTuning.EMPTY_SHARE * pixels.size());
+    if (count == 0
+        || !(pixels.get(count - 1).rest
+            < ImageTuning.EMPTY_REST * pixels.get(pixels.size() - count).rest)) {
+      return Optional.empty();
+    }
+    double[] mean = new double[basis.wavenumbers.length];
+    for (Scouted pixel : pixels.subList(0, count)) {
+      picture.read(pixel.x, pixel.y, 1, spectrum, valid);
+      Doubles.add(mean, mean.length, 1.0 / count, spectrum[0]);
+    }
+    return Optional.of(mean);
+  }
+
+  /**
+   * Through the wide bins, which hardly show the lines of a gas, but for those of little weight.
+   */
+  static SimpleRegression line(double[] spectrum, Basis basis) {
+    float[] absorbance = basis.coarseBins.average(spectrum);
+    SimpleRegression line = new SimpleRegression();
+    for (int bin = 0; bin < absorbance.length; bin++) {
+      if (basis.coarseBins.weight[bin] > 0.9) {
+        line.addData(basis.coarse.wavenumber()[bin], absorbance[bin]);
+      }
+    }
+    return line;
+  }
+}

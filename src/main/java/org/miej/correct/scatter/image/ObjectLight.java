@@ -1,0 +1,119 @@
+package org.miej.correct.scatter.image;
+
+import java.util.Arrays;
+import org.miej.correct.Picture;
+import org.miej.numerics.ComplexPlane;
+import org.miej.numerics.Doubles;
+import org.miej.numerics.Vectors;
+import org.miej.optics.Acceptance;
+import org.miej.optics.Instrument;
+
+/**
+ * What one detector would record of an object in an image. Its light is summed in a soft window,
+ * from which the blur of the optics is taken out at each wavelength, so that the sum holds the
+ * object's whole halo and none of its neighbours'.
+ */
+final class ObjectLight {
+  /** Wavenumbers for which the window is worked out. */
+  private static final int KNOTS = 12;
+
+  private ObjectLight() {}
+
+  /** The detector's area, over the shadow of a ball of the given radius. */
+  static double areaUm2(double radiusUm) {
+    return 6 * Math.PI * radiusUm * radiusUm;
+  }
+
+  /** The absorbance, for an object at this place of the image and of about this radius. */
+  static double[] absorbance(
+      Picture picture,
+      Instrument instrument,
+      double[] wavenumbers,
+      double x,
+      double y,
+      double radiusUm) {
+    double pixelUm = picture.pixelUm();
+    int size = ComplexPlane.fastSize((int) (2 * (radiusUm + ImageTuning.HALO_UM) / pixelUm));
+    int left = (int) Math.round(x) - size / 2;
+    int top = (int) Math.round(y) - size / 2;
+    double first = wavenumbers[0];
+    double span = Math.log(wavenumbers[wavenumbers.length - 1] / first) / (KNOTS - 1);
+    float[][][] windows = new float[KNOTS][][];
+    Arrays.setAll(
+        windows,
+        knot ->
+            unblurred(
+                window(size, pixelUm, x - left, y - top, radiusUm),
+                instrument,
+                1e4 / (first * Math.exp(knot * span) * size * pixelUm)));
+    double[] knot =
+        Doubles.map(wavenumbers, at -> Math.min(Math.log(at / first) / span, KNOTS - 1.001));
+    int from = Math.max(0, left);
+    int count = Math.min(picture.width(), left + size) - from;
+    double[][] row = new double[count][wavenumbers.length];
+    boolean[] valid = new boolean[count];
+    double[] loss = new double[wavenumbers.length];
+    for (int j = Math.max(0, -top); j < Math.min(size, picture.height() - top); j++) {
+      picture.read(from, top + j, count, row, valid);
+      for (int i = 0; i < count; i++) {
+        double[] spectrum = nearestValid(row, valid, i);
+        for (int band = 0; band < spectrum.length; band++) {
+          int below = (int) knot[band];
+          double lower = windows[below][j][from - left + i];
+          double weight =
+              lower + (knot[band] - below) * (windows[below + 1][j][from - left + i] - lower);
+          loss[band] += weight * (1 - Math.exp(-Math.log(10) * Math.max(spectrum[band], -1.5)));
+        }
+      }
+    }
+    return Doubles.map(
+        loss, sum -> -Math.log10(Math.max(1 - sum * pixelUm * pixelUm / areaUm2(radiusUm), 0.01)));
+  }
+
+  /** A dead pixel takes its neighbour's light; in a hole there is none to add. */
+  private static double[] nearestValid(double[][] row, boolean[] valid, int i) {
+    for (int near : new int[] {i, i - 1, i + 1}) {
+      if (near >= 0 && near < valid.length && valid[near]) {
+        return row[near];
+      }
+    }
+    return new double[0];
+  }
+
+  private static ComplexPlane window(
+      int size, double pixelUm, double x, double y, double radiusUm) {
+    ComplexPlane window = new ComplexPlane(size);
+    for (int j = 0; j < size; j++) {
+      for (int i = 0; i < size; i++) {
+        double outside =
+            (pixelUm * Math.hypot(i - x, j - y) - radiusUm - ImageTuning.WINDOW_UM)
+                / ImageTuning.TAPER_UM;
+        window.re[j][i] = (float) Math.pow(Math.cos(Math.PI / 2 * Vectors.clamp(outside, 0, 1)), 2);
+      }
+    }
+    return window;
+  }
+
+  /** Wiener's filter. Axial light passes coarse detail unchanged, and needs none. */
+  private static float[][] unblurred(ComplexPlane window, Instrument instrument, double sineStep) {
+    if (instrument.isAxial()) {
+      return window.re;
+    }
+    int size = window.size;
+    double floor = ImageTuning.LEAST_TRANSFER * ImageTuning.LEAST_TRANSFER;
+    window.forward();
+    for (int j = 0; j < size; j++) {
+      for (int i = 0; i < size; i++) {
+        double transfer =
+            Acceptance.ofShift(
+                instrument, sineStep * Math.hypot(Math.min(i, size - i), Math.min(j, size - j)));
+        float gain =
+            (float) ((1 + floor) * transfer / (transfer * transfer + floor) / (size * size));
+        window.re[j][i] *= gain;
+        window.im[j][i] *= gain;
+      }
+    }
+    window.backward();
+    return window.re;
+  }
+}

@@ -1,0 +1,253 @@
+package org.miej.correct.scatter.image;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import org.miej.correct.scatter.exact.prior.Model;
+import org.miej.correct.scatter.exact.prior.SpectralRegions;
+import org.miej.correct.scatter.exact.solver.Design;
+import org.miej.numerics.ComplexPlane;
+import org.miej.numerics.Doubles;
+import org.miej.numerics.Lbfgs;
+import org.miej.numerics.Parallel;
+import org.miej.numerics.Vectors;
+import org.miej.optics.Instrument;
+import org.miej.optics.image.ImageGrid;
+import org.miej.optics.image.ScreenImager;
+
+/** Fits a {@link Screen} to a tile's light, through the optics. */
+final class ScreenFit {
+  private final TileLight data;
+  private final Instrument instrument;
+  private final Parallel threads;
+  private final ThicknessBins bins;
+  private final float[] wavenumber;
+  private final ScreenUnknowns unknowns;
+  private float[] point = {};
+  private final int peak;
+  private final ScreenImager[] imagers;
+  private final Screen.Index[] indices;
+  private final float[] precision;
+
+  /** The model less the measurement, and then the cost's slope in the model. */
+  private final float[][] residual;
+
+  /** 1 for a pixel that is fitted, and 0 for one that is not. */
+  private final float[] counted;
+
+  private IntFunction<Screen.Index> index;
+  private double stiffness = 1;
+
+  /** So many of the fitted bins, from the longest wave on, take part. */
+  private int active;
+
+  ScreenFit(TileLight data, Design design, Instrument instrument, Parallel threads) {
+    this.data = data;
+    this.instrument = instrument;
+    this.threads = threads;
+    Model model = design.model;
+    index = TileFit.usualIndex(design, data.tile);
+    bins = ThicknessBins.of(model.basis);
+    wavenumber = model.basis.binned.wavenumber();
+    ImageGrid grid = data.tile.grid();
+    int[] fitted = bins.fitted();
+    imagers = new ScreenImager[fitted.length];
+    threads.inParallel(
+        fitted.length,
+        i ->
+            imagers[i] =
+                new ScreenImager(
+                    instrument, grid, wavenumber[fitted[i]], ImageTuning.FIT_DIRECTIONS, i));
+    indices = Arrays.stream(fitted).mapToObj(index).toArray(Screen.Index[]::new);
+    // What the model misses is shared by the pixels within a wavelength, however many they are.
+    double mismatch =
+        ImageTuning.LIGHT_MISMATCH * Math.max(1, 2 * ImageTuning.CELL_UM / grid.pixelUm());
+    precision =
+        Vectors.toFloats(
+            Doubles.of(
+                fitted.length,
+                i ->
+                    1
+                        / (data.noise[fitted[i]]
+                            + Math.pow(
+                                mismatch
+                                    * Math.pow(
+                                        Math.max(
+                                            1, wavenumber[fitted[i]] / SpectralRegions.AMIDE_I),
+                                        ImageTuning.MISMATCH_GROWTH),
+                                2))));
+    active = fitted.length;
+    residual = new float[fitted.length][data.tile.area()];
+    counted = data.measured.clone();
+    unknowns = new ScreenUnknowns(grid, model.basis);
+    peak = model.basis.peakBin;
+  }
+
+  /** By Beer and Lambert, from the strongest band over its foot. */
+  private float[] absorbingAmount() {
+    float height = index.apply(peak).k()[0] - index.apply(bins.foot()).k()[0];
+    float[] amount = new float[counted.length];
+    for (int i = 0; i < amount.length; i++) {
+      amount[i] =
+          (float)
+              (Math.log(data.light[bins.foot()][i] / data.light[peak][i])
+                  / (4e-4 * Math.PI * wavenumber[peak] * Math.max(height, 0.05)));
+    }
+    float[] near = Planes.localMean(amount, counted, 0.5);
+    float[] far = Planes.localMean(amount, counted, data.tile.margin() / 2.0);
+    for (int i = 0; i < amount.length; i++) {
+      amount[i] = ImageTuning.FIRST_GAIN * Math.max(0, counted[i] > 0 ? near[i] : far[i]);
+    }
+    return amount;
+  }
+
+  /** A descent alone would make up for a wrong focus with a wrong thickness. */
+  private void findFocus() {
+    double best = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (double defocusUm : new double[] {0, -2.5, 2.5, -5, 5, -8, 8, -12, 12}) {
+      unknowns.setDefocus(point, defocusUm);
+      double cost = misfit(screen());
+      if (cost < least) {
+        least = cost;
+        best = defocusUm;
+      }
+    }
+    unknowns.setDefocus(point, best);
+  }
+
+  Screen screen() {
+    return unknowns.screen(point);
+  }
+
+  /** Goes on with the sample's own index at each bin, in place of the reference's. */
+  void refine(IntFunction<Screen.Index> own) {
+    index = own;
+    Arrays.setAll(indices, i -> index.apply(bins.fitted()[i]));
+    improve(ImageTuning.FEW_EVALUATIONS);
+  }
+
+  void leaveOut(int place) {
+    counted[place] = 0;
+  }
+
+  /**
+   * Fits from the start, and returns the cost. Short waves and fine detail come last: a rough
+   * screen can scatter as much as a thick one, and is a false minimum.
+   */
+  double approach() {
+    point = unknowns.start(absorbingAmount());
+    findFocus();
+    stiffness = ImageTuning.FIRST_STIFFNESS;
+    active =
+        (int)
+            Arrays.stream(bins.fitted())
+                .filter(bin -> wavenumber[bin] < ImageTuning.FIRST_REACH * wavenumber[bins.foot()])
+                .count();
+    improve(ImageTuning.FEW_EVALUATIONS);
+    stiffness = 1;
+    active = imagers.length;
+
+    return improve(ImageTuning.MAIN_EVALUATIONS);
+  }
+
+  private double improve(int evaluations) {
+    return Lbfgs.descend(this::cost, point, evaluations, 0.05);
+  }
+
+  private double cost(float[] at, float[] gradient) {
+    Screen screen = unknowns.screen(at);
+    double cost = misfit(screen);
+    double[] byDefocus = new double[imagers.length];
+    threads.inParallel(active, i -> byDefocus[i] = pullBack(screen, i));
+    int cells = screen.grid().cells();
+    float[][] byAmount = new float[cells][cells];
+    float[][] byRatio = new float[cells][cells];
+    for (int row = 0; row < cells; row++) {
+      for (ScreenImager imager : Arrays.copyOf(imagers, active)) {
+        Vectors.add(byAmount[row], cells, 1, imager.path.im[row]);
+        Vectors.add(byRatio[row], cells, 1, imager.path.re[row]);
+      }
+      Vectors.multiply(byRatio[row], screen.ratio()[row], 1, byRatio[row]);
+      Vectors.add(byAmount[row], cells, 1, byRatio[row]);
+      Vectors.multiply(byRatio[row], screen.amount()[row], 1, byRatio[row]);
+    }
+    double[] drift =
+        Doubles.of(imagers.length, i -> Screen.driftShare(wavenumber[bins.fitted()[i]]));
+    unknowns.gradient(
+        new Screen(
+            screen.grid(),
+            byAmount,
+            byRatio,
+            Arrays.stream(byDefocus).sum(),
+            Doubles.dot(byDefocus, drift)),
+        gradient);
+    return cost + unknowns.prior(at, gradient, stiffness);
+  }
+
+  /** Leaves in the imaginary path the slope in the amount that comes by way of the index. */
+  private double pullBack(Screen screen, int i) {
+    double byDefocus = imagers[i].pullBack(residual[i]);
+    ComplexPlane slopes = imagers[i].path;
+    float[] k = new float[slopes.size];
+    float[] dn = new float[slopes.size];
+    for (int row = 0; row < slopes.size; row++) {
+      screen.spread(indices[i], row, k, dn);
+      float[] re = slopes.re[row];
+      float[] im = slopes.im[row];
+      for (int x = 0; x < im.length; x++) {
+        im[x] = im[x] * k[x] + re[x] * dn[x];
+      }
+    }
+    return byDefocus;
+  }
+
+  /** Each pixel has an offset of its own, and one that fits badly costs only a logarithm. */
+  private double misfit(Screen screen) {
+    threads.inParallel(
+        active, i -> subtract(screen, imagers[i], bins.fitted()[i], indices[i], residual[i]));
+    double cost = 0;
+    float outlier = ImageTuning.PIXEL_OUTLIER * active;
+    float offsetPrecision = (float) Math.pow(ImageTuning.PIXEL_OFFSET, -2);
+    for (int place = 0; place < counted.length; place++) {
+      float sum = 0;
+      float squares = 0;
+      float total = offsetPrecision;
+      for (int i = 0; i < active; i++) {
+        sum += precision[i] * residual[i][place];
+        squares += precision[i] * residual[i][place] * residual[i][place];
+        total += precision[i];
+      }
+      float growth = 1 + (squares - sum * sum / total) / outlier;
+      cost += counted[place] > 0 ? outlier * Math.log(growth) : 0;
+      for (int i = 0; i < active; i++) {
+        residual[i][place] =
+            2 * counted[place] * precision[i] * (residual[i][place] - sum / total) / growth;
+      }
+    }
+    return cost;
+  }
+
+  private void subtract(
+      Screen screen, ScreenImager imager, int bin, Screen.Index own, float[] into) {
+    screen.image(imager, wavenumber[bin], own, into);
+    Vectors.add(into, into.length, -1, data.light[bin]);
+  }
+
+  /** How well the screen predicts the bins that it was not fitted to. */
+  Prediction predict() {
+    Screen screen = screen();
+    int[] heldOut = bins.heldOut();
+    float[][] missed = new float[heldOut.length][counted.length];
+    threads.inParallel(
+        heldOut.length,
+        i ->
+            subtract(
+                screen,
+                new ScreenImager(
+                    instrument, screen.grid(), wavenumber[heldOut[i]], ImageTuning.DIRECTIONS, 0),
+                heldOut[i],
+                index.apply(heldOut[i]),
+                missed[i]));
+    return new Prediction(data, heldOut, missed);
+  }
+}

@@ -1,0 +1,161 @@
+package org.miej.correct.scatter.image;
+
+import java.util.Arrays;
+import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.numerics.Exponential;
+import org.miej.numerics.Vectors;
+import org.miej.optics.image.ImageGrid;
+
+/**
+ * A {@link Screen} as one vector, and its prior. The amount is free in each cell of the grid, but
+ * smooth and not negative. The logarithm of the ratio is interpolated between nodes about a living
+ * cell's width apart. Units are such that the cost is about as steep in each unknown.
+ */
+final class ScreenUnknowns {
+
+  private static final float FOCUS_UNIT_UM = 5;
+
+  private final ImageGrid grid;
+  private final int cells;
+  private final int nodes;
+  private final int firstNode;
+  private final int focus;
+  private final double typicalRatio;
+  private final double ratioDeviation;
+
+  /** A node a row, and its share of each cell along one axis. */
+  private final float[][] shares;
+
+  private final float[][] sharesByCell;
+
+  ScreenUnknowns(ImageGrid grid, Basis basis) {
+    this.grid = grid;
+    cells = grid.cells();
+    nodes = (int) Math.ceil(grid.sideUm() / ImageTuning.RATIO_SPACING_UM) + 1;
+    firstNode = cells * cells;
+    focus = firstNode + nodes * nodes;
+    typicalRatio = basis.hasAmide() ? ImageTuning.TYPICAL_RATIO : 2 * ImageTuning.TYPICAL_RATIO;
+    ratioDeviation =
+        basis.hasAmide() ? ImageTuning.RATIO_DEVIATION : 3 * ImageTuning.RATIO_DEVIATION;
+    shares = new float[nodes][cells];
+    for (int node = 0; node < nodes; node++) {
+      for (int cell = 0; cell < cells; cell++) {
+        shares[node][cell] =
+            (float) Math.max(0, 1 - Math.abs((cell + 0.5) * (nodes - 1) / cells - node));
+      }
+    }
+    sharesByCell = Vectors.transposed(shares);
+  }
+
+  /** Starts from an amount for each pixel, in focus. */
+  float[] start(float[] amount) {
+    float[] point = new float[focus + 2];
+    int side = grid.cellsAPixel();
+    for (int i = 0; i < firstNode; i++) {
+      point[i] = amount[i / cells / side * grid.pixels() + i % cells / side];
+    }
+    System.arraycopy(
+        Planes.blurred(Arrays.copyOf(point, firstNode), ImageTuning.FIRST_BLUR_UM / grid.cellUm()),
+        0,
+        point,
+        0,
+        firstNode);
+    return point;
+  }
+
+  void setDefocus(float[] point, double defocusUm) {
+    point[focus] = (float) (defocusUm / FOCUS_UNIT_UM);
+  }
+
+  Screen screen(float[] point) {
+    float[][] amount = new float[cells][];
+    Arrays.setAll(amount, row -> Arrays.copyOfRange(point, row * cells, (row + 1) * cells));
+    float[][] across = new float[nodes][cells];
+    for (int row = 0; row < nodes; row++) {
+      int from = firstNode + row * nodes;
+      Vectors.addCombination(
+          across[row], cells, shares, Arrays.copyOfRange(point, from, from + nodes), nodes);
+    }
+    float[][] ratio = new float[cells][cells];
+    for (int row = 0; row < cells; row++) {
+      Vectors.addCombination(ratio[row], cells, across, sharesByCell[row], nodes);
+
+      Exponential.inPlace(ratio[row], new float[cells], cells);
+      Vectors.scale(ratio[row], (float) typicalRatio);
+    }
+    return new Screen(
+        grid, amount, ratio, FOCUS_UNIT_UM * point[focus], FOCUS_UNIT_UM * point[focus + 1]);
+  }
+
+  /**
+   * Fills the gradient from the slopes in a screen's parts; that in the ratio is by its logarithm.
+   */
+  void gradient(Screen slopes, float[] into) {
+    float[][] across = new float[nodes][cells];
+    for (int row = 0; row < cells; row++) {
+      System.arraycopy(slopes.amount()[row], 0, into, row * cells, cells);
+    }
+    for (int row = 0; row < nodes; row++) {
+      Vectors.addCombination(across[row], cells, slopes.ratio(), shares[row], cells);
+      for (int node = 0; node < nodes; node++) {
+        into[firstNode + row * nodes + node] = Vectors.dot(across[row], shares[node], cells);
+      }
+    }
+    into[focus] = (float) (FOCUS_UNIT_UM * slopes.defocusUm());
+    into[focus + 1] = (float) (FOCUS_UNIT_UM * slopes.driftUm());
+  }
+
+  /** Minus twice the logarithm of the prior. Adds its gradient. */
+  double prior(float[] point, float[] gradient, double stiffness) {
+    double cost = roughness(point, gradient, stiffness);
+    double negative = Math.pow(grid.cellUm() / ImageTuning.NEGATIVE_AMOUNT, 2);
+    for (int i = 0; i < firstNode; i++) {
+      cost += point[i] < 0 ? pull(point, gradient, i, 0, negative) : 0;
+    }
+    double alone = Math.pow(ratioDeviation, -2);
+    double together = Math.pow(ImageTuning.RATIO_STEP, -2);
+    for (int i = firstNode; i < focus; i++) {
+      cost += pull(point, gradient, i, 0, alone);
+      cost += (i - firstNode) % nodes > 0 ? tie(point, gradient, i, i - 1, together) : 0;
+      cost += i - nodes >= firstNode ? tie(point, gradient, i, i - nodes, together) : 0;
+    }
+    return cost
+        + pull(point, gradient, focus, 0, Math.pow(FOCUS_UNIT_UM / ImageTuning.DEFOCUS_UM, 2))
+        + pull(point, gradient, focus + 1, 0, Math.pow(FOCUS_UNIT_UM / ImageTuning.DRIFT_UM, 2));
+  }
+
+  /** The squared Laplacian of the amount, summed over the area. */
+  private double roughness(float[] point, float[] gradient, double stiffness) {
+    float weight = (float) Math.pow(ImageTuning.CURVATURE / stiffness * grid.cellUm(), -2);
+    double cost = 0;
+    for (int row = 0; row < firstNode; row += cells) {
+      int above = (row + firstNode - cells) % firstNode;
+      int below = (row + cells) % firstNode;
+      for (int x = 0; x < cells; x++) {
+        int left = row + (x == 0 ? cells : x) - 1;
+        int right = row + (x == cells - 1 ? 0 : x + 1);
+        float bend =
+            point[left] + point[right] + point[above + x] + point[below + x] - 4 * point[row + x];
+        float slope = 2 * weight * bend;
+        cost += weight * bend * bend;
+        gradient[left] += slope;
+        gradient[right] += slope;
+        gradient[above + x] += slope;
+        gradient[below + x] += slope;
+        gradient[row + x] -= 4 * slope;
+      }
+    }
+    return cost;
+  }
+
+  private static double pull(float[] point, float[] gradient, int i, float toward, double weight) {
+    float gap = point[i] - toward;
+    gradient[i] += (float) (2 * weight * gap);
+    return weight * gap * gap;
+  }
+
+  private static double tie(float[] point, float[] gradient, int i, int j, double weight) {
+    pull(point, gradient, j, point[i], weight);
+    return pull(point, gradient, i, point[j], weight);
+  }
+}

@@ -1,0 +1,121 @@
+package org.miej.correct.scatter.image;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.miej.correct.Picture;
+import org.miej.correct.fit.FitSetup;
+import org.miej.correct.scatter.exact.solver.Design;
+import org.miej.correct.scatter.exact.solver.Strategy;
+import org.miej.numerics.Parallel;
+import org.miej.numerics.Vectors;
+import org.miej.optics.Instrument;
+
+/**
+ * A tile fitted as a whole: a screen with its chemistry, and the balls that no screen describes.
+ * Immutable.
+ */
+final class TileFit {
+  final TileLight data;
+  final Screen screen;
+  final ScreenResponse response;
+  final PooledChemistry pooled;
+
+  // A value a pixel.
+  final float[] amount;
+  final float[] phase;
+  final float[] misfit;
+
+  /** The ball that a pixel or its halo belongs to, if any. */
+  final @Nullable RoundCell[] ball;
+
+  /** Whether round shadows crowd here, so that the screen mimics the balls that were not found. */
+  final boolean isCrowded;
+
+  private final float[] surroundings;
+
+  TileFit(Picture picture, Tile tile, FitSetup setup, Strategy balls, Parallel threads) {
+    Design design = setup.strategy().finish().complete();
+    Instrument instrument = setup.instrument();
+    float[] wavenumber = design.model.basis.binned.wavenumber();
+
+    data = new TileLight(picture, tile, design.model.basis);
+    IntFunction<Screen.Index> usual = usualIndex(design, tile);
+    ScreenFit fit = new ScreenFit(data, design, instrument, threads);
+    fit.approach();
+
+    List<double[]> centres = RoundCell.centres(data, fit.predict(), design.model.basis);
+    ball = zones(RoundCell.find(picture, data, centres, setup, balls, threads), tile);
+    double areaUm2 =
+        Vectors.dot(data.measured, data.measured, tile.area()) * Math.pow(tile.grid().pixelUm(), 2);
+    isCrowded = centres.size() * ImageTuning.CROWDED_AREA_UM2 > areaUm2;
+    float[] counted = data.measured.clone();
+    for (int place = 0; place < ball.length; place++) {
+      if (ball[place] != null) {
+        counted[place] = 0;
+        fit.leaveOut(place);
+      }
+    }
+
+    if (Arrays.stream(ball).anyMatch(Objects::nonNull)) {
+      fit.approach();
+    }
+    // Light from one direction is cheap to image, so the descent can afford to go on.
+    if (instrument.isAxial()) {
+      fit.refine(usual);
+    }
+    ScreenResponse found =
+        ScreenResponse.of(data, fit.screen(), instrument, wavenumber, usual, threads);
+    PooledChemistry chemistry =
+        new PooledChemistry(data, counted, fit.screen(), found, design, threads);
+
+    for (int round = 1;
+        round <= ImageTuning.MOST_REFINEMENTS
+            && chemistry.departure() > round * ImageTuning.FAR_CHEMISTRY;
+        round++) {
+      fit.refine(chemistry::index);
+      found =
+          ScreenResponse.of(data, fit.screen(), instrument, wavenumber, chemistry::index, threads);
+      chemistry = new PooledChemistry(data, counted, fit.screen(), found, design, threads);
+    }
+    screen = fit.screen();
+    response = found;
+    pooled = chemistry;
+    misfit = fit.predict().localMisfit();
+    amount = screen.perPixel(screen.amount());
+    phase = screen.perPixel(screen.ratio());
+    Vectors.multiply(phase, amount, 1, phase);
+    surroundings = Planes.blurred(amount, ImageTuning.MISFIT_UM / tile.grid().pixelUm());
+  }
+
+  /** That of the prior's mean, everywhere. */
+  static IntFunction<Screen.Index> usualIndex(Design design, Tile tile) {
+    return bin -> Screen.Index.uniform(design.meanK[bin], design.meanDn[bin], tile.area());
+  }
+
+  static @Nullable RoundCell[] zones(List<RoundCell> cells, Tile tile) {
+    @Nullable RoundCell[] zones = new RoundCell[tile.area()];
+    for (int place = 0; place < zones.length; place++) {
+      double nearest = ImageTuning.BALL_ZONE_UM / tile.grid().pixelUm();
+      for (RoundCell cell : cells) {
+        double distance = cell.distanceOutside(place, tile.size());
+        if (distance < nearest) {
+          nearest = distance;
+          zones[place] = cell;
+        }
+      }
+    }
+    return zones;
+  }
+
+  boolean isEmpty(int place) {
+    RoundCell cell = ball[place];
+    return cell != null
+        ? cell.thicknessShare(place, data.tile.size()) < ImageTuning.LEAST_BALL_SHARE
+        : data.measured[place] > 0
+            && amount[place]
+                < Math.max(ImageTuning.LEAST_AMOUNT, ImageTuning.HALO_SHARE * surroundings[place]);
+  }
+}

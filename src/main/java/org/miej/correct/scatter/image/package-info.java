@@ -1,0 +1,39 @@
+/**
+ * {@code mie-fit} for an image whose pixels diffraction mixes.
+ *
+ * <p>The sample is a thin {@code Screen}, imaged by Abbe's sum over the condenser's directions
+ * {@code s}:
+ *
+ * <pre>
+ * path(x, nu) = amount(x) (ratio(x) + dn(nu) + i k(nu))
+ * light       = pixel mean of  mean_s |IFFT(pupil(f + s, focus(nu)) FFT(exp(2 pi i nu path)))|^2
+ * cost        = sum_pixels rho(sum_bins (light + offset - measured)^2 / v)
+ *               + |Laplacian amount|^2 / c^2 + priors on ln ratio and on the focus
+ * A(pixel)    = constant + u k + v dn + the screen's errors
+ * </pre>
+ *
+ * <p>A {@code LevelPicture} lacks the baseline of the empty slide. {@link
+ * org.miej.correct.scatter.image.ImageTrial} is the first pass: it chooses the optics on a part of
+ * the image, and makes a {@code Prediction} of bins that were not fitted. {@link
+ * org.miej.correct.scatter.image.WholeImage} then makes a {@code TileFit} of each {@code Tile}:
+ *
+ * <ol>
+ *   <li>{@code ScreenFit} lowers the cost on the {@code ThicknessBins} by L-BFGS. That gives alpha0
+ *       and gamma.
+ *   <li>Where it fails, an object's summed light ({@code ObjectLight}) may fit a ball: a {@code
+ *       RoundCell}.
+ *   <li>{@code ScreenResponse} finds each pixel's {@code constant}, {@code u} and {@code v}.
+ *   <li>{@code PooledChemistry} solves the last line for the light around each place. If that
+ *       chemistry is far from the reference, the screen is fitted again with it.
+ *   <li>{@code ScreenPixel} solves it for each pixel, starting from there. The result is the
+ *       pixel's own measurement, under the smooth curves that undo that model: see {@link
+ *       org.miej.correct.scatter.ModelInverse}.
+ * </ol>
+ *
+ * <p>The measurement of a round cell is its summed light, so all its pixels get one spectrum.
+ * {@code TileWorker} chooses each pixel's model. {@code ImageTuning} has the constants.
+ */
+@NullMarked
+package org.miej.correct.scatter.image;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,188 @@
+package org.miej.correct.scatter.learnt;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.miej.correct.scatter.UniformSplines;
+import org.miej.numerics.Doubles;
+import org.miej.numerics.Vectors;
+import org.miej.option.Settings;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+
+/**
+ * How the network sees the spectra of one problem: on the part of its grid that their axis covers,
+ * with straight lines over what was not measured, and with the optics. Immutable.
+ */
+public final class NetworkInput {
+  static final int POINTS = 432;
+  static final int STIFF_KNOTS = 21;
+  static final int LOOSE_KNOTS = 39;
+
+  private static final double FIRST_PER_CM = 600;
+  private static final double STEP_PER_CM = 8;
+  private static final double STIFF_PER_CM = 192;
+  private static final double LOOSE_PER_CM = 96;
+  private static final double NEAR_PER_CM = 70;
+  private static final int FEWEST_POINTS = 4;
+
+  /** The air's carbon dioxide says nothing of the scatter. */
+  private static final double CARBON_DIOXIDE_PER_CM = 2342;
+
+  private static final double CARBON_DIOXIDE_REACH_PER_CM = 56;
+
+  /** The measurement's own axis. */
+  final Axis axis;
+
+  /** The points from the first that is seen to the last, and the place of that first one. */
+  public final Axis grid;
+
+  final int firstPoint;
+
+  /** For each point of {@link #grid}: 1 if it was measured, else 0. */
+  public final float[] seen;
+
+  final float[] optics;
+  final UniformSplines stiffOnGrid;
+  final UniformSplines looseOnGrid;
+  final UniformSplines stiffOnAxis;
+  final UniformSplines looseOnAxis;
+
+  private final boolean[] usable;
+
+  /** For each point, the first band that it averages, and the weights from there on. */
+  private final int[] firstBands;
+
+  private final double[][] shares;
+
+  /** The same for the points near each loose knot. */
+  private final int[] firstNear = new int[LOOSE_KNOTS];
+
+  private final float[][] nearness = new float[LOOSE_KNOTS][];
+
+  /** A band counts where {@code usable} is true. */
+  public NetworkInput(Axis axis, boolean[] usable, Settings settings) {
+    this(axis, usable, GivenOptics.of(settings));
+  }
+
+  NetworkInput(Axis axis, boolean[] usable, float[] optics) {
+    this.axis = axis;
+    this.optics = optics;
+    this.usable = usable.clone();
+    int[] points = IntStream.range(0, POINTS).filter(i -> isSeen(at(i), usable)).toArray();
+    if (points.length < FEWEST_POINTS) {
+      throw new BadInputException(
+          "The Mie fit needs bands between 600 and 4000 1/cm, beside those of carbon dioxide, but the range is "
+              + axis.range()
+              + ". Change the option 'range' or 'weights', or choose the method 'emsc'.");
+    }
+    firstPoint = points[0];
+    int lastPoint = points[points.length - 1];
+    grid = Axis.even(at(firstPoint), at(lastPoint), lastPoint - firstPoint + 1);
+    seen = new float[grid.size()];
+    firstBands = new int[seen.length];
+    shares = new double[seen.length][0];
+    for (int point : points) {
+      average(point - firstPoint, usable);
+    }
+    for (int knot = 0; knot < LOOSE_KNOTS; knot++) {
+      surround(knot);
+    }
+    stiffOnGrid = new UniformSplines(grid, STIFF_PER_CM);
+    looseOnGrid = new UniformSplines(grid, LOOSE_PER_CM);
+    stiffOnAxis = new UniformSplines(axis, STIFF_PER_CM);
+    looseOnAxis = new UniformSplines(axis, LOOSE_PER_CM);
+  }
+
+  private static double at(int point) {
+    return FIRST_PER_CM + STEP_PER_CM * point;
+  }
+
+  private boolean isSeen(double wavenumber, boolean[] usable) {
+    return Math.abs(wavenumber - CARBON_DIOXIDE_PER_CM) > CARBON_DIOXIDE_REACH_PER_CM
+        && bandsWithin(wavenumber, Math.max(STEP_PER_CM, axis.step()) / 2)
+            .anyMatch(band -> usable[band]);
+  }
+
+  private IntStream bandsWithin(double wavenumber, double reach) {
+    return IntStream.rangeClosed(
+        (int) Math.max(0, Math.ceil((wavenumber - reach - axis.first()) / axis.step())),
+        (int)
+            Math.min(
+                axis.size() - 1, Math.floor((wavenumber + reach - axis.first()) / axis.step())));
+  }
+
+  /** By a triangle, which on a coarse axis is linear interpolation. */
+  private void average(int point, boolean[] usable) {
+    double centre = grid.at(point);
+    double reach = Math.max(STEP_PER_CM, axis.step());
+    int[] bands = bandsWithin(centre, reach).toArray();
+    double[] weights =
+        Arrays.stream(bands)
+            .mapToDouble(band -> usable[band] ? 1 - Math.abs(axis.at(band) - centre) / reach : 0)
+            .toArray();
+    double total = Arrays.stream(weights).sum();
+    seen[point] = 1;
+    firstBands[point] = bands[0];
+    shares[point] = Doubles.map(weights, weight -> weight / total);
+  }
+
+  private void surround(int knot) {
+    double centre = FIRST_PER_CM + LOOSE_PER_CM * (knot - 1);
+    int[] near =
+        IntStream.range(0, grid.size())
+            .filter(point -> Math.abs(grid.at(point) - centre) < 5 * NEAR_PER_CM)
+            .toArray();
+    firstNear[knot] = near.length == 0 ? 0 : near[0];
+    nearness[knot] =
+        Vectors.toFloats(
+            Doubles.of(
+                near.length,
+                i -> Math.exp(-Math.pow((grid.at(near[i]) - centre) / NEAR_PER_CM, 2))));
+  }
+
+  /** Puts a spectrum of the problem's axis on the grid. */
+  public void sample(double[] spectrum, double[] onGrid) {
+    int before = 0;
+    for (int point = 0; point < seen.length; point++) {
+      if (seen[point] > 0) {
+        double sum = 0;
+        for (int i = 0; i < shares[point].length; i++) {
+          sum += shares[point][i] * spectrum[firstBands[point] + i];
+        }
+        onGrid[point] = sum;
+        for (int i = before + 1; i < point; i++) {
+          onGrid[i] = onGrid[before] + (sum - onGrid[before]) * (i - before) / (point - before);
+        }
+        before = point;
+      }
+    }
+  }
+
+  /**
+   * Copies a spectrum of the problem's axis, with straight lines over the bands that do not count.
+   */
+  public void bridge(double[] spectrum, double[] into) {
+    int before = -1;
+    for (int band = 0; band < into.length; band++) {
+      if (usable[band]) {
+        double from = spectrum[before < 0 ? band : before];
+        for (int i = before + 1; i < band; i++) {
+          into[i] = from + (spectrum[band] - from) * (i - before) / (band - before);
+        }
+        into[band] = spectrum[band];
+        before = band;
+      }
+    }
+    Arrays.fill(into, before + 1, into.length, spectrum[before]);
+  }
+
+  /** The sum of the values around a loose knot, weighted by a bell whose top is 1. */
+  float around(int knot, float[] onGrid) {
+    float[] weights = nearness[knot];
+    float sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      sum += weights[i] * onGrid[firstNear[knot] + i];
+    }
+    return sum;
+  }
+}
