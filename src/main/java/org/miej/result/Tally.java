@@ -119,7 +119,7 @@ public final class Tally implements Serializable {
     tell(
         warnings,
         count(Finding.SIZE_UNDETERMINED),
-        "do not fix alpha0 within half its value: the sample is thin there, as at a cell's rim, or scatters too little, or the range is too narrow. It is NaN there, as is any other parameter that uncertain.");
+        "have no alpha0, since it is too uncertain: the sample is thin there, as at a cell's rim, or scatters too little, or the range is too narrow. Other parameters may be NaN there too.");
     return warnings;
   }
 

@@ -2,8 +2,10 @@ package org.miej.correct.fit;
 
 import org.miej.correct.Block;
 import org.miej.correct.MapSpec;
+import org.miej.correct.judge.Judge;
 import org.miej.correct.scatter.Curves;
 import org.miej.correct.scatter.ModelInverse;
+import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.prior.BandChemistry;
 import org.miej.correct.scatter.exact.prior.ErrorBars;
 import org.miej.correct.scatter.exact.prior.Model;
@@ -42,9 +44,32 @@ public final class ExactEstimator {
     variance = exact.fine::variance;
   }
 
-  /** Whether it fits around one substance, whose bands hardly vary. */
-  boolean isOfSolid() {
-    return model.basis.isPure();
+  /**
+   * Whether the last result is near the network's, which the outcome remembers. A sphere of the
+   * wrong chemistry can explain a spectrum too, but it contradicts the network.
+   */
+  boolean agrees(Outcome outcome, double networkError) {
+    // Where the network is at a loss, only a solid's fixed bands are proof enough.
+    double leeway = model.basis.isPure() ? networkError : Math.min(networkError, Judge.MOST_ERROR);
+    return outcome.distanceFromRemembered() < Tuning.MOST_DISAGREEMENT * leeway;
+  }
+
+  /**
+   * Has the curves of the last fit applied, or the network's if the two disagree, and returns the
+   * error to expect.
+   */
+  public double undoUnlessContradicted(Outcome outcome, double[] measured, Answer answer) {
+    double networkError = answer.get(Answer.Fact.EXPECTED_ERROR);
+    answer.sample(curves);
+    outcome.undo(curves, measured);
+    outcome.remember();
+    double error = undo(outcome, measured);
+    if (agrees(outcome, networkError)) {
+      return error;
+    }
+    answer.sample(curves);
+    outcome.undo(curves, measured);
+    return networkError;
   }
 
   boolean explains(double[] measured, Answer answer) {
@@ -77,7 +102,7 @@ public final class ExactEstimator {
    * Has the curves of the last fit applied, and returns the error to expect of their result: that
    * of the fit's pure spectrum, and all that the result has beside it, such as noise and ripples.
    */
-  public double undo(Outcome outcome, double[] measured) {
+  double undo(Outcome outcome, double[] measured) {
     Fit fit = exact.fit;
     chemistry.load(fit.scores);
     chemistry.fillIndex(record);

@@ -5,7 +5,6 @@ import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.judge.Diagnostics;
-import org.miej.correct.judge.Judge;
 import org.miej.correct.name.LibrarySearch;
 import org.miej.correct.scatter.Curves;
 import org.miej.correct.scatter.exact.Tuning;
@@ -117,11 +116,7 @@ public final class FitWorker implements Corrector.Worker {
     }
     double error = exact.undo(outcome, block.measured(spectrum));
     double networkError = outcome.diagnostics.expectedError;
-    // A sphere of the wrong chemistry can explain a spectrum too, but it contradicts the network.
-    // Where that is at a loss, only a solid's fixed bands are proof enough.
-    double leeway = exact.isOfSolid() ? networkError : Math.min(networkError, Judge.MOST_ERROR);
-    if (!(error < networkError
-        && outcome.distanceFromRemembered() < Tuning.MOST_DISAGREEMENT * leeway)) {
+    if (!(error < networkError && exact.agrees(outcome, networkError))) {
       outcome.undo(curves, block.measured(spectrum));
       return false;
     }

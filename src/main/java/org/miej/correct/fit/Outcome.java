@@ -151,8 +151,7 @@ public final class Outcome {
     diagnostics.signalOverNoise =
         Math.min(diagnostics.signalOverNoise, referenceHeight * scale() / gridNoise);
     Reason reason = Judge.of(diagnostics);
-    // The maps have uncertainties of their own, which a doubt about the spectrum does not touch.
-    if (reason != Reason.NONE && reason != Reason.UNCERTAIN) {
+    if (!Judge.trustsMaps(diagnostics)) {
       setup.dropMaps(block, spectrum);
     }
     if (setup.withSpectra()) {

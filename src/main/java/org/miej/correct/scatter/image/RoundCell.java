@@ -165,7 +165,8 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
               fitter.value(Scatterer.Property.FILL) * ObjectLight.areaUm2(windowUm) / Math.PI);
     }
     block.reset(1);
-    outcome.diagnostics.expectedError = fitter.undo(outcome, block.measured(0));
+    outcome.diagnostics.expectedError =
+        fitter.undoUnlessContradicted(outcome, block.measured(0), network.answer(0));
     fitter.write(outcome, block, 0);
     boolean isBall =
         outcome.write(block, 0) == Reason.NONE

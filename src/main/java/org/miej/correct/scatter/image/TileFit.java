@@ -50,7 +50,6 @@ final class TileFit {
     ball = zones(RoundCell.find(picture, data, centres, setup, balls, threads), tile);
     double areaUm2 =
         Vectors.dot(data.measured, data.measured, tile.area()) * Math.pow(tile.grid().pixelUm(), 2);
-    isCrowded = centres.size() * ImageTuning.CROWDED_AREA_UM2 > areaUm2;
     float[] counted = data.measured.clone();
     for (int place = 0; place < ball.length; place++) {
       if (ball[place] != null) {
@@ -83,7 +82,12 @@ final class TileFit {
     screen = fit.screen();
     response = found;
     pooled = chemistry;
-    misfit = fit.predict().localMisfit();
+    Prediction last = fit.predict();
+    misfit = last.localMisfit();
+    // A flat cell of other chemistry fails the first screen too, but not the one that knows it.
+    int shadows =
+        Math.min(centres.size(), RoundCell.centres(data, last, design.model.basis).size());
+    isCrowded = shadows * ImageTuning.CROWDED_AREA_UM2 > areaUm2;
     amount = screen.perPixel(screen.amount());
     phase = screen.perPixel(screen.ratio());
     Vectors.multiply(phase, amount, 1, phase);

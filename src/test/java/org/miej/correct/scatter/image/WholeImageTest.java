@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.miej.Shared;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Reason;
 import org.miej.numerics.Doubles;
@@ -18,6 +19,7 @@ import org.miej.result.Result;
 import org.miej.run.Job;
 import org.miej.run.MemoryRun;
 import org.miej.run.Plan;
+import org.miej.run.SpectrumFiles;
 import org.miej.simulate.Scorer;
 import org.miej.simulate.Simulation;
 import org.miej.simulate.Simulator;
@@ -96,6 +98,18 @@ class WholeImageTest {
     assertThat(alpha0Error(CELLS, WHOLE)).isLessThan(0.2);
     assertThat(alone.report().warnings())
         .anyMatch(text -> text.startsWith("Each pixel was fitted alone"));
+  }
+
+  @Test
+  @Tag("slow")
+  void roundCellsOfOtherChemistryAreNotBentToTheReference() {
+    Simulation casein =
+        Simulator.simulate(
+            settings(
+                Stream.of("kind", "round-cells", "coverage", "0.1", "step", "12", "seed", "3")),
+            SpectrumFiles.read(Shared.file("data/reference/casein.mat")).get(0));
+
+    assertThat(error(casein, correct(casein.measured()))).isLessThan(0.15);
   }
 
   @Test
