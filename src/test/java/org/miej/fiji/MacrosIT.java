@@ -61,7 +61,9 @@ class MacrosIT {
                                 .run(EXAMPLES, MACROS, input, second)));
     newer.ifPresent(task -> new Thread(task).start());
     expected = root.resolve("expected");
-    String[] words = {"correct", input.toString(), "--out", expected.toString(), "--reference", "protein"};
+    String[] words = {
+      "correct", input.toString(), "--out", expected.toString(), "--reference", "protein"
+    };
     assertThat(Main.run(words, System.out, System.err)).isZero();
     results = Files.createDirectory(root.resolve("results"));
     String others =

@@ -102,8 +102,11 @@ class MaterialsTest {
         plastics(
             Material.BUILT_IN.stream().filter(one -> !one.name().equals(missing)).toList(), trial);
     for (int i = GRAINS.indexOf(missing); i < block.count(); i += 5) {
-      double correlation = new PearsonsCorrelation().correlation(block.corrected(i), trial.pure()[i]);
-      assertThat(block.status(i) == Status.CORRECTED && correlation < 0.9).as("grain %d", i).isFalse();
+      double correlation =
+          new PearsonsCorrelation().correlation(block.corrected(i), trial.pure()[i]);
+      assertThat(block.status(i) == Status.CORRECTED && correlation < 0.9)
+          .as("grain %d", i)
+          .isFalse();
       assertThat(block.map(MapSpec.MATERIAL)[i]).as("grain %d", i).isZero();
     }
   }

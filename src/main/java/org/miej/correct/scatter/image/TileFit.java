@@ -58,7 +58,8 @@ final class TileFit {
       }
     }
 
-    if (Arrays.stream(ball).anyMatch(Objects::nonNull)) {
+    boolean hasBalls = Arrays.stream(ball).anyMatch(Objects::nonNull);
+    if (hasBalls) {
       fit.approach();
     }
     // Light from one direction is cheap to image, so the descent can afford to go on.
@@ -84,9 +85,12 @@ final class TileFit {
     pooled = chemistry;
     Prediction last = fit.predict();
     misfit = last.localMisfit();
-    // A flat cell of other chemistry fails the first screen too, but not the one that knows it.
+    // Flat cells of other chemistry fail the first screen too. With no ball in sight, only those
+    // shadows count that fail the screen which knows their chemistry.
     int shadows =
-        Math.min(centres.size(), RoundCell.centres(data, last, design.model.basis).size());
+        hasBalls
+            ? centres.size()
+            : Math.min(centres.size(), RoundCell.centres(data, last, design.model.basis).size());
     isCrowded = shadows * ImageTuning.CROWDED_AREA_UM2 > areaUm2;
     amount = screen.perPixel(screen.amount());
     phase = screen.perPixel(screen.ratio());
