@@ -148,7 +148,7 @@ final class SpectraView extends JComponent {
       g.fillRect(x, frame.y - 15, 16, 11);
       g.setColor(TEXT);
       boolean fits = x + 21 + g.getFontMetrics().stringWidth(Chart.Band.LEGEND) < getWidth();
-      text(g, fits ? Chart.Band.LEGEND : "± 2 SD", x + 21, frame.y - 5, 0);
+      text(g, fits ? Chart.Band.LEGEND : "± 2 errors", x + 21, frame.y - 5, 0);
     }
   }
 
