@@ -38,7 +38,7 @@ public record Cleaning(
     List<MapSpec> amounts,
     String gases,
     boolean guessesWax)
-    implements Corrector {
+    implements Wrapping {
   /** Each band counts by its weight. */
   public static Corrector around(
       Problem problem, double[] weights, Function<Problem, Corrector> prepare) {
@@ -132,11 +132,6 @@ public record Cleaning(
   }
 
   @Override
-  public List<String> materials() {
-    return inner.materials();
-  }
-
-  @Override
   public List<String> warnings() {
     return Stream.concat(
             inner.warnings().stream(), guessesWax ? Stream.of(WaxPatches.WARNING) : Stream.empty())
@@ -144,24 +139,9 @@ public record Cleaning(
   }
 
   @Override
-  public Map<String, String> documents() {
-    return inner.documents();
-  }
-
-  @Override
-  public int tileSide() {
-    return inner.tileSide();
-  }
-
-  @Override
   public Corrector forTile(int column, int row, Parallel threads) {
     return new Cleaning(
         inner.forTile(column, row, threads), interferents, amounts, gases, guessesWax);
-  }
-
-  @Override
-  public boolean isEmpty(int pixel) {
-    return inner.isEmpty(pixel);
   }
 
   private record CleanHost(Problem.Host host, Interferents interferents) implements Problem.Host {

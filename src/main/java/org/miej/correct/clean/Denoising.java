@@ -1,15 +1,12 @@
 package org.miej.correct.clean;
 
-import java.util.List;
-import java.util.Map;
 import org.miej.correct.Corrector;
-import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
 import org.miej.correct.Reason;
 import org.miej.numerics.Parallel;
 
 /** A corrector whose spectra lose their noise as a last step. Its maps and statuses stay. */
-public final class Denoising implements Corrector {
+public final class Denoising implements Wrapping {
   private final Corrector inner;
   private final Denoiser denoiser;
 
@@ -42,37 +39,7 @@ public final class Denoising implements Corrector {
   }
 
   @Override
-  public List<MapSpec> maps() {
-    return inner.maps();
-  }
-
-  @Override
-  public Map<String, String> settled() {
-    return inner.settled();
-  }
-
-  @Override
-  public List<String> materials() {
-    return inner.materials();
-  }
-
-  @Override
-  public List<String> warnings() {
-    return inner.warnings();
-  }
-
-  @Override
-  public Map<String, String> documents() {
-    return inner.documents();
-  }
-
-  @Override
-  public int tileSide() {
-    return inner.tileSide();
-  }
-
-  @Override
-  public boolean isEmpty(int pixel) {
-    return inner.isEmpty(pixel);
+  public Corrector inner() {
+    return inner;
   }
 }

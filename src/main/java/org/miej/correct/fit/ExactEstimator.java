@@ -45,30 +45,30 @@ public final class ExactEstimator {
   }
 
   /**
-   * Whether the last result is near the network's, which the outcome remembers. A sphere of the
+   * Whether the last result is near the network's, which the last steps remember. A sphere of the
    * wrong chemistry can explain a spectrum too, but it contradicts the network.
    */
-  boolean agrees(Outcome outcome, double networkError) {
+  boolean agrees(LastSteps lastSteps, double networkError) {
     // Where the network is at a loss, only a solid's fixed bands are proof enough.
     double leeway = model.basis.isPure() ? networkError : Math.min(networkError, Judge.MOST_ERROR);
-    return outcome.distanceFromRemembered() < Tuning.MOST_DISAGREEMENT * leeway;
+    return lastSteps.distanceFromRemembered() < Tuning.MOST_DISAGREEMENT * leeway;
   }
 
   /**
    * Has the curves of the last fit applied, or the network's if the two disagree, and returns the
    * error to expect.
    */
-  public double undoUnlessContradicted(Outcome outcome, double[] measured, Answer answer) {
+  public double undoUnlessContradicted(LastSteps lastSteps, double[] measured, Answer answer) {
     double networkError = answer.get(Answer.Fact.EXPECTED_ERROR);
     answer.sample(curves);
-    outcome.undo(curves, measured);
-    outcome.remember();
-    double error = undo(outcome, measured);
-    if (agrees(outcome, networkError)) {
+    lastSteps.undo(curves, measured);
+    lastSteps.remember();
+    double error = undo(lastSteps, measured);
+    if (agrees(lastSteps, networkError)) {
       return error;
     }
     answer.sample(curves);
-    outcome.undo(curves, measured);
+    lastSteps.undo(curves, measured);
     return networkError;
   }
 
@@ -102,7 +102,7 @@ public final class ExactEstimator {
    * Has the curves of the last fit applied, and returns the error to expect of their result: that
    * of the fit's pure spectrum, and all that the result has beside it, such as noise and ripples.
    */
-  double undo(Outcome outcome, double[] measured) {
+  double undo(LastSteps lastSteps, double[] measured) {
     Fit fit = exact.fit;
     chemistry.load(fit.scores);
     chemistry.fillIndex(record);
@@ -114,25 +114,25 @@ public final class ExactEstimator {
         fit.baseline,
         fit.baseline.length);
     inverse.invert(chemistry.pure, record, exact.observation.unit, curves);
-    outcome.undo(curves, measured);
+    lastSteps.undo(curves, measured);
     ErrorBars bars = model.errorBars;
     ownError = Math.sqrt(bars.meanVariance(variance)) / bars.size(chemistry.pure);
-    return Math.hypot(ownError, outcome.distanceFrom(chemistry.pure, false));
+    return Math.hypot(ownError, lastSteps.distanceFrom(chemistry.pure, false));
   }
 
   /** The same with the silent region, where a ripple that is left can pass for a band. */
-  double errorEverywhere(Outcome outcome) {
-    return Math.hypot(ownError, outcome.distanceFrom(chemistry.pure, true));
+  double errorEverywhere(LastSteps lastSteps) {
+    return Math.hypot(ownError, lastSteps.distanceFrom(chemistry.pure, true));
   }
 
   /** Writes the maps and the residual of the fit. */
-  public void write(Outcome outcome, Block block, int spectrum) {
+  public void write(LastSteps lastSteps, Block block, int spectrum) {
     if (setup.withMaps()) {
       estimates.write(exact, chemistry.peak(), block, spectrum);
     }
     if (setup.withSpectra()) {
       block.map(MapSpec.ITERATIONS)[spectrum] = exact.steps;
-      outcome.writeResidual(record.value, exact.observation.unit, block, spectrum);
+      lastSteps.writeResidual(record.value, exact.observation.unit, block, spectrum);
     }
   }
 }

@@ -21,7 +21,7 @@ public final class FitWorker implements Corrector.Worker {
   private final FitSetup setup;
   private final ScatterNetwork network;
   private final Curves curves;
-  private final Outcome outcome;
+  private final LastSteps lastSteps;
   private final ExactEstimator aroundReference;
   private final @Nullable ExactEstimator[] aroundMaterials;
 
@@ -29,7 +29,7 @@ public final class FitWorker implements Corrector.Worker {
     this.setup = setup;
     network = new ScatterNetwork(setup.input());
     curves = new Curves(setup.model().basis.wavenumbers.length);
-    outcome = new Outcome(setup);
+    lastSteps = new LastSteps(setup);
     aroundReference = new ExactEstimator(setup, setup.strategy());
     MaterialModels materials = setup.materials();
     aroundMaterials =
@@ -45,7 +45,7 @@ public final class FitWorker implements Corrector.Worker {
       }
       network.run(count);
       for (int i = 0; i < count; i++) {
-        outcome.diagnostics.clear();
+        lastSteps.diagnostics.clear();
         correct(block, first + i, network.answer(i));
       }
     }
@@ -53,21 +53,21 @@ public final class FitWorker implements Corrector.Worker {
 
   /** For a pixel that holds its neighbours' light too, in a way that no model describes. */
   public void correctUnexplained(Block block, int spectrum, boolean crowded) {
-    outcome.diagnostics.clear();
-    outcome.diagnostics.crowded = crowded;
-    outcome.diagnostics.missedShare = 1;
+    lastSteps.diagnostics.clear();
+    lastSteps.diagnostics.crowded = crowded;
+    lastSteps.diagnostics.missedShare = 1;
     correct(block, spectrum, network.ask(block.measured(spectrum)));
   }
 
   private void correct(Block block, int spectrum, Answer answer) {
     double[] measured = block.measured(spectrum);
-    Diagnostics diagnostics = outcome.diagnostics;
+    Diagnostics diagnostics = lastSteps.diagnostics;
     diagnostics.unlikeOdds = answer.get(Fact.UNLIKE_ODDS);
     diagnostics.saturatedOdds = answer.get(Fact.SATURATED_ODDS);
     diagnostics.wetOdds = answer.get(Fact.WET_ODDS);
     diagnostics.expectedError = answer.get(Fact.EXPECTED_ERROR);
     answer.sample(curves);
-    outcome.undo(curves, measured);
+    lastSteps.undo(curves, measured);
     if (!((setup.asked() || ExactFit.mayHold(answer)) && tryExact(block, spectrum, answer))) {
       if (setup.withMaps()) {
         Estimates.write(answer, block, spectrum);
@@ -76,13 +76,13 @@ public final class FitWorker implements Corrector.Worker {
         block.map(MapSpec.ITERATIONS)[spectrum] = 0;
       }
     }
-    outcome.write(block, spectrum);
+    lastSteps.write(block, spectrum);
   }
 
   /** Around the materials that the network's result resembles, or else around the reference. */
   private boolean tryExact(Block block, int spectrum, Answer answer) {
-    outcome.remember();
-    LibrarySearch search = outcome.search;
+    lastSteps.remember();
+    LibrarySearch search = lastSteps.search;
     MaterialModels materials = setup.materials();
     if (search == null || materials == null) {
       return keeps(aroundReference, block, spectrum, answer);
@@ -114,14 +114,14 @@ public final class FitWorker implements Corrector.Worker {
     if (!exact.explains(block.measured(spectrum), answer)) {
       return false;
     }
-    double error = exact.undo(outcome, block.measured(spectrum));
-    double networkError = outcome.diagnostics.expectedError;
-    if (!(error < networkError && exact.agrees(outcome, networkError))) {
-      outcome.undo(curves, block.measured(spectrum));
+    double error = exact.undo(lastSteps, block.measured(spectrum));
+    double networkError = lastSteps.diagnostics.expectedError;
+    if (!(error < networkError && exact.agrees(lastSteps, networkError))) {
+      lastSteps.undo(curves, block.measured(spectrum));
       return false;
     }
-    outcome.diagnostics.expectedError = exact.errorEverywhere(outcome);
-    exact.write(outcome, block, spectrum);
+    lastSteps.diagnostics.expectedError = exact.errorEverywhere(lastSteps);
+    exact.write(lastSteps, block, spectrum);
     return true;
   }
 }

@@ -3,7 +3,7 @@ package org.miej.correct.fit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.miej.correct.name.Library;
+import org.miej.correct.name.MaterialLibrary;
 import org.miej.correct.scatter.exact.prior.Basis;
 import org.miej.correct.scatter.exact.prior.Model;
 import org.miej.correct.scatter.exact.scatterer.Scatterers;
@@ -18,7 +18,7 @@ import org.miej.spectra.Material;
  * for, so an image of cells alone pays for none. Threads may share it.
  */
 public final class MaterialModels {
-  final Library library;
+  final MaterialLibrary library;
 
   private final Basis usual;
   private final LossTables tables;
@@ -27,7 +27,7 @@ public final class MaterialModels {
   private final Map<Integer, Strategy> built = new HashMap<>();
 
   MaterialModels(
-      Library library,
+      MaterialLibrary library,
       Basis usual,
       Instrument instrument,
       List<Scatterers.Entry> scatterers,

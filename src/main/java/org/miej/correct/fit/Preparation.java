@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.miej.correct.Picture;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
-import org.miej.correct.name.Library;
+import org.miej.correct.name.MaterialLibrary;
 import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.prior.Basis;
 import org.miej.correct.scatter.exact.prior.Model;
@@ -255,7 +255,11 @@ final class Preparation {
         materials.size() <= 1 || !settings.isDefault(MieFit.PRIOR),
         materials.size() > 1
             ? new MaterialModels(
-                new Library(materials, basis.axis, input), basis, instrument, scatterers, mostSteps)
+                new MaterialLibrary(materials, basis.axis, input),
+                basis,
+                instrument,
+                scatterers,
+                mostSteps)
             : null,
         withSpectra,
         withMaps);

@@ -25,7 +25,6 @@ final class Survey {
 
   private record Finding(double cost, boolean exact, boolean wholeParticle) {}
 
-  private final int size;
   private final List<Candidate> candidates = new ArrayList<>();
   private final Function<Instrument, Strategy> strategies;
   private final Parallel threads;
@@ -38,11 +37,10 @@ final class Survey {
       Parallel threads) {
     this.strategies = strategies;
     this.threads = threads;
-    size = sample.length;
-    for (int first = 0; first < size; first += ScatterNetwork.BATCH) {
+    for (int first = 0; first < sample.length; first += ScatterNetwork.BATCH) {
       // A network of its own keeps these answers.
       ScatterNetwork network = new ScatterNetwork(input);
-      int count = Math.min(ScatterNetwork.BATCH, size - first);
+      int count = Math.min(ScatterNetwork.BATCH, sample.length - first);
       for (int i = 0; i < count; i++) {
         network.load(i, sample[first + i]);
       }
@@ -78,12 +76,12 @@ final class Survey {
   /** Whether most spectra are those of a whole particle, as with an aperture wider than a cell. */
   boolean showsWholeParticles(Instrument instrument) {
     return Arrays.stream(under(instrument)).filter(Finding::wholeParticle).count()
-        > Tuning.WHOLE_PARTICLE_SHARE * size;
+        > Tuning.WHOLE_PARTICLE_SHARE * candidates.size();
   }
 
   /** Whether the exact model explains no more than one spectrum in ten. */
   boolean isHardlyExact(Instrument instrument) {
-    return 10 * Arrays.stream(under(instrument)).filter(Finding::exact).count() < size;
+    return 10 * Arrays.stream(under(instrument)).filter(Finding::exact).count() < candidates.size();
   }
 
   /** A spectrum that neither explains says nothing of the light. */

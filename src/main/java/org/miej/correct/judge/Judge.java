@@ -30,10 +30,9 @@ public final class Judge {
   private Judge() {}
 
   /** The maps have uncertainties of their own, so they outlast a slight doubt of the spectrum. */
-  public static boolean trustsMaps(Diagnostics diagnostics) {
-    Reason reason = of(diagnostics);
+  public static boolean trustsMaps(Reason reason, double expectedError) {
     return reason == Reason.NONE
-        || (reason == Reason.UNCERTAIN && diagnostics.expectedError < 1.5 * MOST_ERROR);
+        || (reason == Reason.UNCERTAIN && expectedError < 1.5 * MOST_ERROR);
   }
 
   public static Reason of(Diagnostics diagnostics) {

@@ -17,7 +17,7 @@ public final class LibrarySearch {
   /** A biological material that is less like the whole spectrum is only one part of it. */
   private static final double LEAST_LIKENESS = 0.85;
 
-  private final Library library;
+  private final MaterialLibrary library;
   private final List<Material> materials;
   private final List<String> names;
   private final float[][] scratch;
@@ -25,7 +25,7 @@ public final class LibrarySearch {
   private final int[] ranking;
   private int number;
 
-  public LibrarySearch(Library library) {
+  public LibrarySearch(MaterialLibrary library) {
     this.library = library;
     materials = library.materials();
     names = Material.numbered(materials);

@@ -11,7 +11,7 @@ import org.miej.correct.Picture;
 import org.miej.correct.Reason;
 import org.miej.correct.fit.ExactEstimator;
 import org.miej.correct.fit.FitSetup;
-import org.miej.correct.fit.Outcome;
+import org.miej.correct.fit.LastSteps;
 import org.miej.correct.scatter.exact.prior.Basis;
 import org.miej.correct.scatter.exact.scatterer.Scatterer;
 import org.miej.correct.scatter.exact.solver.Strategy;
@@ -141,7 +141,7 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
     Block block = new Block(1, wavenumbers.length, whole.maps(), true);
     ScatterNetwork network = new ScatterNetwork(setup.input());
     ExactEstimator fitter = new ExactEstimator(whole, balls);
-    Outcome outcome = new Outcome(whole);
+    LastSteps lastSteps = new LastSteps(whole);
     double radiusUm = ImageTuning.USUAL_RADIUS_UM;
     double shadowUm = radiusUm;
     for (int pass = 0; pass < 2; pass++) {
@@ -155,8 +155,8 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
               tile.top() + centre[1],
               windowUm);
       System.arraycopy(absorbance, 0, block.measured(0), 0, absorbance.length);
-      outcome.diagnostics.missedShare = fitter.fit(absorbance, network.ask(absorbance), pass > 0);
-      if (Double.isNaN(outcome.diagnostics.missedShare)) {
+      lastSteps.diagnostics.missedShare = fitter.fit(absorbance, network.ask(absorbance), pass > 0);
+      if (Double.isNaN(lastSteps.diagnostics.missedShare)) {
         return Optional.empty();
       }
       radiusUm = fitter.value(Scatterer.Property.RADIUS);
@@ -165,11 +165,11 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
               fitter.value(Scatterer.Property.FILL) * ObjectLight.areaUm2(windowUm) / Math.PI);
     }
     block.reset(1);
-    outcome.diagnostics.expectedError =
-        fitter.undoUnlessContradicted(outcome, block.measured(0), network.answer(0));
-    fitter.write(outcome, block, 0);
+    lastSteps.diagnostics.expectedError =
+        fitter.undoUnlessContradicted(lastSteps, block.measured(0), network.answer(0));
+    fitter.write(lastSteps, block, 0);
     boolean isBall =
-        outcome.write(block, 0) == Reason.NONE
+        lastSteps.write(block, 0) == Reason.NONE
             && ImageTuning.SHADOW_OVER_RADIUS.contains(shadowUm / radiusUm)
             && fitter.value(Scatterer.Property.ALPHA0) / (4 * Math.PI * shadowUm)
                 > ImageTuning.LEAST_BALL_CONTRAST

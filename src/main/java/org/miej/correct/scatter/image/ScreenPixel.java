@@ -3,7 +3,7 @@ package org.miej.correct.scatter.image;
 import org.miej.correct.Block;
 import org.miej.correct.MapSpec;
 import org.miej.correct.fit.FitSetup;
-import org.miej.correct.fit.Outcome;
+import org.miej.correct.fit.LastSteps;
 import org.miej.correct.judge.Diagnostics;
 import org.miej.correct.scatter.Curves;
 import org.miej.correct.scatter.ModelInverse;
@@ -29,7 +29,7 @@ final class ScreenPixel {
   private final IndexCurve model;
   private final ModelInverse inverse;
   private final Curves curves;
-  private final Outcome outcome;
+  private final LastSteps lastSteps;
 
   ScreenPixel(TileFit tile, FitSetup setup, Design design, double[] slideBaseline) {
     this.tile = tile;
@@ -43,15 +43,15 @@ final class ScreenPixel {
     model = new IndexCurve(basis.full.logWavenumber());
     inverse = new ModelInverse(basis.axis);
     curves = new Curves(basis.wavenumbers.length);
-    outcome = new Outcome(setup);
+    lastSteps = new LastSteps(setup);
   }
 
   void correct(int place, PooledChemistry.Node around, Block block, int spectrum) {
     fitModel(place, around);
     double shortfall = inverse.invert(chemistry.pure, model, 1, curves);
-    outcome.undo(curves, block.measured(spectrum));
+    lastSteps.undo(curves, block.measured(spectrum));
     double variance = errorBars.meanVariance(solver::variance) + around.variance();
-    Diagnostics diagnostics = outcome.diagnostics;
+    Diagnostics diagnostics = lastSteps.diagnostics;
     diagnostics.clear();
     diagnostics.expectedError =
         Math.hypot(Math.sqrt(variance) / errorBars.size(chemistry.pure), shortfall);
@@ -61,8 +61,8 @@ final class ScreenPixel {
       // Its bands are those of a neighbour's halo.
       diagnostics.signalOverNoise = 0;
     }
-    outcome.writeResidual(model.value, 1, block, spectrum);
-    outcome.write(block, spectrum);
+    lastSteps.writeResidual(model.value, 1, block, spectrum);
+    lastSteps.write(block, spectrum);
     block.map(MapSpec.ITERATIONS)[spectrum] = ImageTuning.CHEMISTRY_STEPS;
     block.map(MapSpec.SCALE)[spectrum] =
         Screen.absorbanceOf(solver.amountFactor * tile.amount[place])

@@ -13,7 +13,7 @@ import org.miej.spectra.Material;
  * The materials, as a search compares them: by their slopes on the network's grid, which no broad
  * baseline changes. Immutable.
  */
-public final class Library {
+public final class MaterialLibrary {
   /** In points of the grid: a slope over 16 1/cm is little hurt by noise. */
   private static final int LAG = 2;
 
@@ -31,7 +31,7 @@ public final class Library {
   /** Each material on the grid, at a length of 1. */
   private final double[][] spectra;
 
-  public Library(List<Material> materials, Axis axis, NetworkInput input) {
+  public MaterialLibrary(List<Material> materials, Axis axis, NetworkInput input) {
     this.materials = materials;
     points =
         IntStream.range(0, input.grid.size() - LAG)

@@ -21,7 +21,7 @@ import org.miej.numerics.Doubles;
  * The last steps, whichever estimator chose the curves: undo the scatter, name the material, judge,
  * and write. It belongs to one thread.
  */
-public final class Outcome {
+public final class LastSteps {
   /** For an estimator to fill. */
   public final Diagnostics diagnostics = new Diagnostics();
 
@@ -49,7 +49,7 @@ public final class Outcome {
 
   private Curves applied;
 
-  public Outcome(FitSetup setup) {
+  public LastSteps(FitSetup setup) {
     this.setup = setup;
     basis = setup.model().basis;
     MaterialModels materials = setup.materials();
@@ -151,7 +151,7 @@ public final class Outcome {
     diagnostics.signalOverNoise =
         Math.min(diagnostics.signalOverNoise, referenceHeight * scale() / gridNoise);
     Reason reason = Judge.of(diagnostics);
-    if (!Judge.trustsMaps(diagnostics)) {
+    if (!Judge.trustsMaps(reason, diagnostics.expectedError)) {
       setup.dropMaps(block, spectrum);
     }
     if (setup.withSpectra()) {
