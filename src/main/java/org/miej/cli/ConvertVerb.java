@@ -5,7 +5,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.miej.io.Formats;
-import org.miej.io.base.Faults;
+import org.miej.io.disk.Faults;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.InputFiles;

@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.miej.command.image.Regions;
 import org.miej.command.image.Stacks;
-import org.miej.io.base.ReadOptions;
+import org.miej.io.reading.ReadOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.Heap;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.miej.command.image.CarriedMaps;
 import org.miej.command.image.Stacks;
 import org.miej.io.Formats;
-import org.miej.io.base.Names;
+import org.miej.io.disk.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.Heap;

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Form;
 import org.miej.io.GivenAxis;
-import org.miej.io.base.ReadOptions;
+import org.miej.io.reading.ReadOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;

@@ -16,7 +16,7 @@ import org.miej.fdtd.library.MicroscopeRun;
 import org.miej.fiji.ui.Charts;
 import org.miej.fiji.ui.Form;
 import org.miej.fiji.ui.Windows;
-import org.miej.io.base.Labels;
+import org.miej.io.text.Labels;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;

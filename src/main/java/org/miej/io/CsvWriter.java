@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Output;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Output;
 import org.miej.io.table.RowWriter;
 
 /**

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.miej.io.base.Faults;
-import org.miej.io.base.FileFormat;
-import org.miej.io.base.FileHead;
-import org.miej.io.base.Names;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Names;
+import org.miej.io.reading.FileFormat;
+import org.miej.io.reading.FileHead;
 import org.miej.spectra.BadInputException;
 
 /** Finds the data sets in a folder. */

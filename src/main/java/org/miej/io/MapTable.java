@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.miej.io.base.Blocks;
+import org.miej.io.cube.Blocks;
 import org.miej.io.table.SpectrumNames;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;

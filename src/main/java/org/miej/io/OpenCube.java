@@ -2,9 +2,9 @@ package org.miej.io;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.miej.io.base.ReadOptions;
-import org.miej.io.base.Reading;
-import org.miej.io.base.RepeatedBands;
+import org.miej.io.reading.ReadOptions;
+import org.miej.io.reading.Reading;
+import org.miej.io.reading.RepeatedBands;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.miej.io.base.Disk;
-import org.miej.io.base.Replacement;
+import org.miej.io.disk.Disk;
+import org.miej.io.disk.Replacement;
 import org.miej.spectra.BadInputException;
 
 /**

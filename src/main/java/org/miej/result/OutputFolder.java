@@ -10,9 +10,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.miej.io.base.Disk;
-import org.miej.io.base.Names;
-import org.miej.io.base.Replacement;
+import org.miej.io.disk.Disk;
+import org.miej.io.disk.Names;
+import org.miej.io.disk.Replacement;
 import org.miej.spectra.BadInputException;
 
 /**

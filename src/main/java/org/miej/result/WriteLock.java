@@ -15,7 +15,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.Disk;
+import org.miej.io.disk.Disk;
 import org.miej.spectra.BadInputException;
 
 /**

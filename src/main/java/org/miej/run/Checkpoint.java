@@ -9,8 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.miej.io.base.Disk;
-import org.miej.io.base.Output;
+import org.miej.io.disk.Disk;
+import org.miej.io.disk.Output;
 import org.miej.result.Tally;
 
 /** How far an unfinished run has come: the tallied pixels are safely on disk. */

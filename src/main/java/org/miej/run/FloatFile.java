@@ -10,7 +10,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.IntFunction;
-import org.miej.io.base.Disk;
+import org.miej.io.disk.Disk;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 

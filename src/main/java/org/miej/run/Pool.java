@@ -21,7 +21,7 @@ import org.miej.correct.SharedOptions;
 import org.miej.correct.fit.MieFit;
 import org.miej.correct.scatter.exact.prior.PriorFile;
 import org.miej.correct.scatter.image.ImageTrial;
-import org.miej.io.base.Names;
+import org.miej.io.disk.Names;
 import org.miej.optics.Instrument;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.miej.correct.MapSpec;
 import org.miej.io.Formats;
 import org.miej.io.MapTable;
-import org.miej.io.base.Disk;
+import org.miej.io.disk.Disk;
 import org.miej.io.envi.EnviWriter;
 import org.miej.io.matlab.MatlabWriter;
 import org.miej.report.HtmlReport;

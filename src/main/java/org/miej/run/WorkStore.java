@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.miej.io.base.Disk;
+import org.miej.io.disk.Disk;
 import org.miej.result.Tally;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;

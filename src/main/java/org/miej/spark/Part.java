@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
-import org.miej.io.base.Output;
+import org.miej.io.disk.Output;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.FolderRun;

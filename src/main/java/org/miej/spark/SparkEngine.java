@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
-import org.miej.io.base.Disk;
+import org.miej.io.disk.Disk;
 import org.miej.run.FolderRun;
 import org.miej.run.Plan;
 import org.miej.run.ResultBlock;

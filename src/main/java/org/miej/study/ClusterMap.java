@@ -12,7 +12,7 @@ import org.apache.commons.math3.ml.distance.EuclideanDistance;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.util.MathArrays;
-import org.miej.io.base.Blocks;
+import org.miej.io.cube.Blocks;
 import org.miej.numerics.Doubles;
 import org.miej.option.Option;
 import org.miej.option.Settings;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.miej.io.base.Blocks;
+import org.miej.io.cube.Blocks;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.Blocks;
+import org.miej.io.cube.Blocks;
 import org.miej.numerics.Doubles;
 import org.miej.option.Option;
 import org.miej.option.Settings;

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
-import org.miej.io.base.Blocks;
+import org.miej.io.cube.Blocks;
 import org.miej.io.table.SpectrumNames;
 import org.miej.result.ObjectMap;
 import org.miej.spectra.BadInputException;

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import org.miej.io.base.Disk;
+import org.miej.io.disk.Disk;
 
 /** What a folder holds, in a form that can be compared. */
 final class Contents {

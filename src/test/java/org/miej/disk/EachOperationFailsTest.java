@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.miej.disk.FaultyDisk.Rules;
 import org.miej.io.Formats;
-import org.miej.io.base.Disk;
+import org.miej.io.disk.Disk;
 import org.miej.option.Settings;
 import org.miej.result.FileSet;
 import org.miej.result.Saving;

@@ -3,7 +3,7 @@ package org.miej.disk;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.miej.io.base.Disk;
+import org.miej.io.disk.Disk;
 
 /** Has a refused operation tried four times within milliseconds, and not for seconds. */
 public final class Impatient implements BeforeEachCallback, AfterEachCallback {

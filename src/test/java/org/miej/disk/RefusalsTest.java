@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.io.Formats;
-import org.miej.io.base.Disk;
+import org.miej.io.disk.Disk;
 import org.miej.result.FileSet;
 import org.miej.result.OutputFolder;
 import org.miej.result.Report;

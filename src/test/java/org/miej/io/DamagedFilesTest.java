@@ -20,7 +20,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.miej.io.base.Names;
+import org.miej.io.disk.Names;
 import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.miej.io.base.ReadAhead;
+import org.miej.io.binary.ReadAhead;
 import org.miej.spectra.Axis;
 import org.miej.spectra.CubeInfo;
 

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.miej.io.base.EachSpectrum;
+import org.miej.io.cube.EachSpectrum;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.miej.io.base.Decimals;
+import org.miej.io.text.Decimals;
 import org.miej.io.tiff.StackAxis;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.miej.io.base.EachSpectrum;
+import org.miej.io.cube.EachSpectrum;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;

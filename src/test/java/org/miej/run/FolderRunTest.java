@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.miej.io.base.EachSpectrum;
+import org.miej.io.cube.EachSpectrum;
 import org.miej.result.Report;
 import org.miej.result.ResultFolder;
 import org.miej.spectra.ArrayCube;

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.Reading;
+import org.miej.io.reading.Reading;
 import org.miej.io.tiff.StackAxis;
 import org.miej.io.tiff.ZCalibration;
 import org.miej.option.Settings;

@@ -5,7 +5,7 @@ import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.miej.io.base.Spool;
+import org.miej.io.binary.Spool;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.PlaneCube;

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.miej.io.base.Faults;
+import org.miej.io.disk.Faults;
 import org.miej.result.Saving;
 import org.miej.spectra.BadInputException;
 

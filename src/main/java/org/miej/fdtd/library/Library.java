@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.miej.correct.network.CellShape;
 import org.miej.correct.network.LibraryEntry;
-import org.miej.io.base.Faults;
+import org.miej.io.disk.Faults;
 import org.miej.json.JsonText;
 import org.miej.json.JsonValue;
 import org.miej.spectra.BadInputException;

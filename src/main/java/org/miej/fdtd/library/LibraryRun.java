@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.miej.correct.network.LibraryEntry;
 import org.miej.fdtd.Experiment;
-import org.miej.io.base.Faults;
+import org.miej.io.disk.Faults;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.WriteLock;

@@ -18,7 +18,7 @@ import org.miej.correct.network.Network;
 import org.miej.correct.network.ShapeFit;
 import org.miej.correct.network.ShapeMaps;
 import org.miej.correct.network.TrainedModel;
-import org.miej.io.base.Faults;
+import org.miej.io.disk.Faults;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;

@@ -2,9 +2,9 @@ package org.miej.io.envi;
 
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Raster;
-import org.miej.io.base.SampleType;
+import org.miej.io.binary.Raster;
+import org.miej.io.binary.SampleType;
+import org.miej.io.disk.Faults;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.CubeInfo;
 

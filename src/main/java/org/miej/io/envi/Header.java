@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Limits;
-import org.miej.io.base.Reading;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
+import org.miej.io.reading.Reading;
+import org.miej.io.text.Decimals;
 import org.miej.spectra.BadInputException;
 
 /** The fields of an ENVI header, by lower-case key. */

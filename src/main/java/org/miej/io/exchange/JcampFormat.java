@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.AxisUnit;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Faults;
-import org.miej.io.base.FileFormat;
-import org.miej.io.base.FileHead;
-import org.miej.io.base.Labels;
-import org.miej.io.base.Limits;
-import org.miej.io.base.LooseSpectra;
-import org.miej.io.base.Reading;
-import org.miej.io.base.Text;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
+import org.miej.io.layout.LooseSpectra;
+import org.miej.io.reading.FileFormat;
+import org.miej.io.reading.FileHead;
+import org.miej.io.reading.Reading;
+import org.miej.io.text.AxisUnit;
+import org.miej.io.text.Decimals;
+import org.miej.io.text.Labels;
+import org.miej.io.text.Text;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Quantity;
 
@@ -106,7 +106,7 @@ public final class JcampFormat {
     Limits.check(bands, 64L * Limits.BANDS, "values");
     double[] axis = data.xs();
     if (axis.length == 0) {
-      axis = LooseSpectra.evenAxis(required("FIRSTX"), required("LASTX"), ys.length);
+      axis = Reading.evenlySpaced(required("FIRSTX"), required("LASTX"), ys.length);
       data.checkLines(axis, number("XFACTOR", 1), !axisGiven);
     } else {
       double factor = number("XFACTOR", 1);

@@ -3,9 +3,9 @@ package org.miej.io.exchange;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Limits;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
+import org.miej.io.text.Decimals;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
 

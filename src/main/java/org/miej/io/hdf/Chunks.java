@@ -19,10 +19,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Limits;
-import org.miej.io.base.Spool;
-import org.miej.io.base.Zlib;
+import org.miej.io.binary.Spool;
+import org.miej.io.binary.Zlib;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
 
 /**
  * Unpacks a chunked data set into plain order. Chunks are gathered into boxes of bounded size that

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.function.Function;
-import org.miej.io.base.Bytes;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Reading;
+import org.miej.io.binary.Bytes;
+import org.miej.io.disk.Faults;
+import org.miej.io.reading.Reading;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 

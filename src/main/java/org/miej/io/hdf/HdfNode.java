@@ -27,12 +27,12 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Limits;
-import org.miej.io.base.Reading;
-import org.miej.io.base.SampleType;
-import org.miej.io.base.Spool;
-import org.miej.io.base.StoredArray;
+import org.miej.io.binary.SampleType;
+import org.miej.io.binary.Spool;
+import org.miej.io.binary.StoredArray;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
+import org.miej.io.reading.Reading;
 import org.miej.spectra.BadInputException;
 
 /** A group or a data set, for use inside {@link Hdf#read}. Links are never followed. */

@@ -6,9 +6,9 @@ import io.jhdf.Superblock;
 import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import org.miej.io.base.Bytes;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Limits;
+import org.miej.io.binary.Bytes;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
 
 /**
  * Gives jHDF a file's bytes. Its own storage allocates whatever size a file states, and maps the

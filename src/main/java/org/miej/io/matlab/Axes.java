@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.miej.io.base.AxisLikeness;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Limits;
+import org.miej.io.disk.Limits;
+import org.miej.io.layout.AxisLikeness;
 import org.miej.io.matlab.Workspace.Matrix;
 import org.miej.io.matlab.Workspace.Texts;
+import org.miej.io.text.Decimals;
 
 /** Finds the variables that could be a matrix's axis: by its name, or else by its values. */
 final class Axes {

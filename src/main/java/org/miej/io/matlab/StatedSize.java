@@ -2,9 +2,9 @@ package org.miej.io.matlab;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.Described;
-import org.miej.io.base.PlacedCube;
-import org.miej.io.base.Reading;
+import org.miej.io.cube.Described;
+import org.miej.io.layout.PlacedCube;
+import org.miej.io.reading.Reading;
 import org.miej.spectra.Cube;
 
 /**

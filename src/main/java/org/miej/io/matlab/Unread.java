@@ -1,7 +1,7 @@
 package org.miej.io.matlab;
 
 import java.util.Locale;
-import org.miej.io.base.Faults;
+import org.miej.io.disk.Faults;
 
 /**
  * A variable whose values MieJ cannot reach.

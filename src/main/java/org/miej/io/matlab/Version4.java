@@ -6,13 +6,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.miej.io.base.Bytes;
-import org.miej.io.base.Faults;
-import org.miej.io.base.FileHead;
-import org.miej.io.base.Labels;
-import org.miej.io.base.Limits;
-import org.miej.io.base.SampleType;
-import org.miej.io.base.StoredArray;
+import org.miej.io.binary.Bytes;
+import org.miej.io.binary.SampleType;
+import org.miej.io.binary.StoredArray;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
+import org.miej.io.reading.FileHead;
+import org.miej.io.text.Labels;
 
 /**
  * Lists the variables of a MATLAB 4 file. It has no header of its own: each matrix follows five

@@ -11,16 +11,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.Bytes;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Labels;
-import org.miej.io.base.Limits;
-import org.miej.io.base.Reading;
-import org.miej.io.base.SampleType;
-import org.miej.io.base.Spool;
-import org.miej.io.base.StoredArray;
-import org.miej.io.base.TextList;
-import org.miej.io.base.Zlib;
+import org.miej.io.binary.Bytes;
+import org.miej.io.binary.SampleType;
+import org.miej.io.binary.Spool;
+import org.miej.io.binary.StoredArray;
+import org.miej.io.binary.Zlib;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
+import org.miej.io.reading.Reading;
+import org.miej.io.text.Labels;
+import org.miej.io.text.TextList;
 
 /**
  * Lists the variables of a MATLAB 5 to 7 file, as MathWorks' "MAT-File Format" describes it. Plain

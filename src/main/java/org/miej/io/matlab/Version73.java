@@ -3,11 +3,11 @@ package org.miej.io.matlab;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.miej.io.base.Limits;
-import org.miej.io.base.Reading;
-import org.miej.io.base.TextList;
+import org.miej.io.disk.Limits;
 import org.miej.io.hdf.Hdf;
 import org.miej.io.hdf.HdfNode;
+import org.miej.io.reading.Reading;
+import org.miej.io.text.TextList;
 import org.miej.spectra.Cube;
 
 /** Lists the variables of a MATLAB 7.3 file, which is HDF5 with the dimensions reversed. */

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.Limits;
-import org.miej.io.base.StoredArray;
-import org.miej.io.base.TextList;
+import org.miej.io.binary.StoredArray;
+import org.miej.io.disk.Limits;
+import org.miej.io.text.TextList;
 
 /**
  * The numbers and texts in a MATLAB file, by names such as {@code AB}, {@code Spectra.d} and {@code

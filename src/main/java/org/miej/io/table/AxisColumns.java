@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.miej.io.base.AxisLikeness;
-import org.miej.io.base.AxisUnit;
-import org.miej.io.base.Labels;
-import org.miej.io.base.LooseSpectra;
-import org.miej.io.base.Reading;
+import org.miej.io.layout.AxisLikeness;
+import org.miej.io.layout.LooseSpectra;
+import org.miej.io.reading.Reading;
+import org.miej.io.text.AxisUnit;
+import org.miej.io.text.Labels;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Quantity;
 

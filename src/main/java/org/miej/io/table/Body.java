@@ -2,13 +2,13 @@ package org.miej.io.table;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
-import org.miej.io.base.Faults;
-import org.miej.io.base.Limits;
-import org.miej.io.base.Raster;
-import org.miej.io.base.RasterCube;
-import org.miej.io.base.Reading;
-import org.miej.io.base.SampleType;
-import org.miej.io.base.Spool;
+import org.miej.io.binary.Raster;
+import org.miej.io.binary.RasterCube;
+import org.miej.io.binary.SampleType;
+import org.miej.io.binary.Spool;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
+import org.miej.io.reading.Reading;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;

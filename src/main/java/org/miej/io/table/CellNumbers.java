@@ -4,9 +4,9 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Reading;
+import org.miej.io.disk.Faults;
+import org.miej.io.reading.Reading;
+import org.miej.io.text.Decimals;
 import org.miej.spectra.BadInputException;
 
 /**

@@ -6,8 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Limits;
+import org.miej.io.disk.Limits;
+import org.miej.io.text.Decimals;
 
 /** Which of a workbook's cell styles show a number as a date. Excel makes one of a typed 1.5. */
 final class DateStyles {

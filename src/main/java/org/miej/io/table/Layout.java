@@ -3,9 +3,9 @@ package org.miej.io.table;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.miej.io.base.AxisLikeness;
-import org.miej.io.base.ReadOptions;
-import org.miej.io.base.Reading;
+import org.miej.io.layout.AxisLikeness;
+import org.miej.io.reading.ReadOptions;
+import org.miej.io.reading.Reading;
 import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
 

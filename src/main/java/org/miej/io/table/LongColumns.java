@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.AxisUnit;
+import org.miej.io.text.AxisUnit;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
 

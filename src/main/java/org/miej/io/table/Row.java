@@ -1,8 +1,8 @@
 package org.miej.io.table;
 
 import java.util.Arrays;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Limits;
+import org.miej.io.disk.Limits;
+import org.miej.io.text.Decimals;
 
 /** The cells of one row, in one buffer that the next row reuses. */
 final class Row {

@@ -3,7 +3,7 @@ package org.miej.io.table;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.miej.io.base.Decimals;
+import org.miej.io.text.Decimals;
 import org.miej.spectra.Numbers;
 
 /** Writes delimited rows in which text stays text when a spreadsheet opens them. */

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.miej.io.base.Limits;
-import org.miej.io.base.ReadOptions;
+import org.miej.io.disk.Limits;
+import org.miej.io.reading.ReadOptions;
 import org.miej.option.Settings;
 
 /** The top left corner of a table, from which its layout is worked out. */

@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.miej.io.base.AxisUnit;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Labels;
+import org.miej.io.disk.Faults;
+import org.miej.io.text.AxisUnit;
+import org.miej.io.text.Decimals;
+import org.miej.io.text.Labels;
 import org.miej.spectra.Quantity;
 
 /** What the titles in a table's header mean. */

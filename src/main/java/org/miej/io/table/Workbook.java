@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Limits;
-import org.miej.io.base.TextList;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
+import org.miej.io.text.Decimals;
+import org.miej.io.text.TextList;
 import org.miej.spectra.BadInputException;
 
 /** The sheets of an Excel workbook (.xlsx), streamed row by row. */

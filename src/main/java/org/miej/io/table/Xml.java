@@ -15,8 +15,8 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Limits;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
 import org.miej.spectra.BadInputException;
 
 /** Walks one XML part of a workbook, with no entities and within bounds on size and nesting. */

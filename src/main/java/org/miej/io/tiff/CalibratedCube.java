@@ -1,8 +1,8 @@
 package org.miej.io.tiff;
 
 import java.util.stream.IntStream;
-import org.miej.io.base.Reading;
-import org.miej.io.base.SampleType;
+import org.miej.io.binary.SampleType;
+import org.miej.io.reading.Reading;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 

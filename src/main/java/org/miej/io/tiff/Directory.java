@@ -9,10 +9,10 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.miej.io.base.Bytes;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Limits;
-import org.miej.io.base.SampleType;
+import org.miej.io.binary.Bytes;
+import org.miej.io.binary.SampleType;
+import org.miej.io.disk.Limits;
+import org.miej.io.text.Decimals;
 
 /** One page's directory of tags, in classic TIFF or BigTIFF. */
 final class Directory {

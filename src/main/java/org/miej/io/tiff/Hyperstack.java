@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.miej.io.base.Limits;
+import org.miej.io.disk.Limits;
 
 /**
  * Planes that lie along several dimensions, any of which may be that of the bands.

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Labels;
-import org.miej.io.base.Limits;
+import org.miej.io.disk.Limits;
+import org.miej.io.text.Decimals;
+import org.miej.io.text.Labels;
 
 /** What ImageJ keeps in a TIFF's first page: description fields, properties and slice labels. */
 record ImageJTags(Map<String, String> fields, List<String> labels) {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.miej.io.base.BandLabels;
-import org.miej.io.base.Decimals;
-import org.miej.io.base.Labels;
-import org.miej.io.base.Limits;
+import org.miej.io.disk.Limits;
+import org.miej.io.layout.BandLabels;
+import org.miej.io.text.Decimals;
+import org.miej.io.text.Labels;
 
 /** What OME-TIFF's description says of one image: the attributes of its pixels, and their parts. */
 record OmeTags(

@@ -2,11 +2,11 @@ package org.miej.io.tiff;
 
 import java.nio.ByteBuffer;
 import java.util.Locale;
-import org.miej.io.base.Bytes;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Limits;
-import org.miej.io.base.SampleType;
-import org.miej.io.base.Spool;
+import org.miej.io.binary.Bytes;
+import org.miej.io.binary.SampleType;
+import org.miej.io.binary.Spool;
+import org.miej.io.disk.Faults;
+import org.miej.io.disk.Limits;
 
 /** One page's pixels, which lie in strips or tiles. */
 final class Page {

@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.BandLabels;
-import org.miej.io.base.Faults;
-import org.miej.io.base.LooseSpectra;
-import org.miej.io.base.Reading;
+import org.miej.io.disk.Faults;
+import org.miej.io.layout.BandLabels;
+import org.miej.io.layout.LooseSpectra;
+import org.miej.io.reading.Reading;
 import org.miej.spectra.BadInputException;
 
 /**

@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.base.AxisUnit;
-import org.miej.io.base.BandLabels;
-import org.miej.io.base.Reading;
+import org.miej.io.layout.BandLabels;
+import org.miej.io.reading.Reading;
+import org.miej.io.text.AxisUnit;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Numbers;
 

@@ -4,8 +4,8 @@ import static java.nio.ByteOrder.BIG_ENDIAN;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.miej.io.base.Faults;
-import org.miej.io.base.Zlib;
+import org.miej.io.binary.Zlib;
+import org.miej.io.disk.Faults;
 
 /** Undoes TIFF's compressions and predictors. */
 final class Unpacker {

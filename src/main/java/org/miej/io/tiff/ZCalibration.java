@@ -3,8 +3,8 @@ package org.miej.io.tiff;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.miej.io.base.AxisUnit;
-import org.miej.io.base.Reading;
+import org.miej.io.reading.Reading;
+import org.miej.io.text.AxisUnit;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
-import org.miej.io.base.Names;
+import org.miej.io.disk.Names;
 import org.miej.result.Marks;
 import org.miej.result.ReportJson;
 import org.miej.result.ResultFolder;

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.miej.io.CsvWriter;
-import org.miej.io.base.Disk;
-import org.miej.io.base.Text;
+import org.miej.io.disk.Disk;
 import org.miej.io.table.CsvRows;
+import org.miej.io.text.Text;
 import org.miej.result.Marks;
 import org.miej.spectra.BadInputException;
 

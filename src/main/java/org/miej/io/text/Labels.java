@@ -1,0 +1,97 @@
+package org.miej.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.miej.spectra.Quantity;
+
+/** What the words in files mean. */
+public final class Labels {
+  private Labels() {}
+
+  /** The quantity that a field for the ordinate's unit names, be it as short as "A" or "%T". */
+  public static Quantity ofUnit(String label) {
+    String text = label.toLowerCase(Locale.ROOT).strip();
+    return switch (text) {
+      case "a", "ab", "abs" -> Quantity.ABSORBANCE;
+      case "t", "tr" -> Quantity.TRANSMITTANCE;
+      case "r" -> Quantity.REFLECTANCE;
+      case "egy", "energy", "sb" -> Quantity.SINGLE_BEAM;
+      case "other", "km", "k-m" -> Quantity.OTHER;
+      default -> inText(text);
+    };
+  }
+
+  /** The quantity that free text, such as a column's title, names. */
+  public static Quantity inText(String label) {
+    String text = label.toLowerCase(Locale.ROOT).replace('_', ' ').strip();
+    boolean percent = text.contains("%") || text.contains("percent");
+    if (text.contains("derivative")) {
+      return Quantity.DERIVATIVE;
+    } else if (text.contains("interferogram")) {
+      return Quantity.INTERFEROGRAM;
+    } else if (text.contains("raman")) {
+      return Quantity.RAMAN;
+    } else if (Words.SINGLE_BEAM.matcher(text).find()) {
+      return Quantity.SINGLE_BEAM;
+    } else if (text.contains("kubelka") || text.endsWith("(values: other)")) {
+      return Quantity.OTHER;
+    } else if (text.contains("absorbance") || Words.ABSORBANCE.matcher(text).find()) {
+      return Quantity.ABSORBANCE;
+    } else if (Words.TRANSMITTANCE.matcher(text).find()) {
+      return percent ? Quantity.PERCENT_TRANSMITTANCE : Quantity.TRANSMITTANCE;
+    } else if (Words.REFLECTANCE.matcher(text).find()) {
+      return percent ? Quantity.PERCENT_REFLECTANCE : Quantity.REFLECTANCE;
+    }
+    return text.contains("photothermal") ? Quantity.PHOTOTHERMAL : Quantity.UNLABELLED;
+  }
+
+  /** The quantity that a spectrum's title names, unless the word is just part of a longer name. */
+  public static Quantity ofTitle(String title) {
+    String text = title.toLowerCase(Locale.ROOT).replace('_', ' ').strip();
+    int bracket = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
+    if (Words.LEADING.matcher(text).lookingAt()) {
+      return inText(text);
+    }
+    return bracket < 0 ? Quantity.UNLABELLED : inText(text.substring(bracket + 1));
+  }
+
+  /** Micrometres in a unit of length; NaN if it is none. */
+  public static double micrometres(String unit) {
+    String text = unit.toLowerCase(Locale.ROOT).strip().replace("metre", "meter");
+    return switch (text.endsWith("s") ? text.substring(0, text.length() - 1) : text) {
+      case "um", "µm", "μm", "\\u00b5m", "micron", "micrometer" -> 1;
+      case "nm", "nanometer" -> 1e-3;
+      case "mm", "millimeter" -> 1e3;
+      case "cm", "centimeter" -> 1e4;
+      case "m", "meter" -> 1e6;
+      default -> Double.NaN;
+    };
+  }
+
+  /** Single-byte text from a buffer, up to its first zero. */
+  public static String text(ByteBuffer from, int at, int length) {
+    Objects.checkFromIndexSize(at, length, from.limit());
+    int end = 0;
+    while (end < length && from.get(at + end) != 0) {
+      end++;
+    }
+    return new String(from.array(), from.arrayOffset() + at, end, ISO_8859_1).strip();
+  }
+
+  /** Compiled only when the plain words have not settled it. */
+  private static final class Words {
+    static final Pattern LEADING =
+        Pattern.compile(
+            "(%|percent|1st|2nd|first|second|y)?[ -]*"
+                + "(abs|transmittance|transmission\\W*$|reflect|single|interfero|raman|deriv|log|[tr]\\b)");
+    static final Pattern SINGLE_BEAM = Pattern.compile("single[ -]?(beam|channel)");
+    static final Pattern ABSORBANCE = Pattern.compile("^abs\\b|log ?\\(1/[rt]\\)|optical density");
+    static final Pattern TRANSMITTANCE =
+        Pattern.compile("transmi(ttance|ssion)|% ?t\\b|^t ?[(\\[/]? ?%");
+    static final Pattern REFLECTANCE = Pattern.compile("reflectance|% ?r\\b|^r ?[(\\[/]? ?%");
+  }
+}
