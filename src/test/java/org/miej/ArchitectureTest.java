@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.miej.run.Plan;
+import org.miej.run.plan.Plan;
 
 /** Holds the arrows that docs/architecture.md draws. */
 class ArchitectureTest {

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.miej.numerics.Doubles;
-import org.miej.run.SpectrumFiles;
+import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Spectrum;
 
 /** Other people's measurements, which lie beside the checkout and not in it. */

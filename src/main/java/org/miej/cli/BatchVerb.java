@@ -5,11 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.FolderRun;
 import org.miej.run.batch.Batch;
 import org.miej.run.batch.BatchRunner;
 import org.miej.run.batch.Outcome;
 import org.miej.run.batch.Summaries;
+import org.miej.run.folder.FolderRun;
 
 /** {@code miej batch}. */
 public final class BatchVerb extends Subcommand {

@@ -11,8 +11,8 @@ import org.miej.compare.ComparisonFiles;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.FolderRun;
 import org.miej.run.Job;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.Cube;
 
 /** {@code miej compare}. */

@@ -9,7 +9,7 @@ import org.miej.io.disk.Faults;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.InputFiles;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Monitor;

@@ -6,9 +6,9 @@ import java.util.List;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.Report;
-import org.miej.run.FolderRun;
 import org.miej.run.Job;
 import org.miej.run.batch.Summaries;
+import org.miej.run.folder.FolderRun;
 
 /** {@code miej correct}. */
 public final class CorrectVerb extends Subcommand {

@@ -10,7 +10,7 @@ import org.miej.fdtd.library.MicroscopeRun;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Spectrum;
 

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.miej.fdtd.library.LibraryRun;
-import org.miej.run.FolderRun;
 import org.miej.run.batch.BatchRunner;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Version;
 

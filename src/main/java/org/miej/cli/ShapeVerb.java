@@ -12,8 +12,8 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.FileSet;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FolderRun;
 import org.miej.run.Job;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 
 /** {@code miej shape}. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Numbers;

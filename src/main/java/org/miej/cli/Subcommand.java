@@ -4,7 +4,7 @@ import java.io.PrintStream;
 import java.util.List;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 
 /** One verb of the command line. {@link Main} parses its options and turns faults into statuses. */
 public abstract class Subcommand {

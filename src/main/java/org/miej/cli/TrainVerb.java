@@ -15,7 +15,7 @@ import org.miej.fdtd.library.LibraryRecipe;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.FileSet;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 
 /** {@code miej train}. */
 final class TrainVerb extends Subcommand {

@@ -1,7 +1,7 @@
 package org.miej.correct;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.miej.numerics.Parallel;
 
 /** A method made ready for one problem. Immutable, and shared by all threads. */
@@ -11,9 +11,8 @@ public interface Corrector {
 
   Worker newWorker();
 
-  /** What the first pass settled, by name, for the report. */
-  default Map<String, String> settled() {
-    return Map.of();
+  default Settled settled() {
+    return Settled.NOTHING;
   }
 
   /** The names of the numbers in its map of materials, from 1; none if it has no such map. */
@@ -26,9 +25,9 @@ public interface Corrector {
     return List.of();
   }
 
-  /** Texts to keep beside the results, such as a learnt prior, by file name. */
-  default Map<String, String> documents() {
-    return Map.of();
+  /** The text of its prior, to keep beside the results for the option of that name. */
+  default Optional<String> prior() {
+    return Optional.empty();
   }
 
   /**

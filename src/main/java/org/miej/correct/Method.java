@@ -2,20 +2,16 @@ package org.miej.correct;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.miej.option.Option;
 import org.miej.option.Settings;
+import org.miej.spectra.Range;
 
 /** A way to correct spectra. It is prepared once, and then hands out one worker a thread. */
 public interface Method {
   /** With fewer, a model of a dozen terms leaves nothing of the spectrum. */
   int FEWEST_BANDS = 24;
-
-  /** In 1/cm. Lower down, most slides and detectors leave only noise. */
-  double USUAL_LOW_END = 900;
-
-  /** Where the reference of release 0.1.0 began, and so do the priors and models made with it. */
-  double FIRST_LOW_END = 1000;
 
   /** As users type it, such as {@code me-emsc}. */
   String name();
@@ -36,9 +32,10 @@ public interface Method {
     return true;
   }
 
-  /** Where the range begins, in 1/cm, with a built-in reference and no option 'range'. */
-  default double lowEnd(Settings settings, Function<Path, String> textOf) {
-    return USUAL_LOW_END;
+  /** The range that its stored model or prior was made for, if it cannot take the one offered. */
+  default Optional<Range> ownRange(
+      Range offered, Settings settings, Function<Path, String> textOf) {
+    return Optional.empty();
   }
 
   /** The least number of bands that it can correct. */

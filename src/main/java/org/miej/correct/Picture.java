@@ -1,11 +1,26 @@
 package org.miej.correct;
 
+import java.util.Optional;
 import java.util.function.Consumer;
+import org.miej.optics.Instrument;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Range;
 
 /**
  * The image that spectra lie in, whatever a mask or a selection leaves of it. Threads may share it.
  */
 public interface Picture {
+  /**
+   * For a fit as a whole: larger pixels hide the diffraction, and finer ones leave a tile no
+   * margin.
+   */
+  Range PIXEL_UM = new Range(0.4, 8);
+
+  /** Below it the point spread function is wider than a margin. */
+  double LEAST_NA = 0.25;
+
+  int FEWEST_PIXELS = 12;
+
   int width();
 
   int height();
@@ -19,6 +34,25 @@ public interface Picture {
    * @param valid set to false for a pixel that holds no usable spectrum
    */
   void read(int x, int y, int count, double[][] into, boolean[] valid);
+
+  /** Why it cannot be fitted as a whole, whatever it shows; or nothing. */
+  default Optional<String> obstacle(Instrument instrument) {
+    if (instrument.mode() == Instrument.Mode.TRANSFLECTION) {
+      return Optional.of("the image model is for transmission");
+    } else if (instrument.na() < LEAST_NA) {
+      return Optional.of("the image model needs an NA of at least " + LEAST_NA);
+    } else if (Double.isNaN(pixelUm())) {
+      return Optional.of(
+          "the pixel size is unknown, or not square; give it with the option 'pixel-size'");
+    } else if (!PIXEL_UM.contains(pixelUm())) {
+      return Optional.of(
+          "the image model is for pixels of %s um, and these have %s"
+              .formatted(PIXEL_UM, Numbers.rounded(pixelUm(), 3)));
+    }
+    return Math.min(width(), height()) < FEWEST_PIXELS
+        ? Optional.of("the image is under " + FEWEST_PIXELS + " pixels across")
+        : Optional.empty();
+  }
 
   /** The same, with each spectrum changed in place as it is read. */
   default Picture edited(Consumer<double[]> edit) {

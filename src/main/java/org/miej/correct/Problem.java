@@ -3,7 +3,9 @@ package org.miej.correct;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.miej.numerics.Parallel;
+import org.miej.optics.Instrument;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Material;
@@ -42,6 +44,11 @@ public record Problem(
      */
     default List<Material> materials() {
       return List.of();
+    }
+
+    /** The optics that were settled for all files of a batch; null if this input is to tell. */
+    default @Nullable Instrument optics() {
+      return null;
     }
 
     /** The spectra in a file that an option names, as absorbance, each on its own axis. */

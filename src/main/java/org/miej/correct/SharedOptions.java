@@ -9,7 +9,7 @@ import org.miej.option.Settings;
 import org.miej.spectra.BandTable;
 import org.miej.spectra.Spectrum;
 
-/** The options that more than one family of methods reads. */
+/** The options that several families of methods read, or that a run reads for a method. */
 public final class SharedOptions {
 
   /** An option of every run. */
@@ -49,6 +49,24 @@ public final class SharedOptions {
               1000)
           .or("auto");
 
+  public static final Option<Optional<Path>> PRIOR =
+      Option.file(
+          "prior",
+          "Prior",
+          "The chemistry and sizes that the exact and the whole-image fit expect: the general ones, those learnt from the input (which makes each result depend on the others), or the prior.json of an earlier run.",
+          "general",
+          "learn");
+
+  /** The file in which a result keeps its prior. */
+  public static final String PRIOR_FILE = "prior.json";
+
+  public static final Option<Optional<Path>> MATERIALS =
+      Option.file(
+          "materials",
+          "Own materials",
+          "A file of pure spectra, each with a name, that the reference auto may choose from too.",
+          "none");
+
   /** The interferents that the air adds, each with a {@link BandTable}. */
   public static final List<String> GASES = List.of("water-vapour", "carbon-dioxide");
 
@@ -66,6 +84,11 @@ public final class SharedOptions {
           GASES.get(1));
 
   private SharedOptions() {}
+
+  /** Whether a prior is to be learnt from the input. */
+  public static boolean learns(Settings settings) {
+    return settings.text(PRIOR).equals("learn");
+  }
 
   /** The built-in ones in the order given, and then those of the file. */
   public static List<Spectrum> interferents(Problem problem) {

@@ -8,11 +8,11 @@ import org.miej.fiji.ui.Windows;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.FolderRun;
 import org.miej.run.batch.Batch;
 import org.miej.run.batch.BatchRunner;
 import org.miej.run.batch.Outcome;
 import org.miej.run.batch.Summaries;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 
 /** Plugins > MieJ > Batch Correct... */

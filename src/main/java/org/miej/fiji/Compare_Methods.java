@@ -22,8 +22,8 @@ import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FolderRun;
 import org.miej.run.Job;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.Cube;
 
 /** Plugins > MieJ > Compare Methods...: on the selection, or else the whole stack. */

@@ -21,8 +21,8 @@ import org.miej.fiji.ui.Windows;
 import org.miej.option.Settings;
 import org.miej.result.Heap;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FolderRun;
 import org.miej.run.batch.Summaries;
+import org.miej.run.folder.FolderRun;
 import org.miej.service.MieService;
 import org.miej.spectra.CubeInfo;
 

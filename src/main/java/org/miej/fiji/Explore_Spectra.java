@@ -21,9 +21,9 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
-import org.miej.run.Plan;
-import org.miej.run.Preview;
-import org.miej.run.Previews;
+import org.miej.run.plan.Plan;
+import org.miej.run.plan.Preview;
+import org.miej.run.plan.Previews;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Spectrum;
 

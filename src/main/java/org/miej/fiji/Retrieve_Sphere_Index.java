@@ -12,7 +12,7 @@ import org.miej.fiji.ui.Form;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.sphere.SphereFiles;

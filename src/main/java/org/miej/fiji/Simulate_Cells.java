@@ -11,7 +11,7 @@ import org.miej.fiji.ui.Form;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.SpectrumFiles;
+import org.miej.run.pass.SpectrumFiles;
 import org.miej.simulate.Simulation;
 import org.miej.simulate.Simulator;
 import org.miej.spectra.ProteinReference;

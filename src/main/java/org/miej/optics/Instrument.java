@@ -1,12 +1,15 @@
 package org.miej.optics;
 
+import java.io.Serializable;
+
 /**
  * The optics that record a spectrum, with the sample in air. Directions are sines of angles.
  *
  * @param na the objective's numerical aperture; at 0 it collects no scattered light
  * @param obscuration the objective's inner NA over its outer; 0 for a full pupil
  */
-public record Instrument(double na, double obscuration, Illumination illumination, Mode mode) {
+public record Instrument(double na, double obscuration, Illumination illumination, Mode mode)
+    implements Serializable {
   /** How the light meets the sample. */
   public enum Illumination {
     /** From a condenser that matches the objective: a hollow cone, if that is obscured. */

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
+import org.miej.spectra.Numbers;
 
 /** The options that describe the {@link Instrument}. */
 public final class InstrumentOptions {
@@ -112,6 +114,34 @@ public final class InstrumentOptions {
         .filter(option -> !full.isDefault(option))
         .map(option -> option.key() + " " + full.text(option))
         .toList();
+  }
+
+  /** The values of the options that give this light, beside its NA, by key. */
+  public static Map<String, String> texts(Instrument instrument) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    texts.put(ILLUMINATION.key(), instrument.isAxial() ? "axial" : "cone");
+    texts.put(OBSCURATION.key(), Numbers.exact(instrument.obscuration()));
+    texts.put(
+        MODE.key(),
+        instrument.mode() == Instrument.Mode.TRANSMISSION ? "transmission" : "transflection");
+    return texts;
+  }
+
+  /** The options that the settings leave to the data. */
+  public static List<Option<?>> open(Settings settings) {
+    return Stream.<Option<?>>of(ILLUMINATION, OBSCURATION)
+        .filter(inForce(settings)::isDefault)
+        .toList();
+  }
+
+  /** The values for those options of the optics that were settled, if any. */
+  public static Settings openValues(Settings settings, @Nullable Instrument settled) {
+    return settled == null ? Settings.DEFAULTS : new Settings(texts(settled)).only(open(settings));
+  }
+
+  /** The settings with those values. */
+  public static Settings filled(Settings settings, @Nullable Instrument settled) {
+    return settings.with(openValues(settings, settled));
   }
 
   public static boolean isTransflection(Settings settings) {

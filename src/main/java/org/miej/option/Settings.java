@@ -1,5 +1,6 @@
 package org.miej.option;
 
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -12,10 +13,8 @@ import java.util.stream.Stream;
 import org.miej.spectra.BadInputException;
 
 /** The options that a user gave, as text by key. All others have their defaults. Immutable. */
-public record Settings(Map<String, String> given) {
+public record Settings(Map<String, String> given) implements Serializable {
   public static final Settings DEFAULTS = new Settings(Map.of());
-
-  private static final String SETTLED = "settled-";
 
   /** Keys may be spelt as in a macro or as on the command line. */
   public Settings {
@@ -60,23 +59,14 @@ public record Settings(Map<String, String> given) {
   }
 
   public Settings with(Option<?> option, String text) {
+    return with(of(option.key(), text));
+  }
+
+  /** These settings, with the others over them. */
+  public Settings with(Settings changes) {
     Map<String, String> changed = new LinkedHashMap<>(given);
-    changed.put(option.key(), text);
+    changed.putAll(changes.given);
     return new Settings(changed);
-  }
-
-  /** With a value that a first pass settled, and a note that the user did not give it. */
-  public Settings withSettled(Option<?> option, String text) {
-    Map<String, String> changed = new LinkedHashMap<>(with(option, text).given);
-    changed.put(SETTLED + option.key(), "");
-    return new Settings(changed);
-  }
-
-  /** Without the values that were settled. */
-  public Settings asGiven() {
-    Map<String, String> kept = new LinkedHashMap<>(given);
-    kept.keySet().removeIf(key -> given.containsKey(SETTLED + key));
-    return new Settings(kept);
   }
 
   /** With the file that an option names, if any, as an absolute path. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Reason;
+import org.miej.correct.Settled;
 import org.miej.correct.Status;
 import org.miej.io.table.SpectrumNames;
 import org.miej.result.Report;
@@ -124,7 +125,7 @@ public final class HtmlReport {
           whole.equals("yes")
               ? "<p>The image was fitted <b>as a whole</b>, with the diffraction between its pixels"
               : "<p>The image was fitted <b>pixel by pixel</b>");
-      String reason = settled.get("neighbours_reason");
+      String reason = settled.get(Settled.NEIGHBOURS_REASON);
       page.append((reason == null ? "" : ", since " + Html.escape(reason)) + ".</p>\n");
     }
   }

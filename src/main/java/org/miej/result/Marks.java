@@ -3,6 +3,10 @@ package org.miej.result;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.miej.correct.Settled;
+import org.miej.correct.SharedOptions;
+import org.miej.optics.InstrumentOptions;
+import org.miej.option.Option;
 
 /**
  * What must be alike for two results to be compared: their prior and their optics.
@@ -10,9 +14,8 @@ import java.util.Map;
  * @param values a text for each of {@link #KEYS}, which is empty where a result does not say
  */
 public record Marks(List<String> values) implements Serializable {
-  public static final String NEIGHBOURS = "neighbours";
-  public static final List<String> KEYS =
-      List.of("prior", "na", "illumination", "obscuration", "mode", NEIGHBOURS);
+  public static final String NEIGHBOURS = SharedOptions.NEIGHBOURS.key();
+  public static final List<String> KEYS = Settled.MARKS.stream().map(Option::key).toList();
   public static final Marks NONE = of(Map.of(), Map.of());
 
   public Marks {
@@ -28,7 +31,10 @@ public record Marks(List<String> values) implements Serializable {
             .map(
                 key ->
                     settled.getOrDefault(
-                        key, key.equals("na") ? settings.getOrDefault(key, "") : ""))
+                        key,
+                        key.equals(InstrumentOptions.NA.key())
+                            ? settings.getOrDefault(key, "")
+                            : ""))
             .toList());
   }
 

@@ -11,7 +11,6 @@ import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
-import org.miej.spectra.BandTable;
 import org.miej.spectra.Material;
 import org.miej.spectra.Range;
 
@@ -28,7 +27,8 @@ public final class CorrectionOptions {
       Option.file(
           "reference",
           "Reference",
-          "A scatter-free spectrum like the sample's: auto (mie-fit finds each spectrum's material; other methods take protein), a built-in material, mean (of the unmasked spectra), or a spectrum file, used at the scale it has.",
+          "A scatter-free spectrum like the sample's: auto (%s finds each spectrum's material; other methods take protein), a built-in material, mean (of the unmasked spectra), or a spectrum file, used at the scale it has."
+              .formatted(Methods.DEFAULT.name()),
           Stream.concat(Stream.of("auto", "mean"), Material.names(Material.BUILT_IN).stream())
               .toArray(String[]::new));
 
@@ -111,10 +111,9 @@ public final class CorrectionOptions {
         .orElseThrow();
   }
 
-  /** What a correction with a built-in reference spans unless it is given a range. */
-  public static Range usualRange(Settings settings) {
-    return new Range(
-        method(settings).lowEnd(settings, SpectrumFiles::text), BandTable.RANGE.high());
+  /** Whether the reference is to be the mean of the spectra. */
+  public static boolean isMean(Settings settings) {
+    return settings.text(REFERENCE).equals("mean");
   }
 
   /** The methods that read an option of their own. */
@@ -126,7 +125,7 @@ public final class CorrectionOptions {
   }
 
   /** Names the options of the microscope that the chosen method's spectra do not follow. */
-  static Optional<String> unheeded(Settings settings) {
+  public static Optional<String> unheeded(Settings settings) {
     List<String> stated = new ArrayList<>(InstrumentOptions.stated(settings));
     if (settings.get(SharedOptions.NEIGHBOURS).equals("yes")) {
       stated.add("neighbours yes");
@@ -135,8 +134,8 @@ public final class CorrectionOptions {
     return method.modelsInstrument() || stated.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "The method %s does not allow for %s, which can change only the maps of alpha0 and gamma. For spectra that follow the microscope, choose mie-fit."
-                .formatted(method.name(), String.join(", ", stated)));
+            "The method %s does not allow for %s, which can change only the maps of alpha0 and gamma. For spectra that follow the microscope, choose %s."
+                .formatted(method.name(), String.join(", ", stated), Methods.DEFAULT.name()));
   }
 
   /** Refuses a bad value, and an option that the chosen method would silently ignore. */

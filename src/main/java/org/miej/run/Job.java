@@ -2,10 +2,9 @@ package org.miej.run;
 
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.miej.io.Formats;
+import org.miej.optics.Instrument;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Settings;
 import org.miej.spectra.Cube;
@@ -19,6 +18,7 @@ import org.miej.spectra.Spectrum;
  * @param source the file that the cube reads, if any
  * @param reference stands in for the option of that name
  * @param selection the only pixels to correct; the mask applies within it
+ * @param optics those that a batch settled for all its files
  */
 public record Job(
     Cube cube,
@@ -26,11 +26,12 @@ public record Job(
     String title,
     @Nullable Path source,
     @Nullable Spectrum reference,
-    @Nullable BitSet selection)
+    @Nullable BitSet selection,
+    @Nullable Instrument optics)
     implements AutoCloseable {
 
   public Job(Cube cube, Settings settings) {
-    this(cube, settings, "image", null, null, null);
+    this(cube, settings, "image", null, null, null, null);
   }
 
   /** Opens a file with the readers' options among the settings. */
@@ -40,7 +41,8 @@ public record Job(
   }
 
   public Job withSource(Path file) {
-    return new Job(cube, settings, String.valueOf(file.getFileName()), file, reference, selection);
+    return new Job(
+        cube, settings, String.valueOf(file.getFileName()), file, reference, selection, optics);
   }
 
   /** The cube's description, with the pixel size that the settings give, if they do. */
@@ -63,21 +65,23 @@ public record Job(
 
   /** This job with these settings over its own. */
   public Job with(Settings changes) {
-    Map<String, String> given = new LinkedHashMap<>(settings.given());
-    given.putAll(changes.given());
-    return new Job(cube, new Settings(given), title, source, reference, selection);
+    return new Job(cube, settings.with(changes), title, source, reference, selection, optics);
   }
 
   public Job withTitle(String text) {
-    return new Job(cube, settings, text, source, reference, selection);
+    return new Job(cube, settings, text, source, reference, selection, optics);
   }
 
   public Job withReference(Spectrum spectrum) {
-    return new Job(cube, settings, title, source, spectrum, selection);
+    return new Job(cube, settings, title, source, spectrum, selection, optics);
   }
 
   public Job withSelection(BitSet pixels) {
-    return new Job(cube, settings, title, source, reference, pixels);
+    return new Job(cube, settings, title, source, reference, pixels, optics);
+  }
+
+  public Job withOptics(@Nullable Instrument settled) {
+    return new Job(cube, settings, title, source, reference, selection, settled);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.miej.run;
 
 import java.util.List;
+import org.miej.correct.Corrector;
 import org.miej.correct.Method;
+import org.miej.correct.Problem;
 import org.miej.correct.emsc.Bassan;
 import org.miej.correct.emsc.BassanMie;
 import org.miej.correct.emsc.Emsc;
@@ -10,6 +12,7 @@ import org.miej.correct.emsc.Konevskikh;
 import org.miej.correct.emsc.MeEmsc;
 import org.miej.correct.emsc.RubberBand;
 import org.miej.correct.fit.MieFit;
+import org.miej.correct.fit.PhysicalMaps;
 import org.miej.correct.network.Network;
 
 /** The register of methods. */
@@ -27,5 +30,12 @@ public final class Methods {
           new RubberBand(),
           new Network());
 
+  public static final Method DEFAULT = ALL.get(0);
+
   private Methods() {}
+
+  /** The stage that makes the maps of alpha0 and gamma for a method that has none. */
+  public static Corrector physicalMaps(Problem problem) {
+    return PhysicalMaps.prepare(problem);
+  }
 }

@@ -13,7 +13,7 @@ public final class Probe {
   /** Band-sequential files cost one read a band, be it for one pixel or for a run of them. */
   private static final int RUN_LENGTH = 8;
 
-  static final int SIZE = RUNS * RUN_LENGTH;
+  public static final int SIZE = RUNS * RUN_LENGTH;
 
   /** Steps of this share never fall in with the width of an image. */
   private static final double GOLDEN_SHARE = 0.6180339887498949;
@@ -24,7 +24,7 @@ public final class Probe {
    * The spectra of up to {@link #SIZE} candidates, in pixel order: all of them, or one short run
    * from each of equal stretches. Each round draws other runs.
    */
-  static List<float[]> draw(Cube cube, BitSet candidates, int round, Monitor monitor) {
+  public static List<float[]> draw(Cube cube, BitSet candidates, int round, Monitor monitor) {
     int count = candidates.cardinality();
     boolean all = count <= SIZE;
     List<float[]> spectra = new ArrayList<>();

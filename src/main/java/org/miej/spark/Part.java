@@ -7,14 +7,14 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Objects;
 import org.miej.io.disk.Output;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FolderRun;
 import org.miej.run.Job;
-import org.miej.run.Plan;
+import org.miej.run.batch.BatchSettings;
+import org.miej.run.folder.FolderRun;
+import org.miej.run.plan.Plan;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Spectrum;
@@ -30,24 +30,25 @@ record Part(PlanRecipe recipe, int first, int end) implements Serializable {
    * @param mean the wavenumbers and values of the reference if it is the mean, which takes a pass
    *     over the whole image; otherwise empty
    */
-  record PlanRecipe(String input, Map<String, String> settings, double[][] mean, String folder)
+  record PlanRecipe(String input, BatchSettings common, double[][] mean, String folder)
       implements Serializable {
 
     static PlanRecipe of(Plan plan, Path folder) {
       Settings settings = plan.job().settings();
       Spectrum reference = plan.reference();
-      boolean isMean = settings.text(CorrectionOptions.REFERENCE).equals("mean");
+
       return new PlanRecipe(
           Objects.requireNonNull(plan.job().source()).toAbsolutePath().toString(),
-          Cluster.forExecutors(settings, FolderRun.ALL_OPTIONS).given(),
-          isMean
+          new BatchSettings(
+              Cluster.forExecutors(settings, FolderRun.ALL_OPTIONS), plan.job().optics()),
+          CorrectionOptions.isMean(settings)
               ? new double[][] {reference.axis().toArray(), reference.values()}
               : new double[0][],
           folder.toString());
     }
 
     private Plan prepare() {
-      Job job = Job.open(Path.of(input), new Settings(settings));
+      Job job = common.open(Path.of(input));
       try {
         return Plan.prepare(
             mean.length == 0

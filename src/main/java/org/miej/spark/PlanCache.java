@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.miej.run.Plan;
+import org.miej.run.plan.Plan;
 
 /**
  * An executor's plans, so that its tasks share one first pass. No executor hears that a run has

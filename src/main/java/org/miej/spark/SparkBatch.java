@@ -3,15 +3,14 @@ package org.miej.spark;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Future;
 import org.apache.spark.TaskContext;
 import org.miej.io.Formats;
-import org.miej.option.Settings;
-import org.miej.run.FolderRun;
 import org.miej.run.batch.BatchItem;
 import org.miej.run.batch.BatchRunner;
+import org.miej.run.batch.BatchSettings;
 import org.miej.run.batch.Outcome;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
 
@@ -20,12 +19,11 @@ record SparkBatch(Cluster cluster) implements BatchRunner {
   /** One core would keep the whole batch waiting for a larger image. */
   private static final long MOST_BYTES_A_TASK = 2L << 30;
 
-  private record FileTask(String input, String folder, Map<String, String> settings)
+  private record FileTask(String input, String folder, BatchSettings common)
       implements Serializable {
     Outcome compute() {
       BatchItem item =
-          new BatchItem(
-              Path.of(input), Path.of(folder), new Settings(settings), FolderRun.Engine.LOCAL);
+          new BatchItem(Path.of(input), Path.of(folder), common, FolderRun.Engine.LOCAL);
       TaskContext task = TaskContext.get();
       Monitor monitor = new TaskMonitor(task);
       // Spark may give up on an executor that still lives, and that still holds the folder.
@@ -47,15 +45,16 @@ record SparkBatch(Cluster cluster) implements BatchRunner {
   }
 
   @Override
-  public Pending start(Path input, Path folder, Settings settings) {
+  public Pending start(Path input, Path folder, BatchSettings common) {
     if (isLarge(input)) {
-      return new BatchItem(input, folder, settings, new SparkEngine(cluster));
+      return new BatchItem(input, folder, common, new SparkEngine(cluster));
     }
     FileTask task =
         new FileTask(
             input.toAbsolutePath().toString(),
             folder.toAbsolutePath().toString(),
-            Cluster.forExecutors(settings, FolderRun.ALL_OPTIONS).given());
+            new BatchSettings(
+                Cluster.forExecutors(common.settings(), FolderRun.ALL_OPTIONS), common.optics()));
     Future<List<Outcome>> outcomes = cluster.map(List.of(task), FileTask::compute);
     return monitor -> Cluster.await(outcomes).get(0);
   }

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
 import org.miej.io.disk.Disk;
-import org.miej.run.FolderRun;
-import org.miej.run.Plan;
-import org.miej.run.ResultBlock;
-import org.miej.run.ResultSink;
+import org.miej.run.folder.FolderRun;
+import org.miej.run.plan.Plan;
+import org.miej.run.plan.ResultBlock;
+import org.miej.run.plan.ResultSink;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
 

@@ -1,5 +1,6 @@
 package org.miej.spectra;
 
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -7,6 +8,9 @@ import java.util.regex.Pattern;
 public record Range(double low, double high) {
   private static final String NUMBER = "((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?)";
   private static final Pattern TEXT = Pattern.compile(NUMBER + "\\s*[-:]\\s*" + NUMBER);
+
+  /** In 1/cm: instruments that are set alike still differ by a band or two. */
+  private static final double TOLERANCE = 20;
 
   /** Reads {@code LOW-HIGH}, with the ends in either order. */
   public static Range parse(String text) {
@@ -32,6 +36,21 @@ public record Range(double low, double high) {
 
   public boolean contains(double value) {
     return value >= low && value <= high;
+  }
+
+  /** Whether it holds the other range of wavenumbers, give or take a band or two. */
+  public boolean nearlyCovers(Range other) {
+    return low <= other.low + TOLERANCE && high >= other.high - TOLERANCE;
+  }
+
+  public boolean isLike(Range other) {
+    return nearlyCovers(other) && other.nearlyCovers(this);
+  }
+
+  /** What both hold, unless that is a point or nothing. */
+  public Optional<Range> overlap(Range other) {
+    return Optional.of(new Range(Math.max(low, other.low), Math.min(high, other.high)))
+        .filter(shared -> shared.low < shared.high);
   }
 
   @Override

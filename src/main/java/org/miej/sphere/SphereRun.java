@@ -11,7 +11,7 @@ import org.miej.option.Settings;
 import org.miej.report.Chart;
 import org.miej.report.Chart.Series;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.SingleSpectrum;
+import org.miej.run.pass.SingleSpectrum;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Numbers;

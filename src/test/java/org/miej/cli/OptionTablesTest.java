@@ -14,8 +14,8 @@ import org.miej.fiji.MenuTest;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FolderRun;
 import org.miej.run.Methods;
+import org.miej.run.folder.FolderRun;
 
 /** Keeps docs/options.md equal to the declarations. With -Dmiej.updateDocs it writes the page. */
 class OptionTablesTest {

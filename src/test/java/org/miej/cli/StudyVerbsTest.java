@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.miej.Shared;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
-import org.miej.run.SpectrumFiles;
+import org.miej.run.pass.SpectrumFiles;
 import org.miej.simulate.Simulator;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;

@@ -27,9 +27,9 @@ import org.miej.result.OutputFolder;
 import org.miej.result.Report;
 import org.miej.result.ResultFolder;
 import org.miej.result.WriteLock;
-import org.miej.run.FolderRun;
 import org.miej.run.Job;
 import org.miej.run.Scenes;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
 

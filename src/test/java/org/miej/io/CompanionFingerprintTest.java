@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.option.Settings;
-import org.miej.run.Pool;
+import org.miej.run.folder.Fingerprint;
 
 /** An option that names one file of a data set stands for all of them. */
 class CompanionFingerprintTest {
@@ -26,11 +26,11 @@ class CompanionFingerprintTest {
       for (String option : List.of("reference", "mask")) {
         Settings settings = Settings.of(option, named.toString());
         for (Path file : files) {
-          String before = Pool.fingerprint(settings);
+          String before = Fingerprint.of(settings);
           byte[] bytes = Files.readAllBytes(file);
           bytes[bytes.length - 3] ^= 1;
           Files.write(file, bytes);
-          assertThat(Pool.fingerprint(settings)).as(file.toString()).isNotEqualTo(before);
+          assertThat(Fingerprint.of(settings)).as(file.toString()).isNotEqualTo(before);
         }
       }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.miej.option.Settings;
+import org.miej.run.plan.MemoryRun;
 import org.miej.spectra.Citations;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Version;

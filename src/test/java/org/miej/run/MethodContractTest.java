@@ -14,6 +14,8 @@ import org.miej.correct.Method;
 import org.miej.correct.Status;
 import org.miej.option.Option;
 import org.miej.option.Settings;
+import org.miej.run.plan.Plan;
+import org.miej.run.plan.ResultBlock;
 import org.miej.simulate.Simulator;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;

@@ -12,6 +12,7 @@ import org.miej.optics.KramersKronig;
 import org.miej.optics.Mie;
 import org.miej.option.Settings;
 import org.miej.result.Report;
+import org.miej.run.plan.Plan;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
@@ -90,9 +91,9 @@ public final class Scenes {
   }
 
   /** A run's spectra and statuses, in memory. */
-  record Outcome(float[][] spectra, int[] status, Report report) {}
+  public record Outcome(float[][] spectra, int[] status, Report report) {}
 
-  static Outcome correct(Job job) {
+  public static Outcome correct(Job job) {
     int pixels = job.cube().info().pixels();
     float[][] spectra = new float[pixels][];
     int[] status = new int[pixels];
@@ -109,7 +110,7 @@ public final class Scenes {
     return new Outcome(spectra, status, report);
   }
 
-  static Outcome correct(Cube cube, String... keysAndValues) {
+  public static Outcome correct(Cube cube, String... keysAndValues) {
     return correct(new Job(cube, quick(keysAndValues)));
   }
 }

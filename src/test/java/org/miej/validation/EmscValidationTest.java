@@ -17,7 +17,7 @@ import org.miej.Shared;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
 import org.miej.run.Job;
-import org.miej.run.Plan;
+import org.miej.run.plan.Plan;
 import org.miej.simulate.AmidePeak;
 import org.miej.simulate.PrincipalScores;
 import org.miej.simulate.Score;

@@ -2,25 +2,26 @@ package org.miej.correct.clean;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Picture;
 import org.miej.correct.Problem;
+import org.miej.correct.Settled;
 import org.miej.correct.SharedOptions;
 import org.miej.correct.scatter.exact.prior.Basis;
 import org.miej.correct.scatter.exact.prior.Splines;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Parallel;
+import org.miej.optics.Instrument;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Material;
 import org.miej.spectra.Spectrum;
@@ -123,12 +124,10 @@ public record Cleaning(
   }
 
   @Override
-  public Map<String, String> settled() {
-    Map<String, String> settled = new LinkedHashMap<>(inner.settled());
-    if (!gases.isEmpty()) {
-      settled.put("gases_from_background", gases);
-    }
-    return settled;
+  public Settled settled() {
+    return gases.isEmpty()
+        ? inner.settled()
+        : inner.settled().noting("gases_from_background", gases);
   }
 
   @Override
@@ -161,6 +160,11 @@ public record Cleaning(
     @Override
     public List<Material> materials() {
       return host.materials();
+    }
+
+    @Override
+    public @Nullable Instrument optics() {
+      return host.optics();
     }
 
     @Override

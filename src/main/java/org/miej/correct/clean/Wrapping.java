@@ -1,9 +1,10 @@
 package org.miej.correct.clean;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Settled;
 
 /** A corrector around another, which answers for it unless it says otherwise. */
 public interface Wrapping extends Corrector {
@@ -15,7 +16,7 @@ public interface Wrapping extends Corrector {
   }
 
   @Override
-  default Map<String, String> settled() {
+  default Settled settled() {
     return inner().settled();
   }
 
@@ -30,8 +31,8 @@ public interface Wrapping extends Corrector {
   }
 
   @Override
-  default Map<String, String> documents() {
-    return inner().documents();
+  default Optional<String> prior() {
+    return inner().prior();
   }
 
   @Override

@@ -1,14 +1,13 @@
 package org.miej.correct.emsc;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
+import org.miej.correct.Settled;
 import org.miej.numerics.LanczosSvd;
 import org.miej.numerics.LinearFit;
 import org.miej.numerics.RowList;
@@ -164,13 +163,12 @@ final class MieModel implements Corrector {
   }
 
   @Override
-  public Map<String, String> settled() {
-    Map<String, String> settled = new LinkedHashMap<>();
-    settled.put("components", Integer.toString(firstComponents.size()));
-    settled.put("explained_variance", Numbers.rounded(explained, 6));
-    settled.put("polynomial", Integer.toString(linear.polynomialOrder()));
-    settled.put("most_passes", Integer.toString(scheme.passes()));
-    return settled;
+  public Settled settled() {
+    return Settled.NOTHING
+        .noting("components", Integer.toString(firstComponents.size()))
+        .noting("explained_variance", Numbers.rounded(explained, 6))
+        .noting("polynomial", Integer.toString(linear.polynomialOrder()))
+        .noting("most_passes", Integer.toString(scheme.passes()));
   }
 
   @Override

@@ -1,11 +1,11 @@
 package org.miej.correct.emsc;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Settled;
 import org.miej.correct.Status;
 import org.miej.numerics.LinearFit;
 import org.miej.numerics.Rows;
@@ -18,8 +18,8 @@ record PlainModel(LinearModel linear, Fringes.@Nullable SearchRegion search) imp
   }
 
   @Override
-  public Map<String, String> settled() {
-    return Map.of("polynomial", Integer.toString(linear.polynomialOrder()));
+  public Settled settled() {
+    return Settled.NOTHING.noting("polynomial", Integer.toString(linear.polynomialOrder()));
   }
 
   @Override

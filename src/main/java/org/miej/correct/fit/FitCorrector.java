@@ -1,14 +1,14 @@
 package org.miej.correct.fit;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
+import org.miej.correct.Settled;
 import org.miej.correct.SharedOptions;
 import org.miej.correct.scatter.exact.prior.Basis;
 import org.miej.correct.scatter.exact.prior.Model;
@@ -34,7 +34,7 @@ final class FitCorrector implements Corrector {
   private final FitSetup setup;
   private final @Nullable WholeImage image;
 
-  private final Map<String, String> decided;
+  private final Settled decided;
   private final List<String> cautions;
 
   private FitCorrector(Preparation prepared) {
@@ -81,13 +81,12 @@ final class FitCorrector implements Corrector {
   }
 
   @Override
-  public Map<String, String> settled() {
-    Map<String, String> settled = new LinkedHashMap<>(decided);
-    settled.put("prior_spectra", Integer.toString(model.prior.spectra()));
+  public Settled settled() {
+    Settled settled = decided.noting("prior_spectra", Integer.toString(model.prior.spectra()));
     if (model.prior.spectra() > 0) {
       for (int i = 0; i < model.scatterers.size(); i++) {
         double share = Math.round(100 * model.prior.kinds().get(i).share()) / 100.0;
-        settled.put("share_" + model.scatterers.get(i).name(), Numbers.exact(share));
+        settled = settled.noting("share_" + model.scatterers.get(i).name(), Numbers.exact(share));
       }
     }
     return settled;
@@ -126,7 +125,7 @@ final class FitCorrector implements Corrector {
   }
 
   @Override
-  public Map<String, String> documents() {
-    return withSpectra ? Map.of(PriorFile.NAME, PriorFile.text(model)) : Map.of();
+  public Optional<String> prior() {
+    return withSpectra ? Optional.of(PriorFile.text(model)) : Optional.empty();
   }
 }

@@ -15,18 +15,12 @@ import org.miej.correct.scatter.exact.scatterer.Scatterers;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.Citations;
+import org.miej.spectra.Range;
 
 /**
  * Undoes the scatter by smooth curves, which a network chooses, or an exact model where that holds.
  */
 public final class MieFit implements Method {
-  public static final Option<Optional<Path>> PRIOR =
-      Option.file(
-          "prior",
-          "Prior",
-          "The chemistry and sizes that the exact and the whole-image fit expect: the general ones, those learnt from the input (which makes each result depend on the others), or the prior.json of an earlier run.",
-          "general",
-          "learn");
 
   public static final Option<String> DENOISE =
       Option.choice(
@@ -35,13 +29,6 @@ public final class MieFit implements Method {
           "Whether to smooth the corrected spectra where nothing stands above the noise; no keeps every measured detail, as for taking derivatives.",
           "no",
           "yes");
-
-  public static final Option<Optional<Path>> MATERIALS =
-      Option.file(
-          "materials",
-          "Own materials",
-          "A file of pure spectra, each with a name, that the reference auto may choose from too.",
-          "none");
 
   private final List<Scatterers.Entry> scatterers;
 
@@ -78,21 +65,19 @@ public final class MieFit implements Method {
     return List.of(
         SharedOptions.WEIGHTS,
         SharedOptions.ITERATIONS,
-        PRIOR,
+        SharedOptions.PRIOR,
         DENOISE,
-        MATERIALS,
+        SharedOptions.MATERIALS,
         SharedOptions.INTERFERENTS);
   }
 
   @Override
-  public double lowEnd(Settings settings, Function<Path, String> textOf) {
+  public Optional<Range> ownRange(Range offered, Settings settings, Function<Path, String> textOf) {
     return settings
-            .get(PRIOR)
-            .map(file -> new PriorFile(file, textOf.apply(file)).range().low())
-            .filter(learnt -> learnt >= FIRST_LOW_END - 1)
-            .isPresent()
-        ? FIRST_LOW_END
-        : USUAL_LOW_END;
+        .get(SharedOptions.PRIOR)
+        .map(file -> new PriorFile(file, textOf.apply(file)))
+        .filter(prior -> !prior.suits(offered))
+        .map(PriorFile::range);
   }
 
   @Override

@@ -3,12 +3,12 @@ package org.miej.correct.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Picture;
 import org.miej.correct.Problem;
+import org.miej.correct.Settled;
 import org.miej.correct.SharedOptions;
 import org.miej.correct.name.MaterialLibrary;
 import org.miej.correct.scatter.exact.Tuning;
@@ -30,7 +30,6 @@ import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Material;
-import org.miej.spectra.Numbers;
 
 /**
  * The first pass of the fit: settles the optics, the prior, and whether an image is fitted as a
@@ -47,8 +46,7 @@ final class Preparation {
   /** Null if each spectrum is fitted alone. */
   final @Nullable WholeImage image;
 
-  /** What was settled, by key. */
-  final Map<String, String> settled = new LinkedHashMap<>();
+  Settled settled = Settled.NOTHING;
 
   final List<String> warnings = new ArrayList<>();
 
@@ -69,7 +67,7 @@ final class Preparation {
 
   Preparation(
       Problem problem, Settings settings, List<Scatterers.Entry> scatterers, boolean withSpectra) {
-    this.settings = settings;
+    this.settings = InstrumentOptions.filled(settings, problem.host().optics());
     this.scatterers = scatterers;
     host = problem.host();
     mostSteps = settings.get(SharedOptions.ITERATIONS).orElse(USUAL_STEPS);
@@ -77,7 +75,7 @@ final class Preparation {
     double[] weights = FitInput.weights(problem);
     saved =
         settings
-            .get(MieFit.PRIOR)
+            .get(SharedOptions.PRIOR)
             .map(path -> new PriorFile(path, problem.host().text(path)))
             .orElse(null);
     Basis plain =
@@ -98,18 +96,13 @@ final class Preparation {
             : ImageTrial.of(picture.picture(), Model.general(basis, List.of()), candidates, host);
     Instrument instrument = chooseOptics(candidates, trial);
     setup = setup(instrument, withSpectra);
-    settled.put(
-        "prior",
+    String mark =
         saved == null && setup.model().prior.spectra() == 0
             ? "general"
-            : PriorFile.checksum(setup.model()));
-    settled.put("illumination", instrument.isAxial() ? "axial" : "cone");
-    settled.put("obscuration", Numbers.exact(instrument.obscuration()));
-    settled.put(
-        "mode",
-        instrument.mode() == Instrument.Mode.TRANSMISSION ? "transmission" : "transflection");
+            : PriorFile.checksum(setup.model());
+    settled = settled.noting(SharedOptions.PRIOR.key(), mark).withOptics(instrument);
     image = picture == null || trial == null ? null : wholeImage(picture, trial);
-    settled.put("neighbours", image == null ? "no" : "yes");
+    settled = settled.withWholeImage(image != null);
     if (withSpectra && image == null && setup.asked() && survey().isHardlyExact(instrument)) {
       warnings.add(
           "The exact model explains hardly any of the spectra, so the network corrected them. It uses neither the option 'reference' nor 'prior', but for the height of the result.");
@@ -151,7 +144,7 @@ final class Preparation {
     String obstacle =
         picture == null
             ? "the input is a list of spectra"
-            : ImageTrial.obstacle(picture, instrument).orElse("");
+            : picture.obstacle(instrument).orElse("");
     if (asked.equals("yes") && !obstacle.isEmpty()) {
       throw new BadInputException(
           "The image cannot be fitted as a whole, since "
@@ -169,7 +162,7 @@ final class Preparation {
         && instrument.mode() == Instrument.Mode.TRANSMISSION) {
       warnOfDiffraction(obstacle);
     } else if (!obstacle.isEmpty()) {
-      settled.put("neighbours_reason", obstacle);
+      settled = settled.noting(Settled.NEIGHBOURS_REASON, obstacle);
     }
     return picture == null || asked.equals("no") || !obstacle.isEmpty()
         ? null
@@ -182,7 +175,7 @@ final class Preparation {
   }
 
   private void warnOfDiffraction(String reason) {
-    settled.put("neighbours_reason", reason);
+    settled = settled.noting(Settled.NEIGHBOURS_REASON, reason);
     warnings.add(
         "Each pixel was fitted alone, since "
             + reason
@@ -202,7 +195,7 @@ final class Preparation {
         Math.round(100 * Math.max(0, 1 - unexplained))
             + "% of the pattern in bands that it was not fitted to";
     if (ImageTrial.predicts(unexplained)) {
-      settled.put("neighbours_reason", "the image model predicts " + predicts);
+      settled = settled.noting(Settled.NEIGHBOURS_REASON, "the image model predicts " + predicts);
       if (setup.withSpectra() && ImageTrial.isDoubtful(unexplained)) {
         warnOfLeaning("The image model predicts just " + predicts + ".");
       }
@@ -216,7 +209,7 @@ final class Preparation {
       warnOfDiffraction(reason);
       return null;
     }
-    settled.put("neighbours_reason", "the option 'neighbours' is yes");
+    settled = settled.noting(Settled.NEIGHBOURS_REASON, "the option 'neighbours' is yes");
     warnings.add(
         "The image was fitted as a whole, but " + reason + ". Spectra and maps may be wrong.");
     return whole;
@@ -237,7 +230,7 @@ final class Preparation {
     Strategy strategy = generalStrategy(instrument);
     if (saved != null) {
       strategy = Strategy.of(strategy.model().with(saved.priorFor(strategy.model())), mostSteps);
-    } else if (settings.text(MieFit.PRIOR).equals("learn")) {
+    } else if (SharedOptions.learns(settings)) {
       strategy =
           Strategy.of(PriorLearner.learn(strategy.model(), input, host, mostSteps), mostSteps);
       if (strategy.model().prior.spectra() == 0) {
@@ -252,7 +245,7 @@ final class Preparation {
         instrument,
         input,
         strategy,
-        materials.size() <= 1 || !settings.isDefault(MieFit.PRIOR),
+        materials.size() <= 1 || !settings.isDefault(SharedOptions.PRIOR),
         materials.size() > 1
             ? new MaterialModels(
                 new MaterialLibrary(materials, basis.axis, input),

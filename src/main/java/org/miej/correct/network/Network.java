@@ -77,9 +77,8 @@ public final class Network implements Method {
   }
 
   @Override
-  public double lowEnd(Settings settings, Function<Path, String> textOf) {
-    double first = TrainedModel.of(settings.get(MODEL), textOf).scope().first();
-    return Math.max(USUAL_LOW_END, Math.min(FIRST_LOW_END, Math.floor(first)));
+  public Optional<Range> ownRange(Range offered, Settings settings, Function<Path, String> textOf) {
+    return Optional.of(TrainedModel.of(settings.get(MODEL), textOf).scope().axis().range());
   }
 
   @Override

@@ -3,18 +3,16 @@ package org.miej.correct.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
+import org.miej.correct.Settled;
 import org.miej.correct.Status;
 import org.miej.correct.network.Restoration.Restored;
 import org.miej.numerics.Doubles;
 import org.miej.spectra.Axis;
-import org.miej.spectra.Numbers;
 
 /** A model made ready for one axis. */
 final class NetworkCorrector implements Corrector {
@@ -49,13 +47,12 @@ final class NetworkCorrector implements Corrector {
   }
 
   @Override
-  public Map<String, String> settled() {
-    return new TreeMap<>(
-        Map.of(
-            "na", Numbers.exact(model.scope().na()),
-            "model_material", model.material(),
-            "corrected_quantity",
-                asAbsorbance ? "-log10(1 - true absorption)" : "true absorption"));
+  public Settled settled() {
+    return Settled.NOTHING
+        .noting(
+            "corrected_quantity", asAbsorbance ? "-log10(1 - true absorption)" : "true absorption")
+        .noting("model_material", model.material())
+        .withTrainedNa(model.scope().na());
   }
 
   @Override

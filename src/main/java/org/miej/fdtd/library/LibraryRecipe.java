@@ -21,7 +21,7 @@ import org.miej.numerics.Doubles;
 import org.miej.optics.Instrument;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.SpectrumFiles;
+import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Range;

@@ -34,7 +34,7 @@ import org.miej.io.CsvWriter;
 import org.miej.io.table.SpectrumNames;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.Preview;
+import org.miej.run.plan.Preview;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.CubeInfo;
 

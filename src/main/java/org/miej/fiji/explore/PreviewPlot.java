@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.miej.report.Chart;
 import org.miej.report.Chart.Series;
-import org.miej.run.Preview;
+import org.miej.run.plan.Preview;
 import org.miej.spectra.Range;
 
 /**

@@ -22,7 +22,7 @@ import org.miej.fiji.ui.Form;
 import org.miej.fiji.ui.Swing;
 import org.miej.report.Ticks;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.Preview;
+import org.miej.run.plan.Preview;
 
 /**
  * The strip above the plots: what is being looked at, its status, its parameters, and any cause for

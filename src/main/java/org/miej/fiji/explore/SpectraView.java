@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.miej.report.Chart;
 import org.miej.report.Chart.Series;
 import org.miej.report.Ticks;
-import org.miej.run.Preview;
+import org.miej.run.plan.Preview;
 import org.miej.spectra.Range;
 
 /**

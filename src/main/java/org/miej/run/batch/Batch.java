@@ -17,7 +17,7 @@ import org.miej.option.Settings;
 import org.miej.result.InputFiles;
 import org.miej.result.OutputFolder;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
 
@@ -62,7 +62,7 @@ public final class Batch {
   /** Runs them all, tells of each as it ends, and writes the summary, even after a cancel. */
   public List<Outcome> run(Monitor monitor, Consumer<Outcome> listener) {
     warnings.clear();
-    Settings settled;
+    BatchSettings settled;
     List<Path> folders;
     try {
       if (!Files.isDirectory(output)) {

@@ -5,12 +5,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import org.miej.option.Settings;
 import org.miej.result.Report;
 import org.miej.result.ReportJson;
 import org.miej.result.WriteLock;
-import org.miej.run.FolderRun;
 import org.miej.run.Job;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
 
@@ -18,7 +17,7 @@ import org.miej.spectra.Monitor;
  * One data set of a batch, corrected when its outcome is asked for. Bad input, a failing disk and a
  * lack of memory are outcomes too; a fault in MieJ ends the batch.
  */
-public record BatchItem(Path input, Path folder, Settings settings, FolderRun.Engine engine)
+public record BatchItem(Path input, Path folder, BatchSettings common, FolderRun.Engine engine)
     implements BatchRunner.Pending {
   private static final long POLL_NANOS = 200_000_000;
 
@@ -33,7 +32,7 @@ public record BatchItem(Path input, Path folder, Settings settings, FolderRun.En
   }
 
   private Outcome finish(Monitor monitor, boolean waits) {
-    try (Job job = Job.open(input, settings)) {
+    try (Job job = common.open(input)) {
       job.cube().info().requireAxis();
       return waits ? correctInTurn(job, monitor) : correct(job, monitor);
     } catch (BadInputException e) {
@@ -62,7 +61,7 @@ public record BatchItem(Path input, Path folder, Settings settings, FolderRun.En
 
   private Outcome correct(Job job, Monitor monitor) throws IOException {
     Optional<ReportJson.StoredRun> earlier =
-        settings.get(FolderRun.RESUME)
+        job.settings().get(FolderRun.RESUME)
             ? FolderRun.finished(job, folder, monitor)
             : Optional.empty();
     if (earlier.isPresent()) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.miej.correct.scatter.exact.prior.PriorFile;
 import org.miej.io.disk.Disk;
 import org.miej.io.disk.Names;
 import org.miej.result.OutputFolder;
@@ -23,22 +22,20 @@ import org.miej.spectra.BadInputException;
  * that is no other's, and that Windows could hold too. Letter case tells no two names apart.
  */
 final class FolderNames {
-  /** The batch's own files. */
-  private static final Set<String> OWN =
-      Set.of(Batch.SUMMARY, Settlement.NAME, Settlement.REFERENCE, PriorFile.NAME);
 
   /** Windows takes these for devices, whatever ending follows. */
   private static final String DEVICE = "(?is)(con|prn|aux|nul|com\\d|lpt\\d) *(\\..*)?";
 
   private final Path output;
   private final Map<String, Integer> rivals = new HashMap<>();
-  private final Set<String> taken = new HashSet<>(OWN);
+  private final Set<String> taken = new HashSet<>(Settlement.NAMES);
 
   /** The folders of finished results, by the name of the file that they came from. */
   private final Map<String, String> earlier = new HashMap<>();
 
   private FolderNames(Path output) {
     this.output = output;
+    taken.add(Batch.SUMMARY);
   }
 
   /** A folder for each input, in their order. */

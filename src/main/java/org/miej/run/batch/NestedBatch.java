@@ -8,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.miej.correct.scatter.exact.prior.PriorFile;
 import org.miej.io.disk.Disk;
 import org.miej.io.disk.Faults;
 import org.miej.option.Settings;
 import org.miej.result.Marks;
 import org.miej.result.OutputFolder;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.Monitor;
 
 /**
@@ -23,8 +22,7 @@ import org.miej.spectra.Monitor;
  */
 public final class NestedBatch {
   /** The names in the folder that no subfolder may have. */
-  public static final List<String> OWN_NAMES =
-      List.of(Settlement.NAME, Settlement.REFERENCE, PriorFile.NAME);
+  public static final List<String> OWN_NAMES = Settlement.NAMES;
 
   private record Started(Path input, Path folder, BatchRunner.Pending pending) {}
 
@@ -82,7 +80,7 @@ public final class NestedBatch {
       all.addAll(batch.getValue());
       folders.addAll(FolderNames.of(batch.getValue(), subfolder));
     }
-    Settings settled = new Settlement(output, settings).settle(all, hasBegun(), monitor, warn);
+    BatchSettings settled = new Settlement(output, settings).settle(all, hasBegun(), monitor, warn);
     return IntStream.range(0, all.size())
         .mapToObj(
             i ->

@@ -1,27 +1,26 @@
 package org.miej.run.batch;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.miej.correct.fit.MieFit;
-import org.miej.correct.scatter.exact.prior.PriorFile;
+import org.miej.correct.SharedOptions;
 import org.miej.io.CsvWriter;
 import org.miej.io.disk.Disk;
 import org.miej.io.disk.Replacement;
+import org.miej.io.text.Text;
 import org.miej.json.JsonText;
 import org.miej.json.JsonValue;
 import org.miej.optics.InstrumentOptions;
-import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FolderRun;
-import org.miej.run.Pool;
+import org.miej.run.folder.Fingerprint;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Spectrum;
@@ -34,6 +33,9 @@ record Settlement(Path folder, Settings settings) {
   static final String NAME = "settled.json";
   static final String REFERENCE = "reference.csv";
 
+  /** The files that it may write, whose names no result may have. */
+  static final List<String> NAMES = List.of(NAME, REFERENCE, SharedOptions.PRIOR_FILE);
+
   private static final String KIND = "miej-batch";
   private static final int FORMAT = 1;
 
@@ -42,11 +44,11 @@ record Settlement(Path folder, Settings settings) {
    *
    * @param begun whether the folder holds results, or unfinished runs, that must not be orphaned
    */
-  Settings settle(List<Path> inputs, boolean begun, Monitor monitor, Consumer<String> warn)
+  BatchSettings settle(List<Path> inputs, boolean begun, Monitor monitor, Consumer<String> warn)
       throws IOException {
     Path file = folder.resolve(NAME);
     boolean overwrite = settings.get(FolderRun.OVERWRITE);
-    String fingerprint = Pool.fingerprint(settings);
+    String fingerprint = Fingerprint.of(settings);
     Replacement replacement = new Replacement(folder, NAME);
     replacement.recover(null);
     boolean ours = Disk.has(file);
@@ -63,10 +65,10 @@ record Settlement(Path folder, Settings settings) {
       }
     }
     List<String> warnings = new ArrayList<>();
-    Pool.Settled settled = pool(inputs, monitor, warnings::add);
-    if (settled.equals(Pool.Settled.NOTHING)) {
+    Pool.Common settled = pool(inputs, monitor, warnings::add);
+    if (settled.equals(Pool.Common.NOTHING)) {
       Disk.delete(file);
-      return settings;
+      return new BatchSettings(settings, null);
     }
     Map<String, String> files = fileNames(settled, ours || overwrite);
     if (settled.reference() != null) {
@@ -79,7 +81,7 @@ record Settlement(Path folder, Settings settings) {
     json.put("kind", KIND);
     json.put("format", FORMAT);
     json.put("fingerprint", fingerprint);
-    json.put("optics", settled.optics());
+    json.put("optics", InstrumentOptions.openValues(settings, settled.optics()).given());
     json.put("files", files);
     json.put("warnings", warnings);
     List<String> names = new ArrayList<>(files.values());
@@ -93,24 +95,24 @@ record Settlement(Path folder, Settings settings) {
     return apply(read(file), warn);
   }
 
-  private Pool.Settled pool(List<Path> inputs, Monitor monitor, Consumer<String> warn) {
+  private Pool.Common pool(List<Path> inputs, Monitor monitor, Consumer<String> warn) {
     try {
       return Pool.settle(inputs, settings, monitor, warn);
     } catch (BadInputException e) {
       // Each file reports such a fault for itself, but none may go on to learn a prior of its own.
-      if (Pool.learns(settings)) {
+      if (SharedOptions.learns(settings)) {
         throw e;
       }
-      return Pool.Settled.NOTHING;
+      return Pool.Common.NOTHING;
     }
   }
 
   /** Returns the names of the files by the options that are to name them. */
-  private Map<String, String> fileNames(Pool.Settled settled, boolean mayReplace)
+  private Map<String, String> fileNames(Pool.Common settled, boolean mayReplace)
       throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
     if (settled.prior() != null) {
-      files.put(MieFit.PRIOR.key(), PriorFile.NAME);
+      files.put(SharedOptions.PRIOR.key(), SharedOptions.PRIOR_FILE);
     }
     if (settled.reference() != null) {
       files.put(CorrectionOptions.REFERENCE.key(), REFERENCE);
@@ -126,11 +128,11 @@ record Settlement(Path folder, Settings settings) {
     return files;
   }
 
-  private static void write(Pool.Settled settled, Path stage) throws IOException {
+  private static void write(Pool.Common settled, Path stage) throws IOException {
     String prior = settled.prior();
     Spectrum reference = settled.reference();
     if (prior != null) {
-      Files.writeString(stage.resolve(PriorFile.NAME), prior);
+      Files.writeString(stage.resolve(SharedOptions.PRIOR_FILE), prior);
     }
     if (reference != null) {
       try (CsvWriter table = new CsvWriter(stage.resolve(REFERENCE))) {
@@ -143,22 +145,25 @@ record Settlement(Path folder, Settings settings) {
     }
   }
 
-  private Settings apply(JsonValue stored, Consumer<String> warn) {
+  private BatchSettings apply(JsonValue stored, Consumer<String> warn) {
     Settings applied = settings;
-    for (Option<?> option :
-        List.of(InstrumentOptions.ILLUMINATION, InstrumentOptions.OBSCURATION)) {
-      if (stored.get("optics").has(option.key())) {
-        applied = applied.withSettled(option, stored.get("optics").get(option.key()).text());
-      }
-    }
-    if (stored.get("files").has(MieFit.PRIOR.key())) {
-      applied = applied.with(MieFit.PRIOR, existing(PriorFile.NAME));
+    if (stored.get("files").has(SharedOptions.PRIOR.key())) {
+      applied = applied.with(SharedOptions.PRIOR, existing(SharedOptions.PRIOR_FILE));
     }
     if (stored.get("files").has(CorrectionOptions.REFERENCE.key())) {
       applied = applied.with(CorrectionOptions.REFERENCE, existing(REFERENCE));
     }
     stored.get("warnings").list().forEach(warning -> warn.accept(warning.text()));
-    return applied;
+    Map<String, String> optics = new HashMap<>();
+    stored
+        .get("optics")
+        .keys()
+        .forEach(key -> optics.put(key, stored.get("optics").get(key).text()));
+    return new BatchSettings(
+        applied,
+        optics.isEmpty()
+            ? null
+            : InstrumentOptions.instrument(settings.with(new Settings(optics))));
   }
 
   private String existing(String name) {
@@ -174,7 +179,7 @@ record Settlement(Path folder, Settings settings) {
   private static JsonValue read(Path file) throws IOException {
     JsonValue json =
         JsonValue.parse(
-            new String(Files.readAllBytes(file), StandardCharsets.UTF_8),
+            Text.read(file),
             reason ->
                 new BadInputException(
                     file

@@ -15,18 +15,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.miej.correct.SharedOptions;
 import org.miej.io.disk.Disk;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FolderRun;
 import org.miej.run.Job;
-import org.miej.run.Pool;
 import org.miej.run.batch.BatchRunner;
 import org.miej.run.batch.NestedBatch;
 import org.miej.run.batch.Outcome;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
@@ -113,7 +113,7 @@ public final class GroupStudy {
       // A band that cannot be measured is refused now, and not after hours.
       NamedBands.on(SharedAxis.of(List.copyOf(axes.values()), warning -> {}), settings);
     }
-    if (settings.text(CorrectionOptions.REFERENCE).equals("mean") && !Pool.learns(settings)) {
+    if (CorrectionOptions.isMean(settings) && !SharedOptions.learns(settings)) {
       warnings.add(
           "With the reference 'mean', each file is corrected toward its own mean, scattering included, so the files are not treated alike. Choose another reference.");
     }

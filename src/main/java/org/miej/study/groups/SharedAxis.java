@@ -8,7 +8,8 @@ import java.util.function.Consumer;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.SpectrumFiles;
+import org.miej.run.pass.Ranges;
+import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.BandTable;
@@ -53,7 +54,7 @@ final class SharedAxis {
         settings
             .get(CorrectionOptions.RANGE)
             .or(() -> settings.file(CorrectionOptions.REFERENCE).map(SharedAxis::rangeOf))
-            .orElseGet(() -> CorrectionOptions.usualRange(settings));
+            .orElseGet(() -> Ranges.usual(settings, usual(axes)));
     List<Range> ranges = axes.stream().map(axis -> within(axis.range(), limit)).toList();
     Range shared = ranges.stream().reduce(limit, SharedAxis::within);
     if (width(shared) <= 0

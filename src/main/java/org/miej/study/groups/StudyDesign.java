@@ -13,7 +13,7 @@ import org.miej.io.disk.Names;
 import org.miej.option.Settings;
 import org.miej.result.InputFiles;
 import org.miej.result.OutputFolder;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 
 /**

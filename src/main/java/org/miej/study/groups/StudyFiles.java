@@ -21,7 +21,7 @@ import org.miej.json.JsonValue;
 import org.miej.option.Settings;
 import org.miej.result.FileSet;
 import org.miej.result.ReportJson;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Version;
 

@@ -18,7 +18,7 @@ import org.miej.report.Ticks;
 import org.miej.result.Marks;
 import org.miej.result.ReportJson;
 import org.miej.run.CorrectionOptions;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 
 /** The page of a study: the answer and its caveats first, and then the evidence. */
 final class StudyPage {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.Shared;
 import org.miej.numerics.Doubles;
-import org.miej.run.SpectrumFiles;
+import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BandTable;
 import org.miej.spectra.Numbers;

@@ -111,7 +111,7 @@ class BadInputTest {
     Corrector corrector =
         new Kohler().prepare(problem(Axis.even(1000, 1800, 201), "components", "30"));
     assertThat(corrector.warnings()).singleElement().asString().contains("'components'");
-    assertThat(Integer.parseInt(corrector.settled().get("components"))).isBetween(4, 12);
+    assertThat(Integer.parseInt(corrector.settled().words().get("components"))).isBetween(4, 12);
   }
 
   @Test

@@ -16,7 +16,7 @@ import org.miej.optics.Instrument;
 import org.miej.optics.KramersKronig;
 import org.miej.optics.Mie;
 import org.miej.option.Settings;
-import org.miej.run.SpectrumFiles;
+import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Spectrum;

@@ -21,8 +21,8 @@ import org.miej.option.Settings;
 import org.miej.result.Result;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
-import org.miej.run.MemoryRun;
 import org.miej.run.Scenes;
+import org.miej.run.plan.MemoryRun;
 import org.miej.simulate.Scorer;
 import org.miej.spectra.Material;
 import org.miej.spectra.Monitor;
@@ -151,7 +151,7 @@ class FindingsTest {
   @ValueSource(strings = {"cone", "axial"})
   void theEvidenceFindsTheLight(String illumination) {
     Trial trial = Trial.draw("mixed", 0.62, "illumination", illumination, "count", "16");
-    assertThat(new MieFit().prepare(trial.problem()).settled())
+    assertThat(new MieFit().prepare(trial.problem()).settled().words())
         .containsEntry("illumination", illumination);
   }
 

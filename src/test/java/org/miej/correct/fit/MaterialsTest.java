@@ -23,6 +23,7 @@ import org.miej.Shared;
 import org.miej.correct.Block;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
+import org.miej.correct.SharedOptions;
 import org.miej.correct.Status;
 import org.miej.io.Formats;
 import org.miej.numerics.Doubles;
@@ -31,7 +32,7 @@ import org.miej.option.Settings;
 import org.miej.result.MaterialCount;
 import org.miej.result.Result;
 import org.miej.run.Job;
-import org.miej.run.MemoryRun;
+import org.miej.run.plan.MemoryRun;
 import org.miej.simulate.Scorer;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
@@ -143,7 +144,7 @@ class MaterialsTest {
     Path film = table("film", 1000, 3600, at -> 0.02 + 0.3 * silicone.applyAsDouble(at));
     assertThat(names(correct(film, CONE))).containsExactly("none");
     Path library = table("silicone", 701, 3900, silicone);
-    assertThat(names(correct(film, CONE.with(MieFit.MATERIALS, library.toString()))))
+    assertThat(names(correct(film, CONE.with(SharedOptions.MATERIALS, library.toString()))))
         .containsExactly("silicone");
   }
 
@@ -158,7 +159,8 @@ class MaterialsTest {
             "'far' of the option 'materials' covers");
     faults.forEach(
         (library, message) ->
-            assertThatThrownBy(() -> correct(film, CONE.with(MieFit.MATERIALS, library.toString())))
+            assertThatThrownBy(
+                    () -> correct(film, CONE.with(SharedOptions.MATERIALS, library.toString())))
                 .hasMessageContaining(message));
   }
 

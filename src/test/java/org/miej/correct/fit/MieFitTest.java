@@ -39,7 +39,7 @@ class MieFitTest {
   private static final Trial SPHERES = Trial.draw("spheres", 0.65, "seed", "30", "count", "12");
   private static final Axis AXIS = SPHERES.axis();
   private static final Corrector LEARNT = new MieFit().prepare(SPHERES.problem());
-  private static final String PRIOR = LEARNT.documents().get("prior.json");
+  private static final String PRIOR = LEARNT.prior().orElseThrow();
 
   @TempDir Path folder;
 
@@ -91,7 +91,7 @@ class MieFitTest {
         };
     Problem problem =
         new Problem(AXIS, usual.reference(), usual.observed(), usual.settings(), backward);
-    assertThat(new MieFit().prepare(problem).documents()).containsEntry("prior.json", PRIOR);
+    assertThat(new MieFit().prepare(problem).prior()).hasValue(PRIOR);
   }
 
   @Test
@@ -119,7 +119,7 @@ class MieFitTest {
     double[] spectrum = SPHERES.measured()[3];
     assertSame(
         LEARNT, FixedHost.correct(LEARNT, spectrum), 0, FixedHost.correct(reused, spectrum), 0);
-    assertThat(reused.documents()).containsEntry("prior.json", PRIOR);
+    assertThat(reused.prior()).hasValue(PRIOR);
   }
 
   @Test
@@ -264,7 +264,7 @@ class MieFitTest {
       assertThat(alone.map(map)).isEqualTo(whole.map(map));
     }
     assertThat(alone.corrected(0)).containsOnly(0);
-    assertThat(maps.documents()).isEmpty();
+    assertThat(maps.prior()).isEmpty();
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.miej.correct.scatter.learnt.Answer;
 import org.miej.optics.Instrument;
 import org.miej.optics.KramersKronig;
 import org.miej.spectra.Axis;
+import org.scijava.plugin.Parameter;
 
 /** A scatterer is one class and one line, as docs/architecture.md says. */
 class NewScattererTest {
@@ -70,7 +71,8 @@ class NewScattererTest {
 
     Corrector corrector = new MieFit(scatterers).prepare(glossy.problem("prior", "learn"));
 
-    assertThat(Double.parseDouble(corrector.settled().get("share_glossy"))).isGreaterThan(0.85);
+    assertThat(Double.parseDouble(corrector.settled().words().get("share_glossy")))
+        .isGreaterThan(0.85);
     assertThat(glossy.score(FixedHost.correct(corrector, measured)).error()).isLessThan(0.03);
   }
 }

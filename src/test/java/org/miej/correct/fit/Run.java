@@ -12,7 +12,7 @@ import org.miej.numerics.Vectors;
 import org.miej.option.Settings;
 import org.miej.result.Result;
 import org.miej.run.Job;
-import org.miej.run.MemoryRun;
+import org.miej.run.plan.MemoryRun;
 import org.miej.simulate.Scorer;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;

@@ -102,7 +102,7 @@ class NetworkTest {
 
   @Test
   void anotherApertureOrRangeIsRefusedWithTheCommandThatTrainsForIt() {
-    assertThat(prepare(AXIS, "na", "0.6").settled()).containsEntry("na", "0.6");
+    assertThat(prepare(AXIS, "na", "0.6").settled().words()).containsEntry("na", "0.6");
     assertThatThrownBy(() -> prepare(AXIS, "na", "0.65"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("miej library my.jsonl --na 0.65");

@@ -33,7 +33,7 @@ import org.miej.fdtd.library.Phantoms.Phantom;
 import org.miej.option.Settings;
 import org.miej.result.Result;
 import org.miej.run.Job;
-import org.miej.run.MemoryRun;
+import org.miej.run.plan.MemoryRun;
 import org.miej.simulate.Score;
 import org.miej.simulate.Scorer;
 import org.miej.spectra.ArrayCube;

@@ -6,12 +6,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.miej.correct.Reason;
 import org.miej.report.Chart;
-import org.miej.run.CurveMethod;
 import org.miej.run.Job;
-import org.miej.run.Plan;
-import org.miej.run.Preview;
-import org.miej.run.Previews;
 import org.miej.run.Scenes;
+import org.miej.run.plan.CurveMethod;
+import org.miej.run.plan.Plan;
+import org.miej.run.plan.Preview;
+import org.miej.run.plan.Previews;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Monitor;
 

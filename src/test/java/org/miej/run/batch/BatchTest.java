@@ -21,7 +21,7 @@ import org.miej.cli.Main;
 import org.miej.command.MacroOptions;
 import org.miej.io.Formats;
 import org.miej.result.ResultFolder;
-import org.miej.run.FolderRun;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.CubeInfo;

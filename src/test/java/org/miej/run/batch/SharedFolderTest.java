@@ -21,8 +21,8 @@ import org.miej.disk.Impatient;
 import org.miej.io.table.CsvRows;
 import org.miej.result.OutputFolder;
 import org.miej.result.ResultFolder;
-import org.miej.run.FolderRun;
 import org.miej.run.Scenes;
+import org.miej.run.folder.FolderRun;
 import org.miej.spectra.Monitor;
 
 /** A batch's output folder, which it shares with earlier batches, other runs and other programs. */
@@ -154,7 +154,11 @@ class SharedFolderTest {
   void aRetriedItemWaitsForTheRunThatHoldsItsFolder() throws IOException {
     write(first, "a.tif");
     BatchItem item =
-        new BatchItem(first.resolve("a.tif"), out, Scenes.quick(), FolderRun.Engine.LOCAL);
+        new BatchItem(
+            first.resolve("a.tif"),
+            out,
+            new BatchSettings(Scenes.quick(), null),
+            FolderRun.Engine.LOCAL);
     OutputFolder earlier = new OutputFolder(out);
     assertThat(item.finish(Monitor.SILENT).fate()).isEqualTo(FAILED);
     Monitor releasing =

@@ -2,7 +2,6 @@ package org.miej.correct.scatter.image;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Picture;
@@ -12,7 +11,6 @@ import org.miej.correct.scatter.exact.solver.Design;
 import org.miej.numerics.Parallel;
 import org.miej.numerics.Vectors;
 import org.miej.optics.Instrument;
-import org.miej.spectra.Numbers;
 
 /**
  * The first pass over an image: fits a part of it under each of the optics in question, and asks
@@ -42,26 +40,6 @@ public final class ImageTrial {
   }
 
   private record Attempt(Instrument instrument, ScreenFit fit, double cost) {}
-
-  /** Why an image cannot be fitted as a whole, whatever it shows; or nothing. */
-  public static Optional<String> obstacle(Picture picture, Instrument instrument) {
-    String reason =
-        instrument.mode() == Instrument.Mode.TRANSFLECTION
-            ? "the image model is for transmission"
-            : instrument.na() < ImageTuning.LEAST_NA
-                ? "the image model needs an NA of at least " + ImageTuning.LEAST_NA
-                : Double.isNaN(picture.pixelUm())
-                    ? "the pixel size is unknown, or not square; give it with the option 'pixel-size'"
-                    : !ImageTuning.PIXEL_UM.contains(picture.pixelUm())
-                        ? "the image model is for pixels of "
-                            + ImageTuning.PIXEL_UM
-                            + " um, and these have "
-                            + Numbers.rounded(picture.pixelUm(), 3)
-                        : Math.min(picture.width(), picture.height()) < ImageTuning.FEWEST_PIXELS
-                            ? "the image is under " + ImageTuning.FEWEST_PIXELS + " pixels across"
-                            : "";
-    return Optional.of(reason).filter(text -> !text.isEmpty());
-  }
 
   /** The first of the candidates is the usual one, and another must fit clearly better. */
   public static ImageTrial of(

@@ -104,14 +104,6 @@ final class ImageTuning {
 
   // The first pass.
 
-  /** Larger pixels hide the diffraction, and finer ones leave a tile no margin. */
-  static final Range PIXEL_UM = new Range(0.4, 8);
-
-  /** Below it the point spread function is wider than a margin. */
-  static final double LEAST_NA = 0.25;
-
-  static final int FEWEST_PIXELS = 12;
-
   /** Room for some ten cells. */
   static final double TRIAL_UM = 135;
 

@@ -14,7 +14,7 @@ final class GivenOptics {
 
   /** In the order of {@code told} in {@code training/examples.py}, and within its examples. */
   static float[] of(Settings settings) {
-    Settings given = InstrumentOptions.inForce(settings.asGiven());
+    Settings given = InstrumentOptions.inForce(settings);
     Optional<Double> obscuration = given.get(InstrumentOptions.OBSCURATION).filter(o -> o > 0);
     String light = given.get(InstrumentOptions.ILLUMINATION);
     boolean axial = light.equals("axial");

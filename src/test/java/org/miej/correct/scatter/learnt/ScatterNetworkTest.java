@@ -19,7 +19,6 @@ import org.miej.correct.scatter.Unscatter;
 import org.miej.json.JsonValue;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
-import org.miej.optics.InstrumentOptions;
 import org.miej.optics.KramersKronig;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
@@ -123,8 +122,6 @@ class ScatterNetworkTest {
     Settings given = Settings.of("na", "0.4");
 
     assertThat(GivenOptics.of(given)).containsExactly(1, -0.75f, 0, 0, 0, 0, 0);
-    assertThat(GivenOptics.of(given.withSettled(InstrumentOptions.ILLUMINATION, "axial")))
-        .isEqualTo(GivenOptics.of(given));
     assertThat(GivenOptics.of(Settings.DEFAULTS)).containsOnly(0);
     assertThat(GivenOptics.of(Settings.of("microscope", "bruker-hyperion-na0.4")))
         .containsExactly(1, -0.75f, 1, 0, 1, 0.3f, 0);

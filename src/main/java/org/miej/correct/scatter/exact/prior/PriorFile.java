@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
+import org.miej.correct.SharedOptions;
 import org.miej.correct.scatter.exact.scatterer.Scatterer;
 import org.miej.correct.scatter.exact.scatterer.Scatterer.Parameter;
 import org.miej.json.JsonText;
@@ -19,15 +20,11 @@ import org.miej.spectra.Range;
 
 /** A prior as JSON, with the range and the reference that it belongs to. Numbers are exact. */
 public final class PriorFile {
-  public static final String NAME = "prior.json";
 
   private static final String FORMAT = "miej-prior";
 
   /** The knots of {@link Splines} and the meaning of every parameter are part of the format. */
   private static final int VERSION = 1;
-
-  /** In 1/cm: instruments that are set alike still differ by a band or two. */
-  private static final double RANGE_TOLERANCE = 20;
 
   /** The RMS by which resampling may change a reference whose maximum is 1. */
   private static final double REFERENCE_TOLERANCE = 0.02;
@@ -92,11 +89,14 @@ public final class PriorFile {
     return new Range(ends[0], ends[1]);
   }
 
+  public boolean suits(Range other) {
+    return range().isLike(other);
+  }
+
   /** The range that the prior was learnt on, which the axis must nearly have. */
   public Range rangeFor(Axis axis) {
     Range range = range();
-    if (Math.max(Math.abs(range.low() - axis.min()), Math.abs(range.high() - axis.max()))
-        > RANGE_TOLERANCE) {
+    if (!suits(axis.range())) {
       throw new BadInputException(
           "The prior "
               + path
@@ -199,7 +199,7 @@ public final class PriorFile {
             + " is no usable prior: "
             + why
             + ". Give the option 'prior' the "
-            + NAME
+            + SharedOptions.PRIOR_FILE
             + " of an earlier run.");
   }
 }

@@ -1,8 +1,0 @@
-package org.miej.run;
-
-/** Tells the pixels that hold no sample. */
-interface Mask {
-  Mask NONE = (pixel, spectrum) -> false;
-
-  boolean isEmpty(int pixel, double[] spectrum);
-}

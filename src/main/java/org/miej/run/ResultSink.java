@@ -1,6 +1,0 @@
-package org.miej.run;
-
-/** Takes a run's blocks in pixel order, one at a time, on any of its threads. */
-public interface ResultSink {
-  void accept(ResultBlock block);
-}

@@ -1,0 +1,194 @@
+package org.miej.run.bands;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Range;
+import org.miej.spectra.Resampler;
+
+/** Carries spectra from the file's bands to the working axis, and results back. Immutable. */
+public final class BandLayout {
+
+  private final InputQuantity quantity;
+  private final Axis outputAxis;
+  private final WorkingAxis working;
+  private final Resampler toWorking;
+  private final Resampler fromWorking;
+
+  /** The bands that hold data, by rising wavenumber: their places in the file and in the output. */
+  private final int[] inFile;
+
+  private final int[] inOutput;
+
+  public BandLayout(
+      Axis axis,
+      Range range,
+      int fewest,
+      InputQuantity quantity,
+      List<float[]> sample,
+      Consumer<String> warn) {
+    this.quantity = quantity;
+    int[] kept =
+        IntStream.range(0, axis.size()).filter(band -> range.contains(axis.at(band))).toArray();
+    requireEnough(
+        kept.length,
+        fewest,
+        "lie in the range "
+            + range
+            + " 1/cm. Widen the option 'range', or use a reference that covers more of the input");
+    outputAxis = Axis.of(Arrays.stream(kept).mapToDouble(axis::at).toArray());
+    int[] live =
+        Arrays.stream(outputAxis.ascendingOrder())
+            .filter(band -> holdsData(kept[band], sample))
+            .toArray();
+    // With no data at all it is the pixels that are invalid, not the bands.
+    inOutput = live.length == 0 ? outputAxis.ascendingOrder() : live;
+    requireEnough(
+        inOutput.length,
+        fewest,
+        "hold data; the others are NaN, or zero transmittance, in every pixel. Check the export");
+    inFile = Arrays.stream(inOutput).map(band -> kept[band]).toArray();
+    Axis used = Axis.of(Arrays.stream(inFile).mapToDouble(axis::at).toArray());
+    working = WorkingAxis.of(used);
+    toWorking = new Resampler(used, working.axis());
+    fromWorking = new Resampler(working.axis(), used);
+    if (inOutput.length < kept.length) {
+      double first =
+          Arrays.stream(kept)
+              .filter(band -> !holdsData(band, sample))
+              .mapToDouble(axis::at)
+              .min()
+              .orElseThrow();
+      warn.accept(
+          (kept.length - inOutput.length)
+              + " band(s), the first at "
+              + Numbers.rounded(first, 6)
+              + " 1/cm, are NaN, infinite or without transmittance in every pixel examined. They are left out of the fit, and are NaN in the result.");
+    }
+    if (!working.keepsEveryBand()) {
+      warn.accept(
+          "The wavenumbers are unevenly spaced. The fit runs on an even axis, and the result is on the input's own.");
+    }
+  }
+
+  public static void requireEnough(int bands, int fewest, String rest) {
+    if (bands < fewest) {
+      throw new BadInputException(
+          "A correction needs at least "
+              + fewest
+              + " bands to tell scatter from chemistry, but only "
+              + bands
+              + " "
+              + rest
+              + "."
+              + (bands > 2 ? " The methods emsc and rubber-band make do with fewer." : ""));
+    }
+  }
+
+  private boolean holdsData(int band, List<float[]> sample) {
+    for (float[] spectrum : sample) {
+      if (Double.isFinite(quantity.absorbance(spectrum[band]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public InputQuantity quantity() {
+    return quantity;
+  }
+
+  /** The file's wavenumbers within the range, in the file's order. */
+  public Axis outputAxis() {
+    return outputAxis;
+  }
+
+  public WorkingAxis working() {
+    return working;
+  }
+
+  public Converter newConverter() {
+    return new Converter();
+  }
+
+  /** Owns buffers, and so serves one thread. */
+  public final class Converter {
+    private final boolean direct =
+        working.keepsEveryBand() && working.axis().size() == inFile.length;
+    private final double[] used = new double[inFile.length];
+    private final double[] smoothed = new double[inFile.length];
+
+    /**
+     * Fills in the absorbance on the working axis; false if the spectrum is not finite, or flat.
+     */
+    public boolean toWorking(float[] raw, double[] into) {
+      double[] values = direct ? into : used;
+      boolean finite = true;
+      boolean varies = false;
+      for (int i = 0; i < inFile.length; i++) {
+        values[i] = quantity.absorbance(raw[inFile[i]]);
+        finite &= Double.isFinite(values[i]);
+        varies |= values[i] != values[0];
+      }
+      if (!direct) {
+        toWorking.apply(used, into);
+      }
+      return finite && varies;
+    }
+
+    /** Puts values of the working axis on the output's. */
+    public void toOutput(double[] values, float[] into) {
+      if (!direct) {
+        fromWorking.apply(values, used);
+        Arrays.fill(into, Float.NaN);
+      } else if (inOutput.length < into.length) {
+        Arrays.fill(into, Float.NaN);
+      }
+      double[] source = direct ? values : used;
+      for (int i = 0; i < inOutput.length; i++) {
+        into[inOutput[i]] = (float) source[i];
+      }
+    }
+
+    /** Adds back, divided by the scale, what resampling there and back took from the spectrum. */
+    public void restoreDetail(float[] raw, double[] measured, double scale, float[] into) {
+      if (!working.keepsEveryBand() && scale > 0) {
+        fromWorking.apply(measured, smoothed);
+        for (int i = 0; i < inFile.length; i++) {
+          into[inOutput[i]] +=
+              (float) ((quantity.absorbance(raw[inFile[i]]) - smoothed[i]) / scale);
+        }
+      }
+    }
+
+    /**
+     * Whether a band is cut off: instruments write a round ceiling, such as 6 or 8, where no light
+     * came through, and a clipped band has a flat top.
+     */
+    public boolean saturated(float[] raw) {
+      float sign = quantity == InputQuantity.ABSORBANCE ? 1 : -1;
+      float top = Float.NEGATIVE_INFINITY;
+      int run = 0;
+      int longestRun = 0;
+      for (int band : inFile) {
+        float value = sign * raw[band];
+        if (value > top) {
+          top = value;
+          run = 1;
+          longestRun = 1;
+        } else {
+          run = value == top ? run + 1 : 0;
+          longestRun = Math.max(longestRun, run);
+        }
+      }
+      double absorbance = quantity.absorbance(sign * top);
+      return absorbance >= 3
+          ? longestRun > 1 || absorbance == Math.rint(absorbance)
+          : absorbance > 0.5 && longestRun > 3 && longestRun * working.axis().step() > 12;
+    }
+  }
+}

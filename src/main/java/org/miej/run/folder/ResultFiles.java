@@ -1,0 +1,210 @@
+package org.miej.run.folder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.miej.correct.MapSpec;
+import org.miej.correct.SharedOptions;
+import org.miej.io.Formats;
+import org.miej.io.MapTable;
+import org.miej.io.disk.Disk;
+import org.miej.io.envi.EnviWriter;
+import org.miej.io.matlab.MatlabWriter;
+import org.miej.report.HtmlReport;
+import org.miej.result.ObjectMap;
+import org.miej.result.Report;
+import org.miej.result.ReportJson;
+import org.miej.result.ResultFolder;
+import org.miej.run.plan.Plan;
+import org.miej.run.plan.Previews;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Monitor;
+import org.miej.spectra.PlaneCube;
+
+/** The files of a plan's result: their names, their size, and their making. */
+public record ResultFiles(Plan plan, Format format) {
+  private static final String BODY = "corrected.dat";
+
+  private static final String OBJECTS = ObjectMap.SPEC.name() + ".tif";
+  private static final int TEXT_BYTES_A_VALUE = 15;
+  private static final int BYTES_OF_POSITIONS = 2 * TEXT_BYTES_A_VALUE;
+  private static final long BYTES_OF_REPORTS = 4 << 20;
+
+  /** The formats of a corrected cube. */
+  public enum Format {
+    ENVI("corrected.hdr", 0),
+    TIFF("corrected.tif", Float.BYTES),
+    CSV("corrected.csv", TEXT_BYTES_A_VALUE + Float.BYTES),
+    MAT("corrected.mat", Float.BYTES),
+    QUASAR("corrected.tab", TEXT_BYTES_A_VALUE);
+
+    private final String fileName;
+
+    /** Beside the work file, which for ENVI becomes the result. */
+    private final int bytesAValue;
+
+    Format(String fileName, int bytesAValue) {
+      this.fileName = fileName;
+      this.bytesAValue = bytesAValue;
+    }
+
+    String fileName() {
+      return fileName;
+    }
+
+    static Format of(String option, CubeInfo input) {
+      for (Format format : values()) {
+        if (format.name().equalsIgnoreCase(option)) {
+          return format;
+        }
+      }
+      return input.table() ? CSV : input.format().equals("tiff") ? TIFF : ENVI;
+    }
+  }
+
+  /** The files of the corrected cube in any format, since a run may be resumed in another. */
+  static List<String> cubeNames() {
+    return Stream.concat(Arrays.stream(Format.values()).map(Format::fileName), Stream.of(BODY))
+        .toList();
+  }
+
+  /** Refuses a format that cannot hold the result. */
+  void requireFits() {
+    if (format == Format.MAT) {
+      MatlabWriter.requireFits(plan.outputInfo());
+    }
+  }
+
+  /** In the order in which they appear; the last is the corrected cube. */
+  List<String> names() {
+    List<String> names = new ArrayList<>();
+    plan.prior().ifPresent(text -> names.add(SharedOptions.PRIOR_FILE));
+    if (hasMapTable()) {
+      names.add(ResultFolder.MAP_TABLE);
+    }
+    if (!plan.outputInfo().table()) {
+      plan.maps().forEach(map -> names.add(map.name() + ".tif"));
+    }
+    if (plan.hasObjects()) {
+      names.add(OBJECTS);
+    }
+    if (format == Format.ENVI) {
+      names.add(BODY);
+    }
+    names.add(HtmlReport.NAME);
+    names.add(ReportJson.NAME);
+    names.add(format.fileName);
+    return names;
+  }
+
+  /** An image that came from a table keeps its names and labels there too. */
+  private boolean hasMapTable() {
+    return plan.outputInfo().table() || !plan.outputInfo().columns().isEmpty();
+  }
+
+  /** The disk space that the rest of a run needs, when so many pixels are done. */
+  long bytesNeeded(int donePixels) {
+    CubeInfo info = plan.outputInfo();
+    long maps = plan.maps().size();
+    long stripe = plan.isTiled() ? Math.min(info.pixels(), plan.stripePixels()) : 0;
+    long work = (info.pixels() - donePixels + stripe) * Float.BYTES * (info.bands() + maps);
+    long finalBytesAPixel =
+        (long) format.bytesAValue * info.bands()
+            + (format == Format.ENVI ? 0 : BYTES_OF_POSITIONS)
+            + (maps + 1) * (Float.BYTES + (hasMapTable() ? TEXT_BYTES_A_VALUE : 0));
+    return work + info.pixels() * finalBytesAPixel + BYTES_OF_REPORTS;
+  }
+
+  /** Writes the map of objects, if the result has one, and returns the report with the counts. */
+  Report stageObjects(WorkStore store, Report report, Path stage) {
+    IntFunction<float[]> maps = map -> PlaneCube.copyOf(new OneBand(store.maps(), map)).planes()[0];
+    ObjectMap objects = plan.hasObjects() ? plan.objects(maps) : null;
+    if (objects != null) {
+      Formats.write(
+          new PlaneCube(plan.outputInfo().ofMaps(1), new float[][] {objects.numbers()}),
+          stage.resolve(OBJECTS));
+    }
+    return plan.counted(report, maps, objects);
+  }
+
+  /** Writes every other file that is made from the open store. */
+  public void stage(WorkStore store, Report report, String fingerprint, Path stage, Monitor monitor)
+      throws IOException {
+    Optional<String> prior = plan.prior();
+    if (prior.isPresent()) {
+      Files.writeString(stage.resolve(SharedOptions.PRIOR_FILE), prior.get());
+    }
+    List<MapSpec> maps = plan.maps();
+    if (hasMapTable()) {
+      MapTable.write(
+          store.maps(),
+          maps.stream().map(MapSpec::name).toList(),
+          stage.resolve(ResultFolder.MAP_TABLE));
+    }
+    if (!plan.outputInfo().table()) {
+      for (int map = 0; map < maps.size(); map++) {
+        Formats.write(new OneBand(store.maps(), map), stage.resolve(maps.get(map).name() + ".tif"));
+      }
+    }
+    if (format == Format.ENVI) {
+      EnviWriter.writeHeader(plan.outputInfo(), stage.resolve(format.fileName));
+    } else {
+      Formats.write(store.spectra(), stage.resolve(format.fileName));
+    }
+    HtmlReport.write(
+        report,
+        plan.job().cube(),
+        store.spectra(),
+        store.maps(),
+        new Previews(plan).deviations(monitor),
+        stage.resolve(HtmlReport.NAME));
+    ReportJson.write(report, fingerprint, names(), stage.resolve(ReportJson.NAME));
+  }
+
+  /** Stages the closed store's spectra, if they are the result as they stand. */
+  void stageBody(Path work, Path stage) throws IOException {
+    if (format == Format.ENVI) {
+      try {
+        // A link keeps the run resumable until the very end.
+        Files.createLink(stage.resolve(BODY), work.resolve(WorkStore.SPECTRA));
+      } catch (IOException | UnsupportedOperationException e) {
+        Disk.rename(work.resolve(WorkStore.SPECTRA), stage.resolve(BODY));
+      }
+    }
+  }
+
+  /**
+   * Takes back spectra that were moved to the stage, on a disk without links, but got no further.
+   */
+  static void unstageBody(Path work, Path stage) throws IOException {
+    if (!Disk.has(work.resolve(WorkStore.SPECTRA)) && Disk.has(stage.resolve(BODY))) {
+      Disk.rename(stage.resolve(BODY), work.resolve(WorkStore.SPECTRA));
+    }
+  }
+
+  private record OneBand(Cube all, int band) implements Cube {
+    @Override
+    public CubeInfo info() {
+      return all.info().ofMaps(1);
+    }
+
+    @Override
+    public void read(int firstPixel, int count, float[][] into) {
+      float[][] block = new float[Math.min(count, 4096)][all.info().bands()];
+      for (int done = 0; done < count; done += block.length) {
+        int size = Math.min(block.length, count - done);
+        all.read(firstPixel + done, size, block);
+        for (int i = 0; i < size; i++) {
+          into[done + i][0] = block[i][band];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.miej.run.pass;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.miej.correct.Picture;
+import org.miej.run.Job;
+import org.miej.run.bands.BandLayout;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
+
+/** A cube as the picture that a method sees: absorbance on the working axis, with no mask. */
+public record CubePicture(Cube cube, BandLayout layout, double pixelUm) implements Picture {
+  /** Sides that differ by no more than this share count as equal. */
+  private static final double SQUARE_WITHIN = 0.02;
+
+  static Optional<Picture> of(Job job, BandLayout layout) {
+    CubeInfo info = job.info();
+    if (!isImage(info)) {
+      return Optional.empty();
+    }
+    double width = info.pixelWidthUm();
+    double height = info.pixelHeightUm();
+    boolean square =
+        width > 0 && Math.abs(width - height) <= SQUARE_WITHIN * Math.max(width, height);
+    return Optional.of(
+        new CubePicture(job.cube(), layout, square ? (width + height) / 2 : Double.NaN));
+  }
+
+  /** A single row or column is how formats without tables hold a list of spectra. */
+  public static boolean isImage(CubeInfo info) {
+    return !info.table() && info.width() > 1 && info.height() > 1;
+  }
+
+  @Override
+  public int width() {
+    return cube.info().width();
+  }
+
+  @Override
+  public int height() {
+    return cube.info().height();
+  }
+
+  @Override
+  public void read(int x, int y, int count, double[][] into, boolean[] valid) {
+    Objects.checkFromIndexSize(x, count, width());
+    float[][] raw = new float[count][cube.info().bands()];
+    cube.read(Objects.checkIndex(y, height()) * width() + x, count, raw);
+    BandLayout.Converter converter = layout.newConverter();
+    for (int i = 0; i < count; i++) {
+      valid[i] = converter.toWorking(raw[i], into[i]);
+    }
+  }
+}

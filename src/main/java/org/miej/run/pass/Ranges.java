@@ -1,0 +1,94 @@
+package org.miej.run.pass;
+
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.Job;
+import org.miej.spectra.Axis;
+import org.miej.spectra.BadInputException;
+import org.miej.spectra.BandTable;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Range;
+import org.miej.spectra.Spectrum;
+
+/** The wavenumbers that a run corrects. */
+public final class Ranges {
+  /** In 1/cm. Lower down, most slides and detectors leave only noise. */
+  private static final Range USUAL = new Range(900, BandTable.RANGE.high());
+
+  private Ranges() {}
+
+  /** What a built-in reference spans for this input, unless the option 'range' asks for more. */
+  public static Range usual(Settings settings, Range input) {
+    return USUAL
+        .overlap(input)
+        .flatMap(
+            offered ->
+                CorrectionOptions.method(settings).ownRange(offered, settings, SpectrumFiles::text))
+        .map(own -> new Range(Math.floor(own.low()), Math.ceil(own.high())))
+        .flatMap(BandTable.RANGE::overlap)
+        .filter(own -> own.overlap(input).isPresent())
+        .orElse(USUAL);
+  }
+
+  /** What the input, the option 'range' and the reference share; a mean sets no limit. */
+  static Range of(Job job, @Nullable Spectrum reference, Consumer<String> warn) {
+    Settings settings = job.settings();
+    Axis axis = job.cube().info().requireAxis();
+    Range range =
+        overlap(
+            axis,
+            settings.get(CorrectionOptions.RANGE).orElse(axis.range()),
+            "The option 'range'",
+            "Give a range within the input's.");
+    // A mean that is handed in, as to a cluster's tasks, must act as one that is computed here.
+    if (reference == null
+        || CorrectionOptions.isMean(settings)
+        || !CorrectionOptions.method(settings).usesReference()) {
+      return range;
+    }
+    boolean isAsked = settings.get(CorrectionOptions.RANGE).isPresent();
+    Range covered =
+        References.isBuiltIn(job) && !isAsked
+            ? usual(settings, axis.range())
+            : reference.axis().range();
+    String name = "The reference '" + reference.name() + "'";
+    // Text exports round wavenumbers, which must not cost the first or last band.
+    double slack = 0.01 * axis.step();
+    Range shared =
+        overlap(
+            axis,
+            new Range(covered.low() - slack, covered.high() + slack),
+            name,
+            "Give a reference that covers the input, and check that both are in 1/cm.");
+    if (isAsked) {
+      if (!reference.covers(range)) {
+        throw new BadInputException(
+            "%s covers %s, which is not all of the range %s. Narrow the option 'range', or give another reference."
+                .formatted(name, brief(covered), brief(range)));
+      }
+      return range;
+    }
+    if (!shared.equals(range)) {
+      warn.accept(
+          "Only %s of the input's %s is corrected and kept, since the reference covers no more."
+              .formatted(brief(shared), brief(range)));
+    }
+    return shared;
+  }
+
+  private static Range overlap(Axis axis, Range other, String name, String cure) {
+    return axis.range()
+        .overlap(other)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "%s (%s) does not overlap the input (%s). %s"
+                        .formatted(name, brief(other), brief(axis.range()), cure)));
+  }
+
+  private static String brief(Range range) {
+    return Numbers.rounded(range.low(), 4) + "-" + Numbers.rounded(range.high(), 4) + " 1/cm";
+  }
+}

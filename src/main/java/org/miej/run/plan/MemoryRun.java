@@ -1,0 +1,40 @@
+package org.miej.run.plan;
+
+import org.miej.result.ObjectMap;
+import org.miej.result.Report;
+import org.miej.result.Result;
+import org.miej.run.Job;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Monitor;
+import org.miej.spectra.PlaneCube;
+
+/** Corrects a cube into memory, a plane a band, as ImageJ and ImgLib2 hold images. */
+public final class MemoryRun {
+  private MemoryRun() {}
+
+  public static Result correct(Job job, Monitor monitor) {
+    Plan plan = Plan.prepare(job, monitor);
+    CubeInfo info = plan.outputInfo();
+    PlaneCube corrected = new PlaneCube(info, new float[info.bands()][info.pixels()]);
+    float[][] maps = new float[plan.maps().size()][info.pixels()];
+    ResultSink sink =
+        block -> {
+          float[][] spectra = new float[block.count()][];
+          for (int i = 0; i < spectra.length; i++) {
+            spectra[i] = block.corrected(i);
+            for (int map = 0; map < maps.length; map++) {
+              maps[map][block.firstPixel() + i] = block.maps(i)[map];
+            }
+          }
+          corrected.write(block.firstPixel(), spectra.length, spectra);
+        };
+    Report report = plan.run(sink, monitor);
+    ObjectMap objects = plan.hasObjects() ? plan.objects(map -> maps[map]) : null;
+    return new Result(
+        corrected,
+        maps,
+        objects == null ? null : objects.numbers(),
+        plan.counted(report, map -> maps[map], objects),
+        null);
+  }
+}

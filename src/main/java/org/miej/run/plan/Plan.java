@@ -1,0 +1,339 @@
+package org.miej.run.plan;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.miej.correct.Corrector;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Method;
+import org.miej.correct.Problem;
+import org.miej.correct.Settled;
+import org.miej.correct.SharedOptions;
+import org.miej.io.Formats;
+import org.miej.numerics.Parallel;
+import org.miej.optics.InstrumentOptions;
+import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.result.MaterialCount;
+import org.miej.result.ObjectMap;
+import org.miej.result.Report;
+import org.miej.result.Tally;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.Job;
+import org.miej.run.Methods;
+import org.miej.run.bands.BandLayout;
+import org.miej.run.pass.Background;
+import org.miej.run.pass.CubePicture;
+import org.miej.run.pass.FirstPass;
+import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Monitor;
+import org.miej.spectra.Numbers;
+import org.miej.spectra.Quantity;
+import org.miej.spectra.Spectrum;
+
+/**
+ * A job after its first pass. From here on a pixel's result depends only on the measurement there,
+ * or around its tile, so a preview, a run and a cluster's task all agree. Threads may share it.
+ */
+public final class Plan {
+  static final int MOST_PIXELS_A_BLOCK = 256;
+
+  /** The stages as they serve one tile. */
+  private record Fitted(int tile, List<Corrector> stages) {}
+
+  private final long startNanos = System.nanoTime();
+  private final Job job;
+  private final Method method;
+  private final Settings settings;
+  private final BitSet candidates;
+  private final BandLayout layout;
+  private final @Nullable Background background;
+  private final @Nullable Tiling tiling;
+  private volatile @Nullable Fitted latest;
+  private final Spectrum reference;
+  private final Settled settled;
+  private final List<Corrector> stages = new ArrayList<>();
+  private final List<MapSpec> maps = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  Plan(Job job, Method method, Monitor monitor) {
+    this.job = job;
+    this.method = method;
+    warnings.addAll(job.cube().info().notes());
+    FirstPass pass = new FirstPass(job, monitor, warnings::add);
+    candidates = pass.candidates;
+    layout = pass.layout;
+    background = pass.background;
+    reference = pass.reference;
+    Problem problem = pass.problem();
+    stages.add(method.prepare(problem));
+    // A trained method has its own aperture, which then holds for the maps and the report too.
+    OptionalDouble na = stages.get(0).settled().trainedNa();
+    Settings full = InstrumentOptions.inForce(job.settings());
+    settings =
+        na.isEmpty() ? full : full.with(InstrumentOptions.NA, Numbers.exact(na.getAsDouble()));
+    CorrectionOptions.unheeded(settings).ifPresent(warnings::add);
+    if (job.settings().get(SharedOptions.MAPS).equals("all")
+        && !stages.get(0).maps().contains(MapSpec.ALPHA0)) {
+      if (reference.covers(problem.axis().range())) {
+        stages.add(0, Methods.physicalMaps(problem.with(settings)));
+      } else {
+        warnings.add(
+            "There are no maps of alpha0 and gamma, since the reference does not cover the range. Narrow the option 'range' to get them.");
+      }
+    }
+    for (Corrector stage : stages) {
+      maps.addAll(stage.maps());
+      warnings.addAll(stage.warnings());
+    }
+    settled = stages.stream().map(Corrector::settled).reduce(Settled.NOTHING, Settled::and);
+    maps.add(MapSpec.REASON);
+    maps.add(MapSpec.STATUS);
+    tiling = Tiling.of(job.cube().info(), stages);
+  }
+
+  /** Checks the job, and runs the first pass. */
+  public static Plan prepare(Job job, Monitor monitor) {
+    CorrectionOptions.check(job.settings());
+    monitor.progress("Preparing", 0, 0);
+    return new Plan(job, CorrectionOptions.method(job.settings()), monitor);
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  /** The corrected cube's: absorbance, on the input's wavenumbers within the range. */
+  public CubeInfo outputInfo() {
+    return job.info().withAxis(layout.outputAxis()).withQuantity(Quantity.ABSORBANCE);
+  }
+
+  /** The maps that a run fills; the last two are the reason and the status. */
+  public List<MapSpec> maps() {
+    return List.copyOf(maps);
+  }
+
+  public Spectrum reference() {
+    return reference;
+  }
+
+  /** The text of the method's prior, to keep beside the results. */
+  public Optional<String> prior() {
+    return stages.get(stages.size() - 1).prior();
+  }
+
+  /** Corrects one spectrum with the input's bands and quantity, whatever the mask says. */
+  public Preview preview(float[] spectrum) {
+    return preview(newCorrector(stages, 1, true), spectrum, -1);
+  }
+
+  Preview preview(PixelCorrector corrector, float[] spectrum, int pixel) {
+    return corrector.preview(spectrum, pixel, layout, reference.on(layout.working().axis()));
+  }
+
+  /** Whether the image is fitted as a whole, so that a result depends on the pixels around it. */
+  public boolean isTiled() {
+    return tiling != null;
+  }
+
+  /** Stretches of pixels that start at multiples of this share no tile, and so repeat no work. */
+  public int stripePixels() {
+    return tiling == null ? 1 : tiling.stripePixels();
+  }
+
+  /** Where a part of about this size ends: with a stripe, so that no tile is fitted twice. */
+  public int endOfPart(int first, int size) {
+    long stripe = stripePixels();
+    long stripes = Math.max(first / stripe + 1, ((long) first + size) / stripe);
+    return (int) Math.min(job.cube().info().pixels(), stripes * stripe);
+  }
+
+  List<Corrector> stages() {
+    return List.copyOf(stages);
+  }
+
+  public BandLayout layout() {
+    return layout;
+  }
+
+  @Nullable Tiling tiling() {
+    return tiling;
+  }
+
+  /** Whether the corrected spectra, and not only the maps, come from the tiles' fits. */
+  boolean tilesSpectra() {
+    return stages.get(stages.size() - 1).tileSide() > 0;
+  }
+
+  /** Fits a tile, if there are any. The latest fit is kept, which spares the report another. */
+  List<Corrector> fit(int tile, Parallel threads) {
+    if (tiling == null) {
+      return List.copyOf(stages);
+    }
+    List<Corrector> fitted = takeLatest(tile).orElseGet(() -> tiling.fit(stages, tile, threads));
+    latest = new Fitted(tile, fitted);
+    return fitted;
+  }
+
+  /** Lets go of the latest fit, so that it is not held while another is made. */
+  private Optional<List<Corrector>> takeLatest(int tile) {
+    Fitted held = latest;
+    latest = null;
+    return held != null && held.tile() == tile ? Optional.of(held.stages()) : Optional.empty();
+  }
+
+  /** Whether the selection and a mask image leave the pixel. */
+  boolean isCandidate(int pixel) {
+    return candidates.get(pixel);
+  }
+
+  /** The automatic mask, if any. A tile's fit knows halos from sample, which a threshold cannot. */
+  Mask maskOf(List<Corrector> fitted) {
+    Background empty = background;
+    if (empty == null) {
+      return Mask.NONE;
+    }
+    return tiling == null
+        ? (pixel, spectrum) -> empty.isEmpty(spectrum)
+        : (pixel, spectrum) -> fitted.stream().anyMatch(stage -> stage.isEmpty(pixel));
+  }
+
+  PixelCorrector newCorrector(List<Corrector> fitted, int capacity, boolean withResiduals) {
+    return new PixelCorrector(
+        fitted,
+        maps,
+        layout,
+        capacity,
+        withResiduals,
+        settings.get(CorrectionOptions.SCALE).equals("measured"));
+  }
+
+  /** Corrects every pixel. */
+  public Report run(ResultSink sink, Monitor monitor) {
+    Tally tally = new Tally();
+    run(
+        0,
+        job.cube().info().pixels(),
+        block -> {
+          sink.accept(block);
+          tally.add(block.tally());
+        },
+        monitor);
+    return report(tally, 0);
+  }
+
+  /** Corrects the pixels from the first up to, but not including, the end. */
+  public void run(int first, int end, ResultSink sink, Monitor monitor) {
+    try {
+      run(first, end, null, sink, monitor);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The same, with a folder for temporary files; null stands for the system's. */
+  public void run(int first, int end, @Nullable Path scratch, ResultSink sink, Monitor monitor)
+      throws IOException {
+    monitor.progress("Correcting", first, job.cube().info().pixels());
+    if (tiling == null) {
+      new PixelRun(this, monitor).run(first, end, sink);
+    } else if (first < end) {
+      new TiledRun(this, tiling, first, end, monitor).run(sink, scratch);
+    }
+  }
+
+  /** A block that can hold any that a run of this plan makes. */
+  public ResultBlock newBlock() {
+    return newBlock(MOST_PIXELS_A_BLOCK);
+  }
+
+  ResultBlock newBlock(int capacity) {
+    return new ResultBlock(capacity, layout.outputAxis().size(), maps.size());
+  }
+
+  /** Whether a run numbers the objects, as it does in an image but not in a list of spectra. */
+  public boolean hasObjects() {
+    return CubePicture.isImage(job.cube().info());
+  }
+
+  /** The objects in a finished run's maps, each of which is fetched by its place in the list. */
+  public ObjectMap objects(IntFunction<float[]> map) {
+    return ObjectMap.of(
+        outputInfo(),
+        spec -> maps.contains(spec) ? Optional.of(map.apply(maps.indexOf(spec))) : Optional.empty(),
+        isTiled(),
+        background != null);
+  }
+
+  /** The report with what a finished run's maps show. */
+  public Report counted(Report report, IntFunction<float[]> map, @Nullable ObjectMap objects) {
+    return report
+        .withObjects(objects == null ? OptionalInt.empty() : OptionalInt.of(objects.count()))
+        .withMaterials(
+            MaterialCount.of(
+                stages.get(stages.size() - 1).materials(),
+                outputInfo(),
+                spec -> map.apply(maps.indexOf(spec)),
+                objects));
+  }
+
+  public Settled settled() {
+    return settled;
+  }
+
+  /** Every setting that bears on the result, by key. */
+  Map<String, String> settings() {
+    Map<String, String> all = new LinkedHashMap<>();
+    Settings inForce = InstrumentOptions.filled(settings, job.optics());
+    for (Option<?> option :
+        Option.join(CorrectionOptions.forMethod(method), Formats.READ_OPTIONS)) {
+      all.put(option.key(), inForce.text(option));
+    }
+    if (job.reference() != null) {
+      all.put(CorrectionOptions.REFERENCE.key(), reference.name());
+    }
+    all.put(CorrectionOptions.RANGE.key(), layout.outputAxis().range().toString());
+    all.put(CorrectionOptions.INPUT.key(), layout.quantity().word());
+    return all;
+  }
+
+  public Report report(Tally tally, double earlierSeconds) {
+    Map<String, String> words = new LinkedHashMap<>();
+    if (tiling == null && background != null && background.threshold() >= 0) {
+      words.put("mask_threshold", Numbers.rounded(background.threshold(), 4));
+    }
+    if (job.selection() != null) {
+      words.put("selected_pixels", Integer.toString(candidates.cardinality()));
+    }
+    words.putAll(settled.words());
+    List<String> all = new ArrayList<>(warnings);
+    all.addAll(tally.warnings());
+    return new Report(
+        job.title(),
+        outputInfo(),
+        method,
+        settings(),
+        words,
+        maps(),
+        reference,
+        tally,
+        all.stream().distinct().toList(),
+        earlierSeconds + seconds(),
+        OptionalInt.empty(),
+        List.of());
+  }
+
+  public double seconds() {
+    return (System.nanoTime() - startNanos) / 1e9;
+  }
+}
