@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.miej.run.Methods;
 import org.miej.run.plan.Plan;
 
 /** Holds the arrows that docs/architecture.md draws. */
@@ -34,7 +38,7 @@ class ArchitectureTest {
           Map.entry("io", BASE),
           Map.entry("correct", BASE + " optics"),
           Map.entry("simulate", BASE + " optics"),
-          Map.entry("result", BASE + " io correct"),
+          Map.entry("result", BASE + " optics io correct"),
           Map.entry("report", BASE + " io correct result"),
           Map.entry("run", UP_TO_RUN),
           Map.entry("sphere", UP_TO_RUN),
@@ -42,9 +46,9 @@ class ArchitectureTest {
           Map.entry("study", UP_TO_RUN),
           Map.entry("compare", UP_TO_RUN + " simulate"),
           Map.entry("service", CORE),
-          Map.entry("command", CORE + " service"),
-          Map.entry("fiji", CORE + " service command"),
-          Map.entry("cli", CORE + " service command"),
+          Map.entry("command", CORE),
+          Map.entry("fiji", CORE + " command"),
+          Map.entry("cli", CORE + " command"),
           Map.entry("spark", CORE + " cli"));
 
   @Test
@@ -78,7 +82,29 @@ class ArchitectureTest {
               .allowEmptyShould(true)
               .check(CLASSES);
         });
-    slices().matching("org.miej.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noPackageIsInACycleAtAnyDepth() {
+    slices().matching("org.miej.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void aRunKnowsMethodsOnlyThroughItsRegister() throws IOException {
+    noClasses()
+        .that()
+        .resideInAnyPackage(trees("run result report"))
+        .and()
+        .doNotBelongToAnyOf(Methods.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.miej.correct.*..")
+        .check(CLASSES);
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/miej/run"))) {
+      assertThat(files.filter(Files::isRegularFile))
+          .isNotEmpty()
+          .allSatisfy(file -> assertThat(file).content().doesNotContain(Methods.DEFAULT.name()));
+    }
   }
 
   @Test

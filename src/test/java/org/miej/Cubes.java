@@ -1,8 +1,10 @@
 package org.miej;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
+import org.miej.result.store.ResultFolder;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -45,5 +47,15 @@ public final class Cubes {
     float[][] plane = new float[1][map.info().pixels()];
     map.readBands(0, 1, plane);
     return plane[0];
+  }
+
+  /** The values of the map with this name in a result's folder. */
+  public static Optional<float[]> map(Path folder, String name) {
+    ResultFolder done = ResultFolder.at(folder).orElseThrow();
+    return done
+        .maps(done.report().maps().stream().filter(map -> map.name().equals(name)).toList())
+        .values()
+        .stream()
+        .findAny();
   }
 }

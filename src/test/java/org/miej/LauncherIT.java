@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.miej.result.ReportJson;
-import org.miej.result.ResultFolder;
+import org.miej.result.Report;
+import org.miej.result.store.ReportJson;
 import org.miej.run.Scenes;
 import org.miej.spectra.Axis;
 
@@ -47,11 +47,11 @@ class LauncherIT {
     assertThat(folder.resolve("stderr")).content().contains("100%");
     assertThat(folder.resolve("out").toFile().list())
         .contains("corrected.hdr", "alpha0.tif", "gamma.tif", "image_model.tif");
-    ReportJson.StoredRun stored = ReportJson.read(folder.resolve("out")).orElseThrow();
+    Report stored = ReportJson.read(folder.resolve("out")).orElseThrow();
     assertThat(stored.marks().lines())
         .contains("neighbours = yes", "illumination = cone", "obscuration = 0.45");
     assertThat(stored.objects().orElseThrow()).isBetween(23, 27);
-    float[] models = ResultFolder.map(folder.resolve("out"), "image_model").orElseThrow();
+    float[] models = Cubes.map(folder.resolve("out"), "image_model").orElseThrow();
     assertThat(new float[] {models[6 * 64 + 51], models[17 * 64 + 12], models[24 * 64 + 23]})
         .as("the three round cells")
         .containsOnly(2);

@@ -6,14 +6,16 @@ import java.nio.file.Path;
 import java.util.List;
 import org.miej.io.Formats;
 import org.miej.io.disk.Faults;
+import org.miej.io.disk.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.result.InputFiles;
+import org.miej.result.Result;
+import org.miej.result.store.InputFiles;
+import org.miej.result.store.MapFiles;
 import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Monitor;
-import org.miej.study.MapFiles;
 
 /** {@code miej convert}. */
 final class ConvertVerb extends Subcommand {
@@ -34,7 +36,9 @@ final class ConvertVerb extends Subcommand {
       for (Path target : Formats.outputs(output)) {
         Faults.writing(target, () -> guard(target, inputs));
       }
-      MapFiles.save(cube, MapFiles.of(input, cube), output, settings, Monitor.SILENT);
+      Result result = MapFiles.of(input, cube);
+      MapFiles.save(result, output, settings, Monitor.SILENT);
+      result.warning(Names.of(input)).ifPresent(warning -> Main.warn(err, warning));
       cube.info().notes().forEach(note -> Main.warn(err, note));
     }
     return 0;

@@ -30,11 +30,11 @@ public final class CorrectVerb extends Subcommand {
     try (Job job = Job.open(Paths.of(arguments.get(0)), settings);
         ProgressBar bar = new ProgressBar(err)) {
       job.cube().info().requireAxis();
-      report = FolderRun.correct(job, folder, bar, engine);
+      report = FolderRun.correct(job, folder, bar, engine).report();
     }
     report.warnings().forEach(warning -> Main.warn(err, warning));
     String summary = Summaries.of(report.tally(), report.seconds());
-    err.println(report.method().name() + ": " + summary + ". Results are in " + folder);
+    err.println(report.method() + ": " + summary + ". Results are in " + folder);
     return 0;
   }
 }

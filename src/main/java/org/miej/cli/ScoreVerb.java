@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.miej.io.Formats;
 import org.miej.json.JsonText;
 import org.miej.option.Settings;
-import org.miej.result.ResultFolder;
+import org.miej.result.store.ResultFolder;
 import org.miej.simulate.Agreement;
 import org.miej.simulate.Scorer;
 import org.miej.simulate.Simulation;
@@ -53,11 +53,13 @@ final class ScoreVerb extends Subcommand {
     if (!Files.isDirectory(result)) {
       return result;
     }
-    if (!ResultFolder.isFinished(result)) {
-      throw new BadInputException(
-          result + " holds no finished correction. Give such a folder, or a file of spectra.");
-    }
-    return ResultFolder.correctedFile(result);
+    return ResultFolder.at(result)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    result
+                        + " holds no finished correction. Give such a folder, or a file of spectra."))
+        .correctedFile();
   }
 
   /** For each map that lies both beside the pure spectra and in the result. */

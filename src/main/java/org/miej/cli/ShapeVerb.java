@@ -10,7 +10,7 @@ import org.miej.io.CsvWriter;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.result.FileSet;
+import org.miej.result.store.FileSet;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.folder.FolderRun;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.result.FileSet;
+import org.miej.result.store.FileSet;
 import org.miej.run.folder.FolderRun;
 import org.miej.run.pass.SpectrumFiles;
 import org.miej.simulate.Simulation;

@@ -14,7 +14,7 @@ import org.miej.fdtd.library.Library;
 import org.miej.fdtd.library.LibraryRecipe;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.result.FileSet;
+import org.miej.result.store.FileSet;
 import org.miej.run.folder.FolderRun;
 
 /** {@code miej train}. */

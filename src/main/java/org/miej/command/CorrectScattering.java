@@ -7,9 +7,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.miej.command.image.Regions;
 import org.miej.command.image.Stacks;
 import org.miej.io.reading.ReadOptions;
@@ -20,11 +18,7 @@ import org.miej.result.Result;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.folder.FolderRun;
-import org.miej.service.Bridge;
-import org.miej.service.Correction;
-import org.miej.service.MieService;
-import org.miej.service.Progress;
-import org.miej.service.SpectralImage;
+import org.miej.run.plan.MemoryRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Monitor;
@@ -51,10 +45,6 @@ public final class CorrectScattering implements Command {
 
   public static final List<Option<?>> OPTIONS = Option.join(CorrectionOptions.ALL, IMAGE_OPTIONS);
 
-  /** Null in a context that was made without it. */
-  @Parameter(required = false)
-  private @Nullable MieService service;
-
   @Parameter(persist = false)
   private ImagePlus image;
 
@@ -69,51 +59,37 @@ public final class CorrectScattering implements Command {
 
   @Override
   public void run() {
-    MieService mie = Objects.requireNonNullElseGet(service, MieService::create);
-    ResultImages result = correct(mie, image, MacroOptions.parse(options, OPTIONS), Monitor.SILENT);
+
+    ResultImages result = correct(image, MacroOptions.parse(options, OPTIONS), Monitor.SILENT);
     corrected = result.corrected();
     maps = result.maps();
   }
 
   /** Corrects the stack, in memory or into a folder, and leaves it as it was. */
-  public static ResultImages correct(
-      MieService mie, ImagePlus image, Settings settings, Monitor monitor) {
-    return ResultImages.of(image.getTitle(), result(mie, image, settings, monitor));
-  }
-
-  /** Corrects the stack into memory, and leaves the same result's files in the held folder. */
-  public static ResultImages correct(
-      MieService mie, ImagePlus image, Settings settings, HeldResult files, Monitor monitor) {
-    Result stored = result(mie, image, settings.with(OUT, files.folder().toString()), monitor);
-    try (Cube cube = stored.corrected()) {
-      return ResultImages.of(
-          image.getTitle(),
-          new Result(
-              PlaneCube.copyOf(cube), stored.maps(), stored.objects(), stored.report(), null));
-    }
-  }
-
-  private static Result result(
-      MieService mie, ImagePlus image, Settings settings, Monitor monitor) {
+  public static ResultImages correct(ImagePlus image, Settings settings, Monitor monitor) {
     try (Job job = selectedJob(image, settings)) {
       Optional<Path> folder = settings.get(OUT);
       if (folder.isEmpty() && !Heap.hasRoom(job.cube().info(), 1)) {
         folder = Optional.of(folderBeside(image).orElseThrow(() -> tooLarge(job.cube())));
       }
-      if (folder.isEmpty() && !settings.isDefault(FolderRun.FORMAT)) {
+      if (folder.isPresent()) {
+        return ResultImages.of(image.getTitle(), FolderRun.correct(job, folder.get(), monitor));
+      }
+      if (!settings.isDefault(FolderRun.FORMAT)) {
         throw new BadInputException(
             "The option 'format' is for results on disk. Name their folder with the option 'out'.");
       }
-      Path out = folder.orElse(null);
-      SpectralImage input = Bridge.image(job);
-      Progress progress = Bridge.progress(monitor);
-      Correction done =
-          Bridge.untranslated(
-              () ->
-                  out == null
-                      ? mie.correct(input, Map.of(), progress)
-                      : mie.correctToFolder(input, out, Map.of(), progress));
-      return Bridge.result(done);
+      return ResultImages.of(image.getTitle(), MemoryRun.correct(job, monitor));
+    }
+  }
+
+  /** Corrects the stack into memory, and leaves the same result's files in the held folder. */
+  public static ResultImages correct(
+      ImagePlus image, Settings settings, HeldResult files, Monitor monitor) {
+    try (Job job = selectedJob(image, settings);
+        Result stored = FolderRun.correct(job, files.folder(), monitor).open()) {
+      return ResultImages.of(
+          image.getTitle(), stored.withSpectra(PlaneCube.copyOf(stored.spectra())));
     }
   }
 

@@ -7,10 +7,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.miej.io.disk.Disk;
 import org.miej.io.disk.Names;
-import org.miej.result.FileSet;
-import org.miej.result.OutputFolder;
-import org.miej.result.ReportJson;
-import org.miej.result.ResultFolder;
+import org.miej.result.store.FileSet;
+import org.miej.result.store.OutputFolder;
+import org.miej.result.store.ResultFolder;
 import org.miej.spectra.BadInputException;
 
 /**
@@ -57,13 +56,14 @@ public final class HeldResult implements AutoCloseable {
   /** Copies the files, which appear together or not at all. */
   public synchronized void saveTo(Path target) {
     requireVacant(target);
-    if (!ResultFolder.isFinished(folder)) {
-      throw new BadInputException(
-          "The result's files are gone from "
-              + folder
-              + ". Correct the image again, or save the stack with Save Spectral Image...");
-    }
-    List<String> names = ReportJson.read(folder).orElseThrow().files();
+    List<String> names =
+        ResultFolder.at(folder)
+            .map(held -> held.report().storage().files())
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "The result's files are gone from %s. Correct the image again, or save the stack with Save Spectral Image..."
+                            .formatted(folder)));
     new FileSet(target, names, false, List.of())
         .write(
             stage -> {

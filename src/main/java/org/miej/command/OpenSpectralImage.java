@@ -5,9 +5,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.miej.command.image.CarriedMaps;
 import org.miej.command.image.Stacks;
 import org.miej.io.Formats;
@@ -15,12 +12,9 @@ import org.miej.io.disk.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.Heap;
-import org.miej.result.ResultFolder;
-import org.miej.service.Bridge;
-import org.miej.service.MieService;
+import org.miej.result.Result;
+import org.miej.result.store.MapFiles;
 import org.miej.spectra.Cube;
-import org.miej.study.MapFiles;
-import org.miej.study.ResultMaps;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -37,10 +31,6 @@ public final class OpenSpectralImage implements Command {
 
   public static final List<Option<?>> OPTIONS = Option.join(Formats.READ_OPTIONS, List.of(VIRTUAL));
 
-  /** Null in a context that was made without it. */
-  @Parameter(required = false)
-  private @Nullable MieService service;
-
   @Parameter(persist = false)
   private File file;
 
@@ -53,33 +43,34 @@ public final class OpenSpectralImage implements Command {
 
   @Override
   public void run() {
-    MieService mie = Objects.requireNonNullElseGet(service, MieService::create);
-    image = open(mie, file.toPath(), MacroOptions.parse(options, OPTIONS));
+
+    image = open(file.toPath(), MacroOptions.parse(options, OPTIONS));
   }
 
   /** A stack titled with the file's name less its ending; virtual if memory is short. */
-  public static ImagePlus open(MieService mie, Path path, Settings settings) {
-    Map<String, String> reading = settings.only(Formats.READ_OPTIONS).given();
-    Cube cube = Bridge.cube(Bridge.untranslated(() -> mie.open(path, reading)));
-    ResultMaps maps;
+  public static ImagePlus open(Path path, Settings settings) {
+    Cube cube = Formats.open(path, settings.only(Formats.READ_OPTIONS));
+    Result result;
     try {
-      maps = MapFiles.of(path, cube);
+      result = MapFiles.of(path, cube);
     } catch (RuntimeException e) {
       cube.close();
       throw e;
     }
-    ImagePlus image = stack(cube, path, settings);
-    CarriedMaps.attach(image, maps);
-    if (maps.isResult()) {
-      String from = maps.input().isEmpty() ? "" : " from " + maps.input();
+    ImagePlus image = stack(result, path, settings);
+    CarriedMaps.attach(image, result);
+    if (result.isCorrected()) {
+      String input = result.report().input();
+      String from = input.isEmpty() ? "" : " from " + input;
       String notes = image.getInfoProperty() == null ? "" : "\n" + image.getInfoProperty();
       image.setProperty("Info", MapFiles.CORRECTED_BY + from + notes);
     }
     return image;
   }
 
-  /** Takes over the closing of the cube, which was opened from the path with these settings. */
-  static ImagePlus stack(Cube cube, Path path, Settings settings) {
+  /** Takes over the closing of the result, which was opened from the path with these settings. */
+  static ImagePlus stack(Result result, Path path, Settings settings) {
+    Cube cube = result.spectra();
     Stacks.Origin origin =
         new Stacks.Origin(path.toAbsolutePath(), settings.only(Formats.READ_OPTIONS));
     String title = Names.of(path).replaceFirst("(?<=.)\\.[^.]*$", "");
@@ -94,7 +85,7 @@ public final class OpenSpectralImage implements Command {
     }
     Stacks.setSource(image, origin);
     List<String> info = new ArrayList<>(cube.info().notes());
-    info.addAll(ResultFolder.marksOf(path).lines());
+    info.addAll(result.report().marks().lines());
     if (!info.isEmpty()) {
       image.setProperty("Info", String.join("\n", info));
     }

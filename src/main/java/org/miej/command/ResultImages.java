@@ -18,9 +18,10 @@ import org.miej.option.Settings;
 import org.miej.result.ObjectMap;
 import org.miej.result.Report;
 import org.miej.result.Result;
-import org.miej.result.ResultFolder;
+import org.miej.result.store.MapFiles;
+import org.miej.result.store.ResultFolder;
+import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Version;
-import org.miej.study.ResultMaps;
 
 /**
  * A correction as images, none of them shown yet.
@@ -29,7 +30,11 @@ import org.miej.study.ResultMaps;
  * @param folder where the results were also written, if anywhere
  */
 public record ResultImages(
-    ImagePlus corrected, Map<String, ImagePlus> maps, Report report, @Nullable Path folder) {
+    ImagePlus corrected,
+    Map<String, ImagePlus> maps,
+    CubeInfo info,
+    Report report,
+    @Nullable Path folder) {
 
   /** A screen has no room for all the maps, so those that users look at most come first. */
   private static final List<String> FIRST_MAPS =
@@ -43,18 +48,21 @@ public record ResultImages(
           MapImages.IMAGE_MODEL,
           MapSpec.SCALE.name());
 
-  /** The stack of a result in a folder is virtual if memory is short. */
-  static ResultImages of(String name, Result result) {
-    Path folder = result.folder();
-    if (folder == null) {
-      return assemble(name, Stacks.of(result.corrected(), name), result);
-    }
+  static ResultImages of(String name, Result inMemory) {
+    return assemble(name, Stacks.of(inMemory.spectra(), name), inMemory, null);
+  }
+
+  /** The stack is virtual if memory is short. */
+  static ResultImages of(String name, ResultFolder folder) {
     try {
-      Path file = ResultFolder.correctedFile(folder);
+      Result result = folder.open();
       return assemble(
-          name, OpenSpectralImage.stack(result.corrected(), file, Settings.DEFAULTS), result);
+          name,
+          OpenSpectralImage.stack(result, folder.correctedFile(), Settings.DEFAULTS),
+          result,
+          folder.path());
     } catch (OutOfMemoryError e) {
-      throw ResultFolder.tooLargeToShow(folder, e);
+      throw ResultFolder.tooLargeToShow(folder.path(), e);
     }
   }
 
@@ -78,7 +86,7 @@ public record ResultImages(
       wanted.add(MapSpec.MATERIAL);
     }
     List<ImagePlus> first = new ArrayList<>(List.of(corrected));
-    if (!report.output().table()) {
+    if (!info.table()) {
       wanted.stream().filter(specs()::contains).map(this::newMap).forEach(first::add);
     }
     return first;
@@ -93,7 +101,7 @@ public record ResultImages(
   public ImagePlus newMap(MapSpec spec) {
     ImagePlus map = Objects.requireNonNull(maps.get(spec.name()));
     float[] values = (float[]) map.getProcessor().getPixelsCopy();
-    return MapImages.of(map.getTitle(), spec, values, report.output());
+    return MapImages.of(map.getTitle(), spec, values, info);
   }
 
   /** How many materials the map of that name holds. */
@@ -102,35 +110,27 @@ public record ResultImages(
     return map == null ? 0 : MapImages.numbersIn(map.getProcessor()).length;
   }
 
-  private static ResultImages assemble(String name, ImagePlus corrected, Result result) {
-    Report report = result.report();
-    float[][] values = result.maps();
+  private static ResultImages assemble(
+      String name, ImagePlus corrected, Result result, @Nullable Path folder) {
     corrected.setTitle(name + "-corrected");
     Map<String, ImagePlus> maps = new LinkedHashMap<>();
-    Map<MapSpec, float[]> kept = new LinkedHashMap<>();
-    for (int i = 0; i < values.length; i++) {
-      MapSpec spec = report.maps().get(i);
-      String title = name + "-" + spec.name();
-      maps.put(spec.name(), MapImages.of(title, spec, values[i], report.output()));
-      kept.put(spec, values[i].clone());
-    }
-    float[] objects = result.objects();
-    if (objects != null) {
-      kept.put(ObjectMap.SPEC, objects.clone());
-      maps.put(
-          ObjectMap.SPEC.name(),
-          MapImages.of(
-              name + "-" + ObjectMap.SPEC.name(), ObjectMap.SPEC, objects, report.output()));
-    }
-    CarriedMaps.attach(corrected, new ResultMaps(report.title(), kept, false));
-    corrected.setProperty("Info", describe(report));
-    return new ResultImages(corrected, maps, report, result.folder());
+    // A user may edit a map's image, so that has values of its own.
+    result
+        .maps()
+        .forEach(
+            (spec, values) ->
+                maps.put(
+                    spec.name(),
+                    MapImages.of(name + "-" + spec.name(), spec, values.clone(), result.info())));
+    CarriedMaps.attach(corrected, result);
+    corrected.setProperty("Info", describe(result.report()));
+    return new ResultImages(corrected, maps, result.info(), result.report(), folder);
   }
 
   /** For Image > Show Info, which a saved TIFF keeps. */
   private static String describe(Report report) {
     StringJoiner lines = new StringJoiner("\n");
-    lines.add("Corrected by MieJ " + Version.TEXT);
+    lines.add(MapFiles.CORRECTED_BY + " " + Version.TEXT);
     // ImageJ finds a key's first line, which must not be an "auto" that has since been settled.
     report
         .settings()

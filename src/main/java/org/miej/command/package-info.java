@@ -1,8 +1,8 @@
 /**
  * SciJava commands, and options as macros spell them.
  *
- * <p>A command turns a stack into an image of the {@link org.miej.service.MieService}, calls that,
- * and turns the result into stacks. The menu entries call the same static methods.
+ * <p>A command turns a stack into a job, runs that, and turns the result into stacks. The menu
+ * entries call the same static methods.
  */
 @NullMarked
 package org.miej.command;

@@ -69,14 +69,13 @@ public record Comparison(
             warnings.add(by.size() == results.size() ? text : String.join(", ", by) + ": " + text));
     Result narrowest =
         results.values().stream()
-            .min(Comparator.comparingInt(result -> result.corrected().info().bands()))
+            .min(Comparator.comparingInt(result -> result.spectra().info().bands()))
             .orElseThrow();
-    Axis axis = holdingData(narrowest.corrected());
+    Axis axis = holdingData(narrowest.spectra());
     ArrayCube pure = truth == null ? null : sample.from(truth);
     List<ComparisonRow> methods = new ArrayList<>();
     results.forEach(
-        (name, result) ->
-            methods.add(entry(name, result.corrected(), axis, pure, result.report())));
+        (name, result) -> methods.add(entry(name, result.spectra(), axis, pure, result.report())));
     ArrayCube absorbance = absorbance(measured, narrowest.report().settings());
     return new Comparison(
         job.title(),

@@ -11,7 +11,7 @@ import org.miej.io.Formats;
 import org.miej.json.JsonText;
 import org.miej.optics.InstrumentOptions;
 import org.miej.report.HtmlPage;
-import org.miej.result.FileSet;
+import org.miej.result.store.FileSet;
 import org.miej.run.CorrectionOptions;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Version;

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.miej.command.image.MapImages;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Settings;
-import org.miej.spectra.Cube;
+import org.miej.result.Result;
 import org.miej.study.BandMap;
 import org.miej.study.NamedBand;
 
@@ -50,10 +50,10 @@ public final class Band_Map extends MenuCommand {
 
   @Override
   protected void run(Settings settings, Call call) {
-    try (Cube cube = call.cube()) {
-      BandMap map = BandMap.of(RegionRows.maps(call).trusted(cube), settings, call.monitor());
+    try (Result result = RegionRows.withoutPoorFits(call)) {
+      BandMap map = BandMap.of(result.trusted(), settings, call.monitor());
       String title = call.image().getTitle() + "-" + map.suffix();
-      call.show(MapImages.of(title, map.spec(), map.values(), cube.info()));
+      call.show(MapImages.of(title, map.spec(), map.values(), result.info()));
     }
   }
 }

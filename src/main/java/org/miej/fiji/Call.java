@@ -10,10 +10,12 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.miej.command.image.CarriedMaps;
 import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Swing;
 import org.miej.fiji.ui.Windows;
 import org.miej.option.Settings;
+import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -64,6 +66,12 @@ public final class Call {
   public Cube cube() {
     info();
     return Stacks.cube(image(), Settings.DEFAULTS);
+  }
+
+  /** Those spectra with their maps, if they are a result. The caller closes it. */
+  public Result result() {
+    info();
+    return CarriedMaps.of(image(), this::log);
   }
 
   /** The open image with this title. */

@@ -11,13 +11,12 @@ import org.miej.fiji.ui.Form;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.report.Chart;
-import org.miej.spectra.Cube;
+import org.miej.result.Result;
 import org.miej.spectra.Spectrum;
 import org.miej.study.ClusterMap;
 import org.miej.study.NamedBands;
 import org.miej.study.Processing;
 import org.miej.study.RegionRow;
-import org.miej.study.ResultMaps;
 
 /** Plugins > MieJ > Cluster Map...: groups of like spectra, with a row and a mean for each. */
 public final class Cluster_Map extends MenuCommand {
@@ -46,12 +45,11 @@ public final class Cluster_Map extends MenuCommand {
   @Override
   protected void run(Settings settings, Call call) {
     String title = call.image().getTitle();
-    try (Cube cube = call.cube()) {
-      ResultMaps maps = RegionRows.maps(call);
-      ClusterMap map = ClusterMap.of(cube, maps, settings, call.monitor());
-      List<RegionRow> rows = RegionRow.of(cube, maps, map.regions(), settings, call.monitor());
-      RegionRows.add(rows, maps, call);
-      Processing processing = ClusterMap.processing(cube.info(), settings);
+    try (Result result = RegionRows.withoutPoorFits(call)) {
+      ClusterMap map = ClusterMap.of(result, settings, call.monitor());
+      List<RegionRow> rows = RegionRow.of(result, map.regions(), settings, call.monitor());
+      RegionRows.add(rows, result.report().input(), call);
+      Processing processing = ClusterMap.processing(result.info(), settings);
       List<Spectrum> means =
           rows.stream().map(row -> processing.of(row.name(), row.mean().toFloats())).toList();
       call.show(picture(title + "-clusters", map, call.image()));

@@ -23,7 +23,6 @@ import org.miej.result.Heap;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.batch.Summaries;
 import org.miej.run.folder.FolderRun;
-import org.miej.service.MieService;
 import org.miej.spectra.CubeInfo;
 
 /** Plugins > MieJ > Correct Scattering... */
@@ -68,8 +67,7 @@ public final class Correct_Scattering extends MenuCommand {
       runForUser(settings, call);
       return;
     }
-    ResultImages result =
-        CorrectScattering.correct(MieService.create(), call.image(), settings, call.monitor());
+    ResultImages result = CorrectScattering.correct(call.image(), settings, call.monitor());
     result.all().forEach(call::show);
     String title = call.image().getTitle();
     String summary = Summaries.of(result.report().tally(), result.report().seconds());
@@ -92,9 +90,8 @@ public final class Correct_Scattering extends MenuCommand {
     try {
       result =
           files == null
-              ? CorrectScattering.correct(MieService.create(), image, settings, call.monitor())
-              : CorrectScattering.correct(
-                  MieService.create(), image, settings, files, call.monitor());
+              ? CorrectScattering.correct(image, settings, call.monitor())
+              : CorrectScattering.correct(image, settings, files, call.monitor());
     } catch (RuntimeException | OutOfMemoryError e) {
       if (files != null) {
         files.close();
@@ -103,7 +100,7 @@ public final class Correct_Scattering extends MenuCommand {
     }
     List<ImagePlus> first = result.first();
     first.forEach(call::show);
-    if (result.report().output().table()) {
+    if (result.info().table()) {
       call.afterwards(() -> Windows.show(table(result), image.getTitle() + "-maps"));
     }
     Form form = form(call);
@@ -132,7 +129,7 @@ public final class Correct_Scattering extends MenuCommand {
   /** The maps of a table of spectra are strips, and are easier read as a table too. */
   private static ResultsTable table(ResultImages result) {
     ResultsTable table = new ResultsTable();
-    CubeInfo info = result.report().output();
+    CubeInfo info = result.info();
     for (int row = 0; row < info.pixels(); row++) {
       table.addRow();
       for (CubeInfo.Column column : info.columns()) {

@@ -15,7 +15,6 @@ import org.miej.fiji.ui.Form;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.Job;
-import org.miej.service.MieService;
 import org.miej.spectra.BadInputException;
 
 /** Plugins > MieJ > Fit Cell Shape... */
@@ -51,8 +50,7 @@ public final class Fit_Cell_Shape extends MenuCommand {
     Settings own = settings.only(ShapeRun.OPTIONS);
     if (fit.equals("maps") || (fit.equals("auto") && !few && image.getRoi() == null)) {
       ResultImages result =
-          CorrectScattering.correct(
-              MieService.create(), image, ShapeRun.asCorrection(own, true), call.monitor());
+          CorrectScattering.correct(image, ShapeRun.asCorrection(own, true), call.monitor());
       for (MapSpec spec : result.report().maps()) {
         if (ShapeMaps.ALL.contains(spec)
             || spec.equals(MapSpec.REASON)

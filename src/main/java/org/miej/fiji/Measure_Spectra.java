@@ -3,16 +3,14 @@ package org.miej.fiji;
 import ij.IJ;
 import java.util.List;
 import java.util.Map;
-import org.miej.command.image.CarriedMaps;
 import org.miej.fiji.ui.Charts;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Settings;
-import org.miej.spectra.Cube;
+import org.miej.result.Result;
 import org.miej.spectra.Spectrum;
 import org.miej.study.NamedBands;
 import org.miej.study.Region;
 import org.miej.study.RegionRow;
-import org.miej.study.ResultMaps;
 
 /** Plugins > MieJ > Measure Spectra: a row of the Results table for each region. */
 public final class Measure_Spectra extends MenuCommand {
@@ -53,11 +51,10 @@ public final class Measure_Spectra extends MenuCommand {
   protected void run(Settings settings, Call call) {
     String title = call.image().getTitle();
     List<RegionRow> rows;
-    try (Cube cube = call.cube()) {
-      ResultMaps maps = CarriedMaps.of(call.image(), call::log);
-      List<Region> regions = RegionChoice.of(settings, call, cube, maps);
-      rows = RegionRow.of(cube, maps, regions, settings, call.monitor());
-      RegionRows.add(rows, maps, call);
+    try (Result result = call.result()) {
+      List<Region> regions = RegionChoice.of(settings, call, result);
+      rows = RegionRow.of(result, regions, settings, call.monitor());
+      RegionRows.add(rows, result.report().input(), call);
     }
     List<Spectrum> spectra = RegionRows.spectra(rows, call).stream().limit(MOST_PLOTTED).toList();
     if (call.isInteractive() && !spectra.isEmpty()) {

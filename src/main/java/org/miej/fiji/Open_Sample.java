@@ -11,7 +11,7 @@ import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Form;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
-import org.miej.result.OutputFolder;
+import org.miej.result.store.OutputFolder;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 

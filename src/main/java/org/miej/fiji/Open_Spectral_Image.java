@@ -15,7 +15,6 @@ import org.miej.fiji.ui.Windows;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.service.MieService;
 import org.miej.spectra.BadInputException;
 
 /** Plugins > MieJ > Open Spectral Image... */
@@ -72,8 +71,7 @@ public final class Open_Spectral_Image extends MenuCommand {
   }
 
   private static ImagePlus open(Settings settings, Call call) {
-    return call.await(
-        "Reading", () -> OpenSpectralImage.open(MieService.create(), settings.get(OPEN), settings));
+    return call.await("Reading", () -> OpenSpectralImage.open(settings.get(OPEN), settings));
   }
 
   private static void tryToOpen(Settings settings) {

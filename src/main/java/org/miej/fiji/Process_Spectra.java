@@ -8,10 +8,10 @@ import org.miej.command.image.CarriedMaps;
 import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Settings;
+import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.study.Processing;
-import org.miej.study.ResultMaps;
 
 /** Plugins > MieJ > Process Spectra...: a new stack of derivatives, or of normalised spectra. */
 public final class Process_Spectra extends MenuCommand {
@@ -40,14 +40,14 @@ public final class Process_Spectra extends MenuCommand {
 
   @Override
   protected void run(Settings settings, Call call) {
-    try (Cube cube = call.cube()) {
-      ResultMaps maps = CarriedMaps.of(call.image(), call::log);
-      Cube processed = Processing.on(cube.info(), settings).inMemory(cube, call.monitor());
+    try (Result result = call.result()) {
+      Cube processed =
+          Processing.on(result.info(), settings).inMemory(result.spectra(), call.monitor());
       ImagePlus image = Stacks.of(processed, call.image().getTitle() + "-processed");
       String earlier =
           call.image().getInfoProperty() == null ? "" : call.image().getInfoProperty() + "\n";
       image.setProperty("Info", earlier + "Processed: " + MacroOptions.format(settings, options()));
-      CarriedMaps.attach(image, maps);
+      CarriedMaps.attach(image, result);
       call.show(image);
     }
   }

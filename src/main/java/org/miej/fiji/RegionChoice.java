@@ -10,10 +10,9 @@ import java.util.List;
 import org.miej.command.image.Regions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
+import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
-import org.miej.spectra.Cube;
 import org.miej.study.Region;
-import org.miej.study.ResultMaps;
 
 /** The regions that "Measure Spectra" measures. */
 final class RegionChoice {
@@ -38,7 +37,7 @@ final class RegionChoice {
 
   private RegionChoice() {}
 
-  static List<Region> of(Settings settings, Call call, Cube cube, ResultMaps maps) {
+  static List<Region> of(Settings settings, Call call, Result result) {
     ImagePlus image = call.image();
     String choice = settings.get(REGIONS);
     List<Region> regions;
@@ -51,7 +50,7 @@ final class RegionChoice {
           Regions.requireFitting(labels, image, "label image").convertToFloat().getPixels();
       regions = Region.ofLabels((float[]) values);
     } else {
-      regions = choice.equals("auto") ? first(call, cube, maps) : find(choice, image, cube, maps);
+      regions = choice.equals("auto") ? first(call, result) : find(choice, image, result);
     }
     if (regions.isEmpty()) {
       throw new BadInputException(
@@ -61,11 +60,11 @@ final class RegionChoice {
   }
 
   /** Says which it takes wherever the user could have meant another. */
-  private static List<Region> first(Call call, Cube cube, ResultMaps maps) {
+  private static List<Region> first(Call call, Result result) {
     ImagePlus image = call.image();
-    List<Region> selection = find("selection", image, cube, maps);
-    List<Region> managed = find("manager", image, cube, maps);
-    List<Region> overlay = find("overlay", image, cube, maps);
+    List<Region> selection = find("selection", image, result);
+    List<Region> managed = find("manager", image, result);
+    List<Region> overlay = find("overlay", image, result);
     List<Region> listed = managed.isEmpty() ? overlay : managed;
     String list =
         (managed.isEmpty() ? "the overlay's " : "the ROI Manager's ")
@@ -93,17 +92,17 @@ final class RegionChoice {
       }
       return listed;
     }
-    List<Region> objects = find("objects", image, cube, maps);
-    return objects.isEmpty() ? find("image", image, cube, maps) : objects;
+    List<Region> objects = find("objects", image, result);
+    return objects.isEmpty() ? find("image", image, result) : objects;
   }
 
-  private static List<Region> find(String word, ImagePlus image, Cube cube, ResultMaps maps) {
+  private static List<Region> find(String word, ImagePlus image, Result result) {
     return switch (word) {
       case "manager" -> ofRois(image, managed());
       case "overlay" ->
           image.getOverlay() == null ? List.of() : ofRois(image, image.getOverlay().toArray());
       case "selection" -> image.getRoi() == null ? List.of() : ofRois(image, image.getRoi());
-      case "objects" -> Region.ofObjects(cube, maps);
+      case "objects" -> Region.ofObjects(result);
       case "image" -> ofRois(image, whole(image));
       default -> List.of();
     };

@@ -3,14 +3,13 @@ package org.miej.fiji;
 import ij.measure.ResultsTable;
 import java.util.List;
 import java.util.Set;
-import org.miej.command.image.CarriedMaps;
 import org.miej.correct.MapSpec;
+import org.miej.result.Result;
 import org.miej.spectra.Axis;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Quantity;
 import org.miej.spectra.Spectrum;
 import org.miej.study.RegionRow;
-import org.miej.study.ResultMaps;
 
 /** Puts what was measured in regions of the selected stack into the Results table. */
 final class RegionRows {
@@ -24,16 +23,16 @@ final class RegionRows {
 
   private RegionRows() {}
 
-  /** The selected stack's maps, for a picture that leaves its poor fits out. Says how many. */
-  static ResultMaps maps(Call call) {
-    ResultMaps maps = CarriedMaps.of(call.image(), call::log);
-    if (maps.poorFits() > 0) {
-      call.log(call.image().getTitle() + ": poor fits left out: " + maps.poorFits() + ".");
+  /** The selected stack, for a picture that leaves its poor fits out. Says how many. */
+  static Result withoutPoorFits(Call call) {
+    Result result = call.result();
+    if (result.poorFits() > 0) {
+      call.log(call.image().getTitle() + ": poor fits left out: " + result.poorFits() + ".");
     }
-    return maps;
+    return result;
   }
 
-  static void add(List<RegionRow> rows, ResultMaps maps, Call call) {
+  static void add(List<RegionRow> rows, String input, Call call) {
     CubeInfo info = call.info();
     Axis axis = info.requireAxis();
     ResultsTable table = call.results();
@@ -49,8 +48,8 @@ final class RegionRows {
                   table.setDecimalPlaces(table.getColumnIndex(heading), decimals);
                 }
               });
-      if (!maps.input().isEmpty()) {
-        table.addValue("input", maps.input());
+      if (!input.isEmpty()) {
+        table.addValue("input", input);
       }
     }
     for (int band = 0; band < axis.size(); band++) {

@@ -103,7 +103,7 @@ final class ResultDesk extends ImageListenerAdapter {
 
   private static String outcome(ResultImages result) {
     Report report = result.report();
-    StringBuilder text = new StringBuilder(report.method().name() + ": ");
+    StringBuilder text = new StringBuilder(report.method() + ": ");
     text.append(Summaries.of(report.tally(), report.seconds())).append('.');
     report.objects().ifPresent(count -> text.append("\nCells or particles: " + count + "."));
     if (result.materialsFound() > 1) {

@@ -4,16 +4,15 @@ import ij.io.OpenDialog;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.miej.command.image.CarriedMaps;
 import org.miej.command.image.StackFiles;
 import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Form;
 import org.miej.io.Formats;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.result.Saving;
-import org.miej.spectra.Cube;
-import org.miej.study.MapFiles;
+import org.miej.result.Result;
+import org.miej.result.store.MapFiles;
+import org.miej.result.store.Saving;
 
 /** Plugins > MieJ > Save Spectral Image... */
 public final class Save_Spectral_Image extends MenuCommand {
@@ -47,13 +46,8 @@ public final class Save_Spectral_Image extends MenuCommand {
   protected void run(Settings settings, Call call) {
     call.info();
     StackFiles.vacate(Formats.outputs(settings.get(SAVE)), call.image());
-    try (Cube cube = call.cube()) {
-      MapFiles.save(
-          cube,
-          CarriedMaps.of(call.image(), call::log),
-          settings.get(SAVE),
-          settings,
-          call.monitor());
+    try (Result result = call.result()) {
+      MapFiles.save(result, settings.get(SAVE), settings, call.monitor());
     }
     call.image().changes = false;
   }

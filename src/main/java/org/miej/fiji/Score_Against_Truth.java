@@ -7,14 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.miej.command.image.CarriedMaps;
-import org.miej.command.image.Stacks;
-import org.miej.correct.MapSpec;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Option;
 import org.miej.option.Settings;
+import org.miej.result.Result;
 import org.miej.simulate.Scorer;
 import org.miej.spectra.BadInputException;
-import org.miej.spectra.Cube;
 
 /** Plugins > MieJ > Score Against Truth...: a row of the Results table for the selected stack. */
 public final class Score_Against_Truth extends MenuCommand {
@@ -52,19 +50,19 @@ public final class Score_Against_Truth extends MenuCommand {
   protected void run(Settings settings, Call call) {
     ImagePlus truth = truth(settings, call);
     Map<String, Number> figures = new LinkedHashMap<>();
-    try (Cube pure = Stacks.cube(truth, Settings.DEFAULTS);
-        Cube corrected = call.cube()) {
-      figures.putAll(call.await("Scoring", () -> Scorer.score(pure, corrected)).figures());
+    try (Result found = call.result();
+        Result pure = CarriedMaps.of(truth, call::log)) {
+      figures.putAll(
+          call.await("Scoring", () -> Scorer.score(pure.spectra(), found.spectra())).figures());
+      pure.maps()
+          .forEach(
+              (spec, known) ->
+                  found
+                      .map(spec)
+                      .ifPresent(
+                          values ->
+                              figures.put(spec.name() + "_error", Scorer.mapError(known, values))));
     }
-    Map<MapSpec, float[]> found = CarriedMaps.of(call.image(), call::log).maps();
-    CarriedMaps.of(truth, call::log)
-        .maps()
-        .forEach(
-            (spec, values) -> {
-              if (found.containsKey(spec)) {
-                figures.put(spec.name() + "_error", Scorer.mapError(values, found.get(spec)));
-              }
-            });
     ResultsTable table = call.addRow(call.image().getTitle());
     figures.forEach((name, value) -> table.addValue(name, value.doubleValue()));
   }

@@ -11,12 +11,13 @@ import org.miej.fiji.ui.Form;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
+import org.miej.result.Report;
+import org.miej.result.Result;
 import org.miej.run.pass.SpectrumFiles;
 import org.miej.simulate.Simulation;
 import org.miej.simulate.Simulator;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Spectrum;
-import org.miej.study.ResultMaps;
 
 /** Plugins > MieJ > Simulate Cells... The true maps go with the stack of pure spectra. */
 public final class Simulate_Cells extends MenuCommand {
@@ -58,7 +59,7 @@ public final class Simulate_Cells extends MenuCommand {
     Map<MapSpec, float[]> maps = new LinkedHashMap<>();
     TRUE_MAPS.forEach(spec -> maps.compute(spec, (key, old) -> simulation.maps().get(key.name())));
     ImagePlus pure = Stacks.of(simulation.pure(), TITLE + PURE);
-    CarriedMaps.attach(pure, new ResultMaps("", maps, false));
+    CarriedMaps.attach(pure, new Result(simulation.pure(), maps, Report.ofInput("")));
     call.show(Stacks.of(simulation.measured(), TITLE));
     call.show(pure);
   }

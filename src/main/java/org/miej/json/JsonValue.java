@@ -53,6 +53,13 @@ public final class JsonValue {
   }
 
   /** An object's keys, in their order. */
+  /** This object, with those of the entries whose keys it lacks. */
+  public JsonValue filledFrom(Map<String, Object> entries) {
+    JsonObject filled = JsonParser.parseString(JsonText.exact(entries)).getAsJsonObject();
+    filled.asMap().putAll(object().asMap());
+    return new JsonValue(filled, damaged);
+  }
+
   public List<String> keys() {
     return List.copyOf(object().keySet());
   }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.miej.correct.MapSpec;
+import org.miej.correct.Method;
 import org.miej.correct.Reason;
 import org.miej.correct.Settled;
 import org.miej.correct.Status;
@@ -38,26 +39,34 @@ public final class HtmlReport {
 
   private final HtmlPage page;
   private final Report report;
+  private final Method method;
   private final CubeInfo info;
 
-  private HtmlReport(Report report) {
+  private HtmlReport(Report report, Method method, CubeInfo info) {
     this.report = report;
-    info = report.output();
+    this.method = method;
+    this.info = info;
     String colourBar =
         ".bar { background: " + MapFigure.gradient() + "; } h3 small:has(b) { margin-left: 14px; }";
-    page = new HtmlPage(report.title(), "MieJ scatter correction", colourBar);
+    page = new HtmlPage(report.input(), "MieJ scatter correction", colourBar);
   }
 
   /**
    * Writes the page, from a sample of the cubes that does not grow with them.
    *
-   * @param maps has a band for each of the report's maps
+   * @param maps has a band for each of the report's maps up to the status
    */
   public static void write(
-      Report report, Cube input, Cube corrected, Cube maps, Deviations deviations, Path file)
+      Report report,
+      Method method,
+      Cube input,
+      Cube corrected,
+      Cube maps,
+      Deviations deviations,
+      Path file)
       throws IOException {
-    HtmlReport html = new HtmlReport(report);
-    Thumbnails thumbnails = Thumbnails.of(maps, report.output().table());
+    HtmlReport html = new HtmlReport(report, method, corrected.info());
+    Thumbnails thumbnails = Thumbnails.of(maps, corrected.info().table());
     html.appendHead();
     html.appendOptics();
     html.appendStatuses();
@@ -83,7 +92,7 @@ public final class HtmlReport {
     Axis axis = info.requireAxis();
     page.append(", " + axis.size() + " bands from " + Numbers.rounded(axis.max(), 4));
     page.append(" to " + Numbers.rounded(axis.min(), 4) + " 1/cm, corrected with <b>");
-    page.append(Html.escape(report.method().name()) + "</b> in ");
+    page.append(Html.escape(method.name()) + "</b> in ");
     page.append(Numbers.rounded(report.seconds(), 2) + " s.</p></header>\n");
   }
 
@@ -102,7 +111,7 @@ public final class HtmlReport {
             : obscured ? "a hollow cone of light" : "a full cone of light";
     page.heading("Optics");
     page.append(
-        report.method().modelsInstrument()
+        method.modelsInstrument()
             ? "<p>The fit assumes <b>"
             : "<p>The maps of alpha0 and gamma assume <b>");
     page.append(light + "</b>, with NA " + Html.escape(report.settings().getOrDefault("na", "")));
@@ -278,7 +287,7 @@ public final class HtmlReport {
     MapFigure figure = new MapFigure(page, thumbnails, info);
     // With general reasons alone, their map repeats that of the status.
     boolean general = report.tally().reasons(Status.POOR_FIT).stream().allMatch(Reason::isGeneral);
-    for (int map = 0; map < report.maps().size(); map++) {
+    for (int map = 0; map <= report.maps().indexOf(MapSpec.STATUS); map++) {
       MapSpec spec = report.maps().get(map);
       if (!general || !spec.equals(MapSpec.REASON)) {
         figure.append(spec, thumbnails.values()[map]);

@@ -3,7 +3,6 @@ package org.miej.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -76,17 +75,5 @@ public record MaterialCount(
                       : Double.NaN);
             })
         .toList();
-  }
-
-  Map<String, Object> json() {
-    Map<String, Object> json = new LinkedHashMap<>();
-    json.put("number", number);
-    json.put("name", name);
-    json.put("spectra", spectra);
-    json.put("particles", particles);
-    if (Double.isFinite(diameterUm)) {
-      json.put("median_diameter_um", Math.round(10 * diameterUm) / 10.0);
-    }
-    return json;
   }
 }

@@ -1,52 +1,107 @@
 package org.miej.result;
 
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.miej.io.Formats;
-import org.miej.option.Settings;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.miej.correct.MapSpec;
+import org.miej.correct.Reason;
+import org.miej.correct.Status;
 import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
 
 /**
- * A finished correction. Whoever gets one that lies in a folder closes its cube.
+ * Spectra, with the maps that belong to them. It is the same value after a run, from a folder, from
+ * a saved file and from a stack: whoever finds stored maps makes sure that they still fit the
+ * spectra. The arrays are shared and not changed. Closing it closes the spectra.
  *
- * @param maps as {@code maps[map][pixel]}, in the order of the report's; the last two are the
- *     reason and the status
- * @param objects the values of the {@link ObjectMap}; null for a list of spectra
- * @param report the settings, the counts by status and the warnings
- * @param folder where the cube lies, or null if it is in memory
+ * @param maps a value for each pixel; none for spectra that are no result
+ * @param report all that is known of the run, which apart from its folder is the input's name
+ * @param lost whether the spectra are known to be a result, but its maps are gone or no longer fit
  */
-public record Result(
-    Cube corrected,
-    float[][] maps,
-    float @Nullable [] objects,
-    Report report,
-    @Nullable Path folder) {
-
-  /** The values of each of {@link Report#allMaps}. */
-  public List<float[]> allMaps() {
-    return Stream.concat(Arrays.stream(maps), Stream.ofNullable(objects)).toList();
+public record Result(Cube spectra, Map<MapSpec, float[]> maps, Report report, boolean lost)
+    implements AutoCloseable {
+  public Result(Cube spectra, Map<MapSpec, float[]> maps, Report report) {
+    this(spectra, maps, report, false);
   }
 
-  /** Opens the folder that the report's run has written. The spectra stay on disk. */
-  public static Result open(Path folder, Report report) {
-    float[][] maps;
-    float[] objects;
-    try {
-      objects =
-          report.objects().isEmpty()
-              ? null
-              : ResultFolder.map(folder, ObjectMap.SPEC.name()).orElseThrow();
-      maps =
-          report.maps().stream()
-              .map(map -> ResultFolder.map(folder, map.name()).orElseThrow())
-              .toArray(float[][]::new);
-    } catch (OutOfMemoryError e) {
-      throw ResultFolder.tooLargeToShow(folder, e);
-    }
-    Cube corrected = Formats.open(ResultFolder.correctedFile(folder), Settings.DEFAULTS);
-    return new Result(corrected, maps, objects, report, folder);
+  /** Spectra that are no result. */
+  public static Result plain(Cube spectra) {
+    return new Result(spectra, Map.of(), Report.ofInput(""));
+  }
+
+  public static Result lost(Cube spectra, String input) {
+    return new Result(spectra, Map.of(), Report.ofInput(input), true);
+  }
+
+  /** The same for a copy of the spectra, or for what was made of each in its place. */
+  public Result withSpectra(Cube samePixels) {
+    return new Result(samePixels, maps, report, lost);
+  }
+
+  public CubeInfo info() {
+    return spectra.info();
+  }
+
+  public Optional<float[]> map(MapSpec spec) {
+    return Optional.ofNullable(maps.get(spec));
+  }
+
+  public boolean isCorrected() {
+    return lost || !maps.isEmpty();
+  }
+
+  /** What to tell whoever measures the spectra that have this title. */
+  public Optional<String> warning(String title) {
+    return lost
+        ? Optional.of(
+            title
+                + " is a corrected image whose status and maps are not known, so poor fits cannot be left out."
+                + " It has been edited, or parted from its files. Open the result from its folder, or correct the input again.")
+        : Optional.empty();
+  }
+
+  public boolean has(Status wanted, int pixel) {
+    float[] status = maps.get(MapSpec.STATUS);
+    return status != null && status[pixel] == wanted.code();
+  }
+
+  public boolean isPoorFit(int pixel) {
+    return has(Status.POOR_FIT, pixel);
+  }
+
+  /** Why a poor fit is one. The general reason stands in where a stored result gives none. */
+  public Reason whyPoor(int pixel) {
+    float[] codes = maps.get(MapSpec.REASON);
+    return Arrays.stream(Reason.values())
+        .filter(reason -> codes != null && codes[pixel] == reason.code())
+        .findAny()
+        .orElse(Reason.POOR_FIT);
+  }
+
+  /** Whether the status says that the pixel has no spectrum. */
+  public boolean isEmpty(int pixel) {
+    return has(Status.MASKED, pixel) || has(Status.INVALID, pixel);
+  }
+
+  public int poorFits() {
+    return (int) IntStream.range(0, info().pixels()).filter(this::isPoorFit).count();
+  }
+
+  /** A view of the spectra with NaN for each masked or invalid pixel, and each poor fit. */
+  public Cube trusted() {
+    return maps.containsKey(MapSpec.STATUS)
+        ? new BlankedCube(spectra, (pixel, spectrum) -> isPoorFit(pixel) || isEmpty(pixel))
+        : spectra;
+  }
+
+  /** As {@link #trusted}, and with NaN for what has been cleared: the spectra that a mean is of. */
+  public Cube usable() {
+    return new BlankedCube(trusted(), (pixel, spectrum) -> BlankedCube.isBlank(spectrum));
+  }
+
+  @Override
+  public void close() {
+    spectra.close();
   }
 }

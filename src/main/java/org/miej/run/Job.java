@@ -63,11 +63,6 @@ public record Job(
     return pixels;
   }
 
-  /** This job with these settings over its own. */
-  public Job with(Settings changes) {
-    return new Job(cube, settings.with(changes), title, source, reference, selection, optics);
-  }
-
   public Job withTitle(String text) {
     return new Job(cube, settings, text, source, reference, selection, optics);
   }

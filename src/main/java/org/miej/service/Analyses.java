@@ -15,18 +15,18 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import org.miej.option.Settings;
-import org.miej.run.Job;
+import org.miej.result.Result;
 import org.miej.run.batch.BatchRunner;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Monitor;
+import org.miej.study.BandMap;
 import org.miej.study.ClusterMap;
 import org.miej.study.NamedBands;
 import org.miej.study.Processing;
 import org.miej.study.Region;
 import org.miej.study.RegionRow;
-import org.miej.study.ResultMaps;
 import org.miej.study.groups.GroupStudy;
 
 /** The work of the service's methods that measure and compare spectra. */
@@ -38,19 +38,29 @@ final class Analyses {
       SpectralImage image,
       @Nullable RandomAccessibleInterval<? extends RealType<?>> labels,
       Map<String, ?> options) {
-    Settings settings = Bridge.settings(options, List.of(NamedBands.BANDS));
-    Cube cube = image.job().cube();
-    Axis axis = cube.info().requireAxis();
-    ResultMaps maps = image.maps();
-    List<Region> regions =
-        labels == null ? Region.ofObjects(cube, maps) : Region.ofLabels(values(labels, image));
+    return Calls.with(
+        options,
+        List.of(NamedBands.BANDS),
+        settings -> {
+          Result result = image.result();
+          return table(
+              result,
+              labels == null ? Region.ofObjects(result) : Region.ofLabels(values(labels, image)),
+              settings);
+        });
+  }
+
+  private static List<Map<String, Object>> table(
+      Result result, List<Region> regions, Settings settings) {
+    Axis axis = result.info().requireAxis();
+    String input = result.report().input();
     List<Map<String, Object>> table = new ArrayList<>();
-    for (RegionRow row : RegionRow.of(cube, maps, regions, settings, Monitor.SILENT)) {
+    for (RegionRow row : RegionRow.of(result, regions, settings, Monitor.SILENT)) {
       Map<String, Object> cells = new LinkedHashMap<>();
       cells.put("region", row.name());
       cells.putAll(row.figures());
-      if (!maps.input().isEmpty()) {
-        cells.put("input", maps.input());
+      if (!input.isEmpty()) {
+        cells.put("input", input);
       }
       for (int band = 0; band < axis.size(); band++) {
         cells.put(RegionRow.heading(axis.at(band)), row.mean().values()[band]);
@@ -60,24 +70,44 @@ final class Analyses {
     return table;
   }
 
+  static Img<FloatType> bandMap(SpectralImage image, Map<String, ?> options) {
+    BandMap map =
+        Calls.with(
+            options,
+            BandMap.OPTIONS,
+            settings -> BandMap.of(image.result().trusted(), settings, Monitor.SILENT));
+    return ArrayImgs.floats(map.values(), image.width(), image.height());
+  }
+
   static SpectralImage process(SpectralImage image, Map<String, ?> options) {
-    Cube cube = image.job().cube();
-    Processing processing =
-        Processing.on(cube.info(), Bridge.settings(options, Processing.OPTIONS));
-    return new SpectralImage(
-        new Job(processing.inMemory(cube, Monitor.SILENT), Settings.DEFAULTS), image.maps());
+    return Calls.with(
+        options,
+        Processing.OPTIONS,
+        settings -> {
+          Result result = image.result();
+          Cube processed =
+              Processing.on(result.info(), settings).inMemory(result.spectra(), Monitor.SILENT);
+          return new SpectralImage(result.withSpectra(processed), null);
+        });
   }
 
   static Img<FloatType> clusterMap(SpectralImage image, Map<String, ?> options) {
-    Settings settings = Bridge.settings(options, ClusterMap.OPTIONS);
-    ClusterMap map = ClusterMap.of(image.job().cube(), image.maps(), settings, Monitor.SILENT);
+    ClusterMap map =
+        Calls.with(
+            options,
+            ClusterMap.OPTIONS,
+            settings -> ClusterMap.of(image.result(), settings, Monitor.SILENT));
     return ArrayImgs.floats(map.numbers(), image.width(), image.height());
   }
 
   static List<String> study(Path groups, Path folder, Map<String, ?> options, Progress progress) {
     GroupStudy.Conclusion conclusion =
-        new GroupStudy(groups, folder, Bridge.settings(options, GroupStudy.ALL_OPTIONS))
-            .run(BatchRunner.LOCAL, Bridge.monitor(progress), line -> {});
+        Calls.with(
+            options,
+            GroupStudy.ALL_OPTIONS,
+            settings ->
+                new GroupStudy(groups, folder, settings)
+                    .run(BatchRunner.LOCAL, Calls.monitor(progress), line -> {}));
     return Stream.concat(conclusion.findings().stream(), conclusion.warnings().stream()).toList();
   }
 

@@ -8,13 +8,10 @@ import java.util.Map;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.FloatType;
+import org.jspecify.annotations.Nullable;
 import org.miej.correct.MapSpec;
-import org.miej.option.Settings;
 import org.miej.result.Report;
 import org.miej.result.Result;
-import org.miej.result.ResultFolder;
-import org.miej.run.Job;
-import org.miej.study.ResultMaps;
 
 /**
  * The result of a correction. Masked and invalid pixels are NaN in all but the maps of status and
@@ -25,15 +22,11 @@ public final class Correction {
   private final Result result;
   private final Report report;
 
-  Correction(Result result) {
+  /** The file is that of the corrected spectra, if they lie on disk. */
+  Correction(Result result, @Nullable Path file) {
     this.result = result;
     report = result.report();
-    Job job = new Job(result.corrected(), Settings.DEFAULTS);
-    Path folder = result.folder();
-    corrected =
-        new SpectralImage(
-            folder == null ? job : job.withSource(ResultFolder.correctedFile(folder)),
-            ResultMaps.of(result));
+    corrected = new SpectralImage(result, file);
   }
 
   /** Absorbance, on the input's wavenumbers within the range that was corrected. */
@@ -46,18 +39,18 @@ public final class Correction {
    * method. An image also has {@code objects}, a number for each cell or particle.
    */
   public List<String> mapNames() {
-    return report.allMaps().stream().map(MapSpec::name).toList();
+    return report.maps().stream().map(MapSpec::name).toList();
   }
 
   /** A map by x and y. */
   public Img<FloatType> map(String name) {
     return ArrayImgs.floats(
-        result.allMaps().get(indexOf(name)), corrected.width(), corrected.height());
+        result.map(spec(name)).orElseThrow(), corrected.width(), corrected.height());
   }
 
   /** A map's unit in ASCII, such as {@code um}; empty for a pure number. */
   public String unit(String name) {
-    return report.allMaps().get(indexOf(name)).unit();
+    return spec(name).unit();
   }
 
   /** The number of pixels by status, under the names that {@code report.json} has. */
@@ -82,16 +75,12 @@ public final class Correction {
     return report.citations();
   }
 
-  Result result() {
-    return result;
-  }
-
-  private int indexOf(String name) {
+  private MapSpec spec(String name) {
     int index = mapNames().indexOf(name);
     if (index < 0) {
       throw new IllegalArgumentException(
           "There is no map '" + name + "'. The maps are: " + String.join(", ", mapNames()) + ".");
     }
-    return index;
+    return report.maps().get(index);
   }
 }

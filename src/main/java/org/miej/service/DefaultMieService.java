@@ -51,11 +51,47 @@ public final class DefaultMieService extends AbstractService implements MieServi
 
   @Override
   public Img<FloatType> bandMap(SpectralImage image, Map<String, ?> options) {
-    return Operations.bandMap(image, options);
+    return Analyses.bandMap(image, options);
   }
 
   @Override
   public void save(SpectralImage image, Path file, Map<String, ?> options) {
     Operations.save(image, file, options);
+  }
+
+  @Override
+  public SpectralImage wrap(
+      RandomAccessibleInterval<? extends RealType<?>> image,
+      double[] wavenumbers,
+      int bandDimension) {
+    return Operations.wrap(image, wavenumbers, bandDimension);
+  }
+
+  @Override
+  public List<String> study(Path groups, Path folder, Map<String, ?> options, Progress progress) {
+    return Analyses.study(groups, folder, options, progress);
+  }
+
+  @Override
+  public List<Map<String, Object>> measure(SpectralImage image, Map<String, ?> options) {
+    return Analyses.measure(image, null, options);
+  }
+
+  @Override
+  public List<Map<String, Object>> measure(
+      SpectralImage image,
+      RandomAccessibleInterval<? extends RealType<?>> labels,
+      Map<String, ?> options) {
+    return Analyses.measure(image, labels, options);
+  }
+
+  @Override
+  public SpectralImage process(SpectralImage image, Map<String, ?> options) {
+    return Analyses.process(image, options);
+  }
+
+  @Override
+  public Img<FloatType> clusterMap(SpectralImage image, Map<String, ?> options) {
+    return Analyses.clusterMap(image, options);
   }
 }

@@ -12,7 +12,8 @@ import org.scijava.service.SciJavaService;
 
 /**
  * Removes Mie scattering from infrared spectral images. A script gets it by {@code #@ MieService
- * mie}, and a program by {@link #create}. It keeps no state, so any thread may call it.
+ * mie}, and a program by {@link #create}. It keeps no state, so any thread may call it. Programs
+ * call it and do not implement it, since a release may add methods.
  *
  * <p>Options have the keys that macros use, and values that are numbers, texts, files or booleans.
  * An unknown key, a bad value and a bad file each throw an {@link IllegalArgumentException} whose
@@ -50,14 +51,10 @@ public interface MieService extends SciJavaService {
    * As {@link #wrap(RandomAccessibleInterval, double[])}, with the bands along this dimension,
    * counted from 0. The others are x and y, in their order.
    */
-  default SpectralImage wrap(
+  SpectralImage wrap(
       RandomAccessibleInterval<? extends RealType<?>> image,
       double[] wavenumbers,
-      int bandDimension) {
-    return Bridge.translated(
-        () ->
-            new SpectralImage(Imgs.cube(image, wavenumbers, new BandDimension(bandDimension, ""))));
-  }
+      int bandDimension);
 
   /** Corrects an image in memory. */
   Correction correct(SpectralImage image, Map<String, ?> options, Progress progress);
@@ -90,9 +87,7 @@ public interface MieService extends SciJavaService {
    * @param groups a folder with a subfolder for each group, or a table that names the groups
    * @return the sentences that head the page: the findings, and then the warnings
    */
-  default List<String> study(Path groups, Path folder, Map<String, ?> options, Progress progress) {
-    return Bridge.translated(() -> Analyses.study(groups, folder, options, progress));
-  }
+  List<String> study(Path groups, Path folder, Map<String, ?> options, Progress progress);
 
   /** A band's height, area or position, or a ratio, with the options of "Band Map...". */
   Img<FloatType> bandMap(SpectralImage image, Map<String, ?> options);
@@ -101,32 +96,24 @@ public interface MieService extends SciJavaService {
    * A row for each cell of an image, or each spectrum of a table: its name under {@code region},
    * and then the columns of "Measure Spectra". The one option is {@code bands}.
    */
-  default List<Map<String, Object>> measure(SpectralImage image, Map<String, ?> options) {
-    return Bridge.translated(() -> Analyses.measure(image, null, options));
-  }
+  List<Map<String, Object>> measure(SpectralImage image, Map<String, ?> options);
 
   /** As {@link #measure(SpectralImage, Map)}, for each number but 0 in labels by x and y. */
-  default List<Map<String, Object>> measure(
+  List<Map<String, Object>> measure(
       SpectralImage image,
       RandomAccessibleInterval<? extends RealType<?>> labels,
-      Map<String, ?> options) {
-    return Bridge.translated(() -> Analyses.measure(image, labels, options));
-  }
+      Map<String, ?> options);
 
   /**
    * Second derivatives or normalised spectra, in memory, with the options of "Process Spectra...".
    */
-  default SpectralImage process(SpectralImage image, Map<String, ?> options) {
-    return Bridge.translated(() -> Analyses.process(image, options));
-  }
+  SpectralImage process(SpectralImage image, Map<String, ?> options);
 
   /**
    * A cluster's number for each pixel, and 0 for none, with the options of "Cluster Map...". As the
    * labels of {@link #measure}, it gives each cluster's mean spectrum.
    */
-  default Img<FloatType> clusterMap(SpectralImage image, Map<String, ?> options) {
-    return Bridge.translated(() -> Analyses.clusterMap(image, options));
-  }
+  Img<FloatType> clusterMap(SpectralImage image, Map<String, ?> options);
 
   /** Writes the format that the file's ending names. The one option is {@code overwrite}. */
   void save(SpectralImage image, Path file, Map<String, ?> options);

@@ -8,32 +8,29 @@ import net.imglib2.img.Img;
 import net.imglib2.type.numeric.real.FloatType;
 import org.jspecify.annotations.Nullable;
 import org.miej.option.Settings;
+import org.miej.result.Result;
+import org.miej.result.store.MapFiles;
 import org.miej.run.Job;
 import org.miej.spectra.Cube;
 import org.miej.spectra.PlaneCube;
-import org.miej.study.MapFiles;
-import org.miej.study.ResultMaps;
 
 /** A spectrum for each pixel. A table of spectra is an image of height 1. */
 public final class SpectralImage implements AutoCloseable {
   private final Cube cube;
-  private final Job job;
+  private final @Nullable Path file;
 
-  /** Null where they are to be looked for with the file. */
-  private final @Nullable ResultMaps maps;
+  /** Null until a file's maps are first asked for, since to check them takes a pass over it. */
+  private volatile @Nullable Result result;
 
-  SpectralImage(Job job) {
-    this(job, null);
+  SpectralImage(Cube cube, Path file) {
+    this.cube = cube;
+    this.file = file;
   }
 
-  SpectralImage(Job job, @Nullable ResultMaps maps) {
-    this.job = job;
-    this.maps = maps;
-    cube = job.cube();
-  }
-
-  SpectralImage(Cube cube) {
-    this(new Job(cube, Settings.DEFAULTS));
+  SpectralImage(Result result, @Nullable Path file) {
+    this.result = result;
+    this.file = file;
+    cube = result.spectra();
   }
 
   public int width() {
@@ -46,7 +43,7 @@ public final class SpectralImage implements AutoCloseable {
 
   /** In 1/cm, one for each band, in the file's order. */
   public double[] wavenumbers() {
-    return Bridge.translated(() -> cube.info().requireAxis().toArray());
+    return Calls.translated(() -> cube.info().requireAxis().toArray());
   }
 
   /** NaN where unknown. */
@@ -72,7 +69,7 @@ public final class SpectralImage implements AutoCloseable {
   /** One pixel's values, counted from 0 at the top left. */
   public float[] spectrum(int x, int y) {
     int pixel = Objects.checkIndex(y, height()) * width() + Objects.checkIndex(x, width());
-    return Bridge.translated(() -> cube.spectrum(pixel));
+    return Calls.translated(() -> cube.spectrum(pixel));
   }
 
   /**
@@ -81,13 +78,13 @@ public final class SpectralImage implements AutoCloseable {
    */
   public Img<FloatType> data() {
     return Imgs.of(
-        cube instanceof PlaneCube held ? held : Bridge.translated(() -> PlaneCube.copyOf(cube)));
+        cube instanceof PlaneCube held ? held : Calls.translated(() -> PlaneCube.copyOf(cube)));
   }
 
   /** What to know before measuring it, such as that it is a result whose status has been lost. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(cube.info().notes());
-    Bridge.translated(this::maps).warning("This").ifPresent(warnings::add);
+    Calls.translated(this::result).warning("This").ifPresent(warnings::add);
     return warnings;
   }
 
@@ -97,12 +94,17 @@ public final class SpectralImage implements AutoCloseable {
     cube.close();
   }
 
-  ResultMaps maps() {
-    Path file = job.source();
-    return maps != null ? maps : file == null ? ResultMaps.NONE : MapFiles.of(file, cube);
+  Result result() {
+    Result known = result;
+    if (known == null) {
+      known = MapFiles.of(Objects.requireNonNull(file), cube);
+      result = known;
+    }
+    return known;
   }
 
-  Job job() {
-    return job;
+  Job job(Settings settings) {
+    Job job = new Job(cube, settings);
+    return file == null ? job : job.withSource(file);
   }
 }

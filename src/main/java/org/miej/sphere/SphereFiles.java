@@ -9,7 +9,7 @@ import java.util.Map;
 import org.miej.io.CsvWriter;
 import org.miej.json.JsonText;
 import org.miej.report.HtmlPage;
-import org.miej.result.FileSet;
+import org.miej.result.store.FileSet;
 import org.miej.spectra.Citations;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Spectrum;

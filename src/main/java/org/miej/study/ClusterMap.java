@@ -16,6 +16,8 @@ import org.miej.io.cube.Blocks;
 import org.miej.numerics.Doubles;
 import org.miej.option.Option;
 import org.miej.option.Settings;
+import org.miej.result.BlankedCube;
+import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -63,8 +65,8 @@ public record ClusterMap(float[] numbers) {
   }
 
   /** Poor fits and cleared pixels are in no cluster. */
-  public static ClusterMap of(Cube cube, ResultMaps maps, Settings settings, Monitor monitor) {
-    Cube spectra = processing(cube.info(), settings).of(maps.usable(cube));
+  public static ClusterMap of(Result result, Settings settings, Monitor monitor) {
+    Cube spectra = processing(result.info(), settings).of(result.usable());
     RandomGenerator random = new Well19937c(settings.get(SEED).intValue());
     List<float[]> sample = sample(spectra, random, monitor);
     int[] bands =
@@ -75,7 +77,7 @@ public record ClusterMap(float[] numbers) {
                         <= MOST_MISSING * sample.size())
             .toArray();
     List<double[]> centres = centres(sample, bands, settings.get(CLUSTERS), random, monitor);
-    float[] numbers = new float[cube.info().pixels()];
+    float[] numbers = new float[result.info().pixels()];
     int[] sizes = new int[centres.size() + 1];
     Blocks.ofSpectra(
         spectra,

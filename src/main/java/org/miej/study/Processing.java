@@ -9,6 +9,7 @@ import org.miej.io.cube.Blocks;
 import org.miej.numerics.Doubles;
 import org.miej.option.Option;
 import org.miej.option.Settings;
+import org.miej.result.BlankedCube;
 import org.miej.result.Heap;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;

@@ -2,6 +2,7 @@ package org.miej.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
-import org.miej.io.cube.Blocks;
 import org.miej.io.table.SpectrumNames;
+import org.miej.result.BlankedCube;
 import org.miej.result.ObjectMap;
+import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
-import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 
 /** A named set of pixels, in ascending order. */
@@ -45,36 +46,32 @@ public record Region(String name, int[] pixels) {
    * The cells or particles: as the correction numbered them, or else the patches of pixels that are
    * not blank, parted at their necks. A table has a region for each spectrum.
    */
-  public static List<Region> ofObjects(Cube cube, ResultMaps maps) {
-    CubeInfo info = cube.info();
+  public static List<Region> ofObjects(Result result) {
+    CubeInfo info = result.info();
     if (info.table()) {
       IntFunction<String> names = SpectrumNames.of(info);
       return IntStream.range(0, info.pixels())
           .mapToObj(pixel -> new Region(names.apply(pixel), new int[] {pixel}))
           .toList();
     }
-    float[] numbers = maps.maps().get(ObjectMap.SPEC);
-    return ofLabels(numbers != null ? numbers : number(cube, maps));
+    return ofLabels(result.map(ObjectMap.SPEC).orElseGet(() -> number(result)));
   }
 
-  private static float[] number(Cube cube, ResultMaps maps) {
-    float[] status = new float[cube.info().pixels()];
-    Blocks.ofSpectra(
-        cube,
-        (first, count, spectra) -> {
-          for (int i = 0; i < count; i++) {
-            boolean blank = BlankedCube.isBlank(spectra[i]) || maps.isEmpty(first + i);
-            status[first + i] = (blank ? Status.MASKED : Status.CORRECTED).code();
-          }
-        });
+  private static float[] number(Result result) {
+    BitSet blank = BlankedCube.blanks(result.spectra());
+    float[] status = new float[result.info().pixels()];
+    for (int pixel = 0; pixel < status.length; pixel++) {
+      status[pixel] =
+          (blank.get(pixel) || result.isEmpty(pixel) ? Status.MASKED : Status.CORRECTED).code();
+    }
     if (IntStream.range(0, status.length).noneMatch(at -> status[at] == Status.MASKED.code())) {
       // With no background there are no outlines to part.
       Arrays.fill(status, 1);
       return status;
     }
-    Map<MapSpec, float[]> known = new HashMap<>(maps.maps());
+    Map<MapSpec, float[]> known = new HashMap<>(result.maps());
     known.put(MapSpec.STATUS, status);
-    return ObjectMap.of(cube.info(), spec -> Optional.ofNullable(known.get(spec)), false, true)
+    return ObjectMap.of(result.info(), spec -> Optional.ofNullable(known.get(spec)), false, true)
         .numbers();
   }
 }

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.miej.correct.MapSpec;
 import org.miej.option.Settings;
 import org.miej.result.ObjectMap;
+import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -24,22 +25,23 @@ import org.miej.spectra.Numbers;
 public record RegionRow(String name, Map<String, Double> figures, MeanSpectrum mean) {
   /** A row for each region. Poor fits and cleared pixels count in its size and place alone. */
   public static List<RegionRow> of(
-      Cube cube, ResultMaps maps, List<Region> regions, Settings settings, Monitor monitor) {
-    Optional<NamedBands> bands = bands(cube.info(), settings);
-    Cube usable = maps.usable(cube);
-    int width = cube.info().width();
+      Result result, List<Region> regions, Settings settings, Monitor monitor) {
+    Optional<NamedBands> bands = bands(result.info(), settings);
+    Cube usable = result.usable();
+    int width = result.info().width();
     List<RegionRow> rows = new ArrayList<>();
     for (Region region : regions) {
       monitor.progress("Measuring", rows.size(), regions.size());
       int[] all = region.pixels();
-      int[] kept = Arrays.stream(all).filter(pixel -> !maps.isPoorFit(pixel)).toArray();
+      int[] kept = Arrays.stream(all).filter(pixel -> !result.isPoorFit(pixel)).toArray();
       MeanSpectrum mean = MeanSpectrum.of(usable, kept, monitor);
       Map<String, Double> figures = new LinkedHashMap<>();
       figures.put("x", Arrays.stream(all).map(at -> at % width).average().orElse(Double.NaN));
       figures.put("y", Arrays.stream(all).map(at -> at / width).average().orElse(Double.NaN));
       figures.put("pixels", (double) all.length);
       figures.put("spectra", (double) mean.spectra());
-      maps.maps()
+      result
+          .maps()
           .forEach(
               (spec, values) -> {
                 if (spec.equals(MapSpec.STATUS)) {

@@ -17,7 +17,7 @@ import org.miej.correct.network.LibraryEntry;
 import org.miej.fdtd.library.Library;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
-import org.miej.result.ResultFolder;
+import org.miej.result.store.ResultFolder;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
@@ -83,7 +83,8 @@ class ShapeVerbTest {
     assertThat(miej("correct", wide, "--method", "network", "--out", out))
         .as(printed.toString(UTF_8))
         .isZero();
-    try (Cube corrected = Formats.open(ResultFolder.correctedFile(out), Settings.DEFAULTS)) {
+    try (Cube corrected =
+        Formats.open(ResultFolder.at(out).orElseThrow().correctedFile(), Settings.DEFAULTS)) {
       assertThat(corrected.info().requireAxis()).isEqualTo(Axis.even(1000, 4000, 251));
     }
     assertThat(miej("shape", wide, "--out", folder.resolve("shape"), "--starts", 1))

@@ -12,8 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.miej.Cubes;
 import org.miej.command.image.Stacks;
 import org.miej.option.Settings;
-import org.miej.result.ResultFolder;
-import org.miej.service.MieService;
+import org.miej.result.store.ResultFolder;
 import org.miej.spectra.Monitor;
 
 class HeldResultTest {
@@ -25,13 +24,13 @@ class HeldResultTest {
   @Test
   void itEqualsAMacrosResultAndIsSavedWholeOverNothing() throws IOException {
     ImagePlus image = Stacks.of(Cubes.small(), "in");
-    MieService mie = MieService.create();
-    ResultImages plain = CorrectScattering.correct(mie, image, QUICK, Monitor.SILENT);
+
+    ResultImages plain = CorrectScattering.correct(image, QUICK, Monitor.SILENT);
     Path out = folder.resolve("out");
     Path held;
     try (HeldResult files = new HeldResult()) {
       held = files.folder();
-      ResultImages result = CorrectScattering.correct(mie, image, QUICK, files, Monitor.SILENT);
+      ResultImages result = CorrectScattering.correct(image, QUICK, files, Monitor.SILENT);
       assertThat(result.folder()).isNull();
       assertThat(Stacks.source(result.corrected())).isEmpty();
       assertThat(result.corrected().getStack().getImageArray())
@@ -41,7 +40,7 @@ class HeldResultTest {
       assertThatThrownBy(() -> files.saveTo(folder)).hasMessageContaining("holds files already");
       files.saveTo(out);
     }
-    assertThat(ResultFolder.isFinished(out)).isTrue();
+    assertThat(ResultFolder.at(out)).isPresent();
     assertThat(out.resolve("report.html")).content().doesNotContain(held.toString());
     assertThat(held).doesNotExist();
   }

@@ -22,11 +22,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.io.Formats;
 import org.miej.io.disk.Disk;
-import org.miej.result.FileSet;
-import org.miej.result.OutputFolder;
 import org.miej.result.Report;
-import org.miej.result.ResultFolder;
-import org.miej.result.WriteLock;
+import org.miej.result.store.FileSet;
+import org.miej.result.store.OutputFolder;
+import org.miej.result.store.ResultFolder;
+import org.miej.result.store.WriteLock;
 import org.miej.run.Job;
 import org.miej.run.Scenes;
 import org.miej.run.folder.FolderRun;
@@ -57,7 +57,7 @@ class RefusalsTest {
 
   private Report run(FolderRun.Engine engine, String... options) {
     Job job = new Job(Scenes.cells(3, 2), Scenes.quick(options));
-    return FolderRun.correct(job, out, Monitor.SILENT, engine);
+    return FolderRun.correct(job, out, Monitor.SILENT, engine).report();
   }
 
   private Report run(String... options) {
@@ -120,7 +120,9 @@ class RefusalsTest {
           }
         });
     run("overwrite", "true", "format", "tiff");
-    assertThat(ResultFolder.correctedFile(real)).hasFileName("corrected.tif").exists();
+    assertThat(ResultFolder.at(real).orElseThrow().correctedFile())
+        .hasFileName("corrected.tif")
+        .exists();
     assertThat(Disk.list(real, ".*")).containsExactly(real.resolve(".miej-lock"));
   }
 
@@ -161,7 +163,7 @@ class RefusalsTest {
           assertThat(real.resolve(".miej-running")).exists();
           FolderRun.Engine.LOCAL.run(plan, first, scratch, sink, monitor);
         });
-    assertThat(ResultFolder.isFinished(real)).isTrue();
+    assertThat(ResultFolder.at(real)).isPresent();
     assertThat(real.resolve(".miej-running")).doesNotExist();
   }
 
@@ -186,7 +188,7 @@ class RefusalsTest {
     disk.set(NO_LOCKS);
     Files.writeString(real.resolve(".miej-running"), "a dead run 17");
     run();
-    assertThat(ResultFolder.isFinished(real)).isTrue();
+    assertThat(ResultFolder.at(real)).isPresent();
   }
 
   @Test

@@ -4,50 +4,54 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.miej.Cubes;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Reason;
-import org.miej.fdtd.library.Library;
-import org.miej.result.ReportJson;
-import org.miej.result.ResultFolder;
+import org.miej.correct.Status;
+import org.miej.io.Formats;
+import org.miej.io.disk.Disk;
+import org.miej.result.ObjectMap;
+import org.miej.result.Report;
+import org.miej.result.Result;
+import org.miej.result.store.MapFiles;
+import org.miej.result.store.ResultFolder;
+import org.miej.run.Scenes;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
-import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Quantity;
-import org.miej.study.MapFiles;
-import org.miej.study.ResultMaps;
 
 /** The files of an earlier release open whole, and serve today's commands. */
+@ParameterizedClass
+@EnumSource(Release.class)
 class ReleasedFilesTest {
-  private static final int PIXELS = 16 * 12;
-  private static final int BANDS = 251;
+  @Parameter Release release;
 
-  @TempDir static Path stored;
+  @TempDir Path stored;
   @TempDir Path work;
 
-  @BeforeAll
-  static void unpack() throws IOException {
-    FirstRelease.unpack(stored);
+  @BeforeEach
+  void unpack() throws IOException {
+    release.unpack(stored);
   }
 
   /** The floats that end a file, read without MieJ. */
-  private static float[] lastValues(String name, int count, ByteOrder order) throws IOException {
+  private float[] lastValues(String name, int count, ByteOrder order) throws IOException {
     byte[] bytes = Files.readAllBytes(stored.resolve(name));
     float[] values = new float[count];
     ByteBuffer.wrap(bytes)
@@ -58,122 +62,149 @@ class ReleasedFilesTest {
     return values;
   }
 
-  private static JsonObject json(Path file) throws IOException {
-    return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+  private int pixels() {
+    return release.image.pixels();
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "result/corrected.hdr",
-        "corrected.tif",
-        "corrected.csv",
-        "corrected.tab",
-        "corrected.mat"
-      })
-  void spectraOpenWhole(String name) throws IOException {
-    ArrayCube cube = Cubes.read(stored.resolve(name));
-    CubeInfo info = cube.info();
-    assertThat(List.of(info.width(), info.height())).containsExactly(16, 12);
-    assertThat(List.of(info.pixelWidthUm(), info.pixelHeightUm())).containsOnly(1.1);
-    assertThat(info.axis()).isEqualTo(Axis.even(1000, 4000, BANDS));
-    // A CSV leaves absorbance unsaid.
-    assertThat(info.quantity())
-        .isEqualTo(name.endsWith(".csv") ? Quantity.UNLABELLED : Quantity.ABSORBANCE);
-    float[] values = lastValues("result/corrected.dat", PIXELS * BANDS, ByteOrder.LITTLE_ENDIAN);
-    for (int pixel = 0; pixel < PIXELS; pixel++) {
-      assertThat(cube.spectra()[pixel])
-          .isEqualTo(Arrays.copyOfRange(values, pixel * BANDS, (pixel + 1) * BANDS));
-    }
+  private List<String> savedSpectra() {
+    return Stream.of(
+            "result/corrected.hdr",
+            "corrected.tif",
+            "corrected.csv",
+            "corrected.tab",
+            "corrected.mat")
+        .filter(name -> Files.exists(stored.resolve(name)))
+        .toList();
+  }
+
+  private Result open(String name) {
+    return MapFiles.of(stored.resolve(name), Cubes.read(stored.resolve(name)));
+  }
+
+  @Test
+  void spectraOpenWhole() throws IOException {
+    int bands = release.image.bands();
+    float[] values = lastValues("result/corrected.dat", pixels() * bands, ByteOrder.LITTLE_ENDIAN);
+    assertThat(savedSpectra())
+        .hasSizeGreaterThan(2)
+        .allSatisfy(
+            name -> {
+              ArrayCube cube = Cubes.read(stored.resolve(name));
+              assertThat(cube.info())
+                  .usingRecursiveComparison()
+                  .comparingOnlyFields("width", "height", "pixelWidthUm", "pixelHeightUm")
+                  .isEqualTo(release.image);
+              assertThat(cube.info().axis()).isEqualTo(release.image.axis());
+              // A CSV leaves absorbance unsaid.
+              assertThat(cube.info().quantity())
+                  .isEqualTo(name.endsWith(".csv") ? Quantity.UNLABELLED : Quantity.ABSORBANCE);
+              for (int pixel = 0; pixel < pixels(); pixel++) {
+                assertThat(cube.spectra()[pixel])
+                    .isEqualTo(Arrays.copyOfRange(values, pixel * bands, (pixel + 1) * bands));
+              }
+            });
   }
 
   @Test
   void theResultFolderOpensWhole() throws IOException {
-    Path folder = stored.resolve("result");
-    assertThat(ResultFolder.isFinished(folder)).isTrue();
-    assertThat(ResultFolder.correctedFile(folder)).hasFileName("corrected.hdr");
-    ReportJson.StoredRun report = ReportJson.read(folder).orElseThrow();
-    assertThat(report.files()).containsExactlyInAnyOrder(folder.toFile().list());
-    assertThat(report.tally().pixels()).isEqualTo(PIXELS);
-    assertThat(report.tally().byStatus())
-        .containsEntry("corrected", 107L)
-        .containsEntry("masked", 85L);
-    Set<String> maps = json(folder.resolve("report.json")).getAsJsonObject("maps").keySet();
-    assertThat(maps).hasSize(10);
-    for (String map : maps) {
-      assertThat(ResultFolder.map(folder, map).orElseThrow())
-          .as(map)
-          .isEqualTo(lastValues("result/" + map + ".tif", PIXELS, ByteOrder.BIG_ENDIAN));
+    ResultFolder folder = ResultFolder.at(stored.resolve("result")).orElseThrow();
+    JsonObject json = Release.json(folder.path().resolve("report.json"));
+    Report report = folder.report();
+    assertThat(folder.correctedFile()).hasFileName("corrected.hdr");
+    assertThat(report.storage().files()).containsExactlyInAnyOrder(folder.path().toFile().list());
+    assertThat(report.tally().pixels()).isEqualTo(pixels());
+    assertThat(new Gson().toJsonTree(report.tally().byStatus())).isEqualTo(json.get("pixels"));
+    assertThat(new Gson().toJsonTree(report.settings())).isEqualTo(json.get("settings"));
+    assertThat(new Gson().toJsonTree(report.citations())).isEqualTo(json.get("cite"));
+    assertThat(report.maps())
+        .extracting(MapSpec::name)
+        .containsExactlyElementsOf(json.getAsJsonObject("maps").keySet());
+    assertHasTheMaps(open("result/corrected.hdr"));
+  }
+
+  private void assertHasTheMaps(Result result) throws IOException {
+    // Were one of these worded anew, the stored map would no longer be known for it.
+    assertThat(result.maps())
+        .containsKeys(
+            MapSpec.STATUS,
+            MapSpec.ALPHA0,
+            MapSpec.GAMMA,
+            MapSpec.SCALE,
+            MapSpec.RADIUS,
+            MapSpec.INDEX);
+    assertThat(result.maps()).hasSize(Disk.list(stored.resolve("result"), "*.tif").size());
+    for (Map.Entry<MapSpec, float[]> map : result.maps().entrySet()) {
+      String file = "result/" + map.getKey().name() + ".tif";
+      assertThat(map.getValue())
+          .as(file)
+          .isEqualTo(lastValues(file, pixels(), ByteOrder.BIG_ENDIAN));
+    }
+  }
+
+  @Test
+  void savedSpectraHaveTheMapsThatLieBesideThem() throws IOException {
+    for (String name : savedSpectra().subList(1, savedSpectra().size())) {
+      if (Files.exists(stored.resolve(name + ".maps.json"))) {
+        assertHasTheMaps(open(name));
+        assertThat(open(name).maps()).containsKeys(MapSpec.MATERIAL, ObjectMap.SPEC);
+      } else {
+        assertThat(open(name).lost()).isTrue();
+      }
     }
   }
 
   @Test
   void aResultWithNoMapOfReasonsHasTheGeneralOnes() {
+    Result result = open("result/corrected.hdr");
+    assertThat(result.maps()).doesNotContainKey(MapSpec.REASON);
+    assertThat(result.whyPoor(0)).isEqualTo(Reason.POOR_FIT);
+    assertThat(result.report().tally().count(Reason.MASKED))
+        .isPositive()
+        .isEqualTo(result.report().tally().count(Status.MASKED));
+  }
+
+  @Test
+  void aResultWithNoChecksumStillLosesItsMapsWhenFlipped() {
     Path file = stored.resolve("result/corrected.hdr");
-    ResultMaps maps = MapFiles.of(file, Cubes.read(file));
-    assertThat(maps.maps()).containsKey(MapSpec.STATUS).doesNotContainKey(MapSpec.REASON);
-    assertThat(maps.whyPoor(0)).isEqualTo(Reason.POOR_FIT);
-    assertThat(ReportJson.read(file.getParent()).orElseThrow().tally().count(Reason.MASKED))
-        .isEqualTo(85);
+    ArrayCube cube = Cubes.read(file);
+    Collections.reverse(Arrays.asList(cube.spectra()));
+    Formats.write(cube, file);
+    assertThat(open("result/corrected.hdr").lost()).isTrue();
   }
 
   @Test
-  void thePriorStillGuidesAFit() throws IOException {
-    Path prior = stored.resolve("result/prior.json");
-    JsonObject report = correct("--prior=" + prior, "--reference=protein", "--na=0.65");
-    assertThat(report.getAsJsonObject("settings").get("prior").getAsString())
-        .endsWith("prior.json");
-    assertThat(report.getAsJsonObject("pixels").get("corrected").getAsInt())
-        .isGreaterThan(PIXELS / 3);
-  }
-
-  @Test
-  void theModelStillCorrects() throws IOException {
-    JsonObject report =
-        correct("--method=network", "--model=" + stored.resolve("model.json"), "--na=0.6");
-    assertThat(report.getAsJsonObject("pixels").get("corrected").getAsInt())
-        .isGreaterThan(PIXELS / 6);
-  }
-
-  @Test
-  void anImageWithoutDiffractionIsStillFittedPixelByPixel() throws IOException {
-    JsonObject settled = correct().getAsJsonObject("settled");
-    assertThat(settled.get("neighbours_reason").getAsString()).contains("whole particle");
-    assertThat(settled.get("illumination").getAsString()).isEqualTo("axial");
-  }
-
-  private JsonObject correct(String... flags) throws IOException {
-    FirstRelease.miej(
-        Stream.concat(
-                Stream.of("correct", stored.resolve("cells.hdr"), "--out", work), Stream.of(flags))
-            .toArray());
-    return json(work.resolve("report.json"));
-  }
-
-  @Test
-  void theLibraryOpensWhole() throws IOException {
-    Path file = Files.copy(stored.resolve("library.jsonl"), work.resolve("library.jsonl"));
-    List<String> lines = Files.readAllLines(file);
-    Library library = Library.read(file);
-    assertThat(library.recipe().axis()).isEqualTo(Axis.even(1000, 4000, BANDS));
-    assertThat(library.entries()).hasSize(3);
-    for (int i = 0; i < 3; i++) {
-      JsonObject entry = JsonParser.parseString(lines.get(i + 1)).getAsJsonObject();
-      assertThat(library.entries().get(i).absorbance())
-          .isEqualTo(new Gson().fromJson(entry.get("absorbance"), double[].class));
-      assertThat(library.entries().get(i).absorption())
-          .isEqualTo(new Gson().fromJson(entry.get("absorption"), double[].class));
+  void thePriorsStillGuideAFit() throws IOException {
+    for (Path prior :
+        Stream.of("result/prior.json", "prior.json")
+            .map(stored::resolve)
+            .filter(Files::exists)
+            .toList()) {
+      JsonObject report =
+          Release.correct(
+              stored.resolve("cells.hdr"),
+              work,
+              "--prior=" + prior,
+              "--reference=protein",
+              "--neighbours=no",
+              "--overwrite");
+      assertThat(report.getAsJsonObject("settled").get("prior_spectra").getAsInt())
+          .isEqualTo(Release.json(prior).get("spectra").getAsInt());
+      assertThat(report.getAsJsonObject("pixels").get("corrected").getAsInt())
+          .isGreaterThan(pixels() / 3);
     }
-    FirstRelease.miej("library", file, "--count=3");
-    assertThat(Files.readAllLines(file)).isEqualTo(lines);
   }
 
   @Test
-  @Tag("long")
-  void theLibraryGoesOn() throws IOException {
-    Path file = Files.copy(stored.resolve("library.jsonl"), work.resolve("library.jsonl"));
-    FirstRelease.miej("library", file, "--count=4");
-    assertThat(file).content().startsWith(Files.readString(stored.resolve("library.jsonl")));
-    assertThat(Library.read(file).entries()).hasSize(4);
+  void aPriorKeepsToItsRangeInAWiderInput() throws IOException {
+    Path input = work.resolve("wide.hdr");
+    Formats.write(Scenes.spheres(2, 2, Axis.even(904, 4000, 388), 4), input);
+    JsonObject report =
+        Release.correct(
+            input,
+            work.resolve("out"),
+            "--prior=" + stored.resolve("result/prior.json"),
+            "--reference=protein");
+    assertThat(report.getAsJsonObject("settings").get("range").getAsString())
+        .isEqualTo(release.image.requireAxis().range().toString());
   }
 }

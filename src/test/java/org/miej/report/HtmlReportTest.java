@@ -31,7 +31,7 @@ class HtmlReportTest {
   void thePageIsWholeAndKeepsNamesAsText(@TempDir Path folder) throws IOException {
     Settings settings = Settings.of("method", "me-emsc", "iterations", "1", "maps", "none");
     Job job = new Job(Cubes.small(), settings).withTitle("<b>é \"1\" & [2]");
-    Report report = FolderRun.correct(job, folder, Monitor.SILENT);
+    Report report = FolderRun.correct(job, folder, Monitor.SILENT).report();
     String page = Files.readString(folder.resolve(HtmlReport.NAME));
 
     assertThat(page)
@@ -48,7 +48,9 @@ class HtmlReportTest {
             .results()
             .map(one -> one.group(1))
             .toList();
-    assertThat(pictures).as("all but the general reasons").hasSize(report.maps().size() - 1);
+    assertThat(pictures)
+        .as("all but the general reasons and the objects")
+        .hasSize(report.maps().size() - 2);
     byte[] png = Base64.getDecoder().decode(pictures.get(pictures.size() - 1));
     BufferedImage picture = ImageIO.read(new ByteArrayInputStream(png));
     float[] status = Cubes.plane(folder.resolve("status.tif"));

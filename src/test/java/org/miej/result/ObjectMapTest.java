@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
-import org.miej.option.Settings;
+import org.miej.result.store.ResultFolder;
 import org.miej.run.Job;
 import org.miej.run.Scenes;
 import org.miej.run.folder.FolderRun;
@@ -122,16 +122,23 @@ class ObjectMapTest {
             Scenes.image(WIDTH, HEIGHT, Scenes.AXIS, 1e-4, pixel -> 0.3 * thickness[pixel]),
             Scenes.quick("pixel-size", "1.1"));
     Result held = MemoryRun.correct(job, Monitor.SILENT);
-    assertThreeCells(new ObjectMap(held.objects(), held.report().objects().orElseThrow()));
+    assertThreeCells(
+        new ObjectMap(
+            held.map(ObjectMap.SPEC).orElseThrow(), held.report().objects().orElseThrow()));
     FolderRun.correct(job, folder, Monitor.SILENT);
-    assertThat(ResultFolder.picture(folder.resolve("objects.tif"))).isEqualTo(held.objects());
+    assertThat(ResultFolder.picture(folder.resolve("objects.tif")))
+        .isEqualTo(held.map(ObjectMap.SPEC).orElseThrow());
     assertThat(
-            FolderRun.correct(job.with(Settings.of("resume", "true")), folder, Monitor.SILENT)
+            FolderRun.correct(
+                    new Job(job.cube(), job.settings().with(FolderRun.RESUME, "true")),
+                    folder,
+                    Monitor.SILENT)
+                .report()
                 .objects())
         .hasValue(3);
     assertThat(
             MemoryRun.correct(new Job(Scenes.cells(9, 1), Scenes.quick()), Monitor.SILENT)
-                .objects())
-        .isNull();
+                .map(ObjectMap.SPEC))
+        .isEmpty();
   }
 }

@@ -20,13 +20,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.miej.Cubes;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.correct.Status;
 import org.miej.option.Option;
-import org.miej.result.ResultFolder;
+import org.miej.result.store.ResultFolder;
 import org.miej.spectra.ArrayCube;
 
 /**
@@ -146,12 +147,12 @@ class NewMethodTest {
     assertThat(miej("correct", input, out, "never").status()).isZero();
 
     float[] measured = CELLS.spectrum(5);
-    float offset = ResultFolder.map(out, "offset").orElseThrow()[5];
+    float offset = Cubes.map(out, "offset").orElseThrow()[5];
     assertThat(IntStream.range(0, measured.length).mapToDouble(band -> measured[band]).min())
         .hasValue(offset);
-    assertThat(Scenes.load(ResultFolder.correctedFile(out)).spectrum(5)[100])
+    assertThat(Scenes.load(ResultFolder.at(out).orElseThrow().correctedFile()).spectrum(5)[100])
         .isEqualTo(measured[100] - offset);
-    assertThat(ResultFolder.map(out, "alpha0")).isPresent();
+    assertThat(Cubes.map(out, "alpha0")).isPresent();
     assertThat(out.resolve("report.html")).content().contains("<b>offset</b>", "<dt>fail<dd>never");
   }
 
@@ -161,7 +162,7 @@ class NewMethodTest {
     Ending ending = miej("correct", input, out, "arithmetic");
     assertThat(ending.status()).isZero();
     assertThat(ending.err()).contains("1 of 24 spectra made the method's arithmetic fail");
-    assertThat(ResultFolder.map(out, "status").orElseThrow()[7]).isEqualTo(Status.POOR_FIT.code());
+    assertThat(Cubes.map(out, "status").orElseThrow()[7]).isEqualTo(Status.POOR_FIT.code());
   }
 
   @Test
@@ -175,7 +176,7 @@ class NewMethodTest {
       assertThat(ending.err())
           .contains("IndexOutOfBoundsException: a bug", "at org.miej.run.NewMethodTest$Offset");
     }
-    assertThat(ResultFolder.isFinished(out)).isFalse();
+    assertThat(ResultFolder.at(out)).isEmpty();
   }
 
   private static Ending miej(String verb, Path from, Path out, String fail) throws Exception {

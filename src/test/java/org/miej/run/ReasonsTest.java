@@ -13,13 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.miej.Cubes;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.report.HtmlReport;
-import org.miej.result.ReportJson;
-import org.miej.result.ResultFolder;
 import org.miej.result.Tally;
+import org.miej.result.store.ReportJson;
 import org.miej.run.batch.Summaries;
 import org.miej.run.folder.Checkpoint;
 import org.miej.run.folder.ResultFiles;
@@ -81,7 +81,9 @@ class ReasonsTest {
     try (WorkStore store = new WorkStore(folder, plan, new Checkpoint("", new Tally(), 0))) {
       plan.run(0, 64, store, Monitor.SILENT);
       new ResultFiles(plan, ResultFiles.Format.ENVI)
-          .stage(store, plan.report(store.tally(), 0), "", folder, Monitor.SILENT);
+          .stage(store, new Checkpoint("", new Tally(), 0), folder, Monitor.SILENT);
+      // A run would now put the spectra in place.
+      Files.copy(folder.resolve("spectra.f32"), folder.resolve("corrected.dat"));
       return store.tally();
     }
   }
@@ -115,10 +117,8 @@ class ReasonsTest {
     CubeInfo info = table ? TABLE : cube.info();
     write(plan(new ArrayCube(info, cube.spectra()), tileSide));
     assertThat(folder.resolve(file)).exists();
-    assertThat(ResultFolder.map(folder, "reason").orElseThrow())
-        .startsWith(0, 7, 7, 8, 3, 4, 2, 6, 5, 0);
-    assertThat(ResultFolder.map(folder, "status").orElseThrow())
-        .startsWith(0, 4, 4, 4, 3, 4, 2, 4, 4, 0);
+    assertThat(Cubes.map(folder, "reason").orElseThrow()).startsWith(0, 7, 7, 8, 3, 4, 2, 6, 5, 0);
+    assertThat(Cubes.map(folder, "status").orElseThrow()).startsWith(0, 4, 4, 4, 3, 4, 2, 4, 4, 0);
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.miej.run;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.miej.correct.MapSpec;
 import org.miej.io.Formats;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
@@ -12,7 +14,8 @@ import org.miej.optics.KramersKronig;
 import org.miej.optics.Mie;
 import org.miej.option.Settings;
 import org.miej.result.Report;
-import org.miej.run.plan.Plan;
+import org.miej.result.Result;
+import org.miej.run.plan.MemoryRun;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
@@ -91,23 +94,17 @@ public final class Scenes {
   }
 
   /** A run's spectra and statuses, in memory. */
-  public record Outcome(float[][] spectra, int[] status, Report report) {}
+  public record Outcome(float[][] spectra, int[] status, Axis axis, Report report) {}
 
   public static Outcome correct(Job job) {
-    int pixels = job.cube().info().pixels();
-    float[][] spectra = new float[pixels][];
-    int[] status = new int[pixels];
-    Report report =
-        Plan.prepare(job, Monitor.SILENT)
-            .run(
-                block -> {
-                  for (int i = 0; i < block.count(); i++) {
-                    spectra[block.firstPixel() + i] = block.corrected(i).clone();
-                    status[block.firstPixel() + i] = (int) block.maps(i)[block.maps(i).length - 1];
-                  }
-                },
-                Monitor.SILENT);
-    return new Outcome(spectra, status, report);
+    Result result = MemoryRun.correct(job, Monitor.SILENT);
+    float[] codes = result.map(MapSpec.STATUS).orElseThrow();
+    int[] status = IntStream.range(0, codes.length).map(pixel -> (int) codes[pixel]).toArray();
+    return new Outcome(
+        ArrayCube.copyOf(result.spectra()).spectra(),
+        status,
+        result.info().requireAxis(),
+        result.report());
   }
 
   public static Outcome correct(Cube cube, String... keysAndValues) {

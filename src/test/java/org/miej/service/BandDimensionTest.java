@@ -9,9 +9,11 @@ import net.imglib2.type.numeric.real.FloatType;
 import net.imglib2.view.Views;
 import org.junit.jupiter.api.Test;
 import org.miej.Cubes;
+import org.miej.result.Result;
 
 class BandDimensionTest {
-  private static final SpectralImage SAMPLE = new SpectralImage(Cubes.read(Cubes.SAMPLE));
+  private static final SpectralImage SAMPLE =
+      new SpectralImage(Result.plain(Cubes.read(Cubes.SAMPLE)), null);
   private static final RandomAccessibleInterval<FloatType> XYB = SAMPLE.data();
 
   /** As many bands as rows, about the amide bands. */
@@ -30,7 +32,7 @@ class BandDimensionTest {
   }
 
   private static Iterable<String> notes(SpectralImage image) {
-    return image.job().info().notes();
+    return image.warnings();
   }
 
   @Test

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.cli.Main;
-import org.miej.result.ReportJson;
+import org.miej.result.store.ReportJson;
 import org.miej.run.Scenes;
 import org.miej.spectra.Axis;
 

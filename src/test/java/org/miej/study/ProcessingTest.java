@@ -13,6 +13,8 @@ import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
+import org.miej.result.Report;
+import org.miej.result.Result;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
@@ -98,14 +100,14 @@ class ProcessingTest {
       expected[at] = at == 3 || at == 9 ? 0 : ester > 0 ? 2 : 1;
     }
     Cube cube = new ArrayCube(CubeInfo.image(50, 50, axis), spectra);
-    ResultMaps maps = new ResultMaps("", Map.of(MapSpec.STATUS, status), false);
-    assertThat(ClusterMap.of(cube, maps, Settings.of("clusters", "2"), Monitor.SILENT).numbers())
+    Result result = new Result(cube, Map.of(MapSpec.STATUS, status), Report.ofInput(""));
+    assertThat(ClusterMap.of(result, Settings.of("clusters", "2"), Monitor.SILENT).numbers())
         .isEqualTo(expected);
     Settings raw = Settings.of("clusters", "5", "normalise", "none");
-    assertThat(ClusterMap.of(cube, maps, raw, Monitor.SILENT).numbers())
-        .isEqualTo(ClusterMap.of(cube, maps, raw, Monitor.SILENT).numbers());
+    assertThat(ClusterMap.of(result, raw, Monitor.SILENT).numbers())
+        .isEqualTo(ClusterMap.of(result, raw, Monitor.SILENT).numbers());
     Cube few = new ArrayCube(CubeInfo.image(2, 1, axis), Arrays.copyOf(spectra, 2));
-    assertThatThrownBy(() -> ClusterMap.of(few, ResultMaps.NONE, raw, Monitor.SILENT))
+    assertThatThrownBy(() -> ClusterMap.of(Result.plain(few), raw, Monitor.SILENT))
         .hasMessageContaining("too few for 5 clusters");
   }
 }

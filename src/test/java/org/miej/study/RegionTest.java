@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.miej.result.Result;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.CubeInfo;
@@ -19,7 +20,7 @@ class RegionTest {
       spectra[at] = toCentre < 5 ? new float[] {1, 2} : new float[] {cleared, cleared};
     }
     ArrayCube cube = new ArrayCube(CubeInfo.image(22, 13, Axis.of(1000, 1001)), spectra);
-    List<Region> cells = Region.ofObjects(cube, ResultMaps.NONE);
+    List<Region> cells = Region.ofObjects(Result.plain(cube));
     assertThat(cells)
         .hasSize(2)
         .allSatisfy(cell -> assertThat(cell.pixels().length).isBetween(65, 85));

@@ -12,11 +12,11 @@ import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
+import org.miej.result.Result;
+import org.miej.result.store.MapFiles;
+import org.miej.result.store.PortableMaps;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
-import org.miej.study.MapFiles;
-import org.miej.study.PortableMaps;
-import org.miej.study.ResultMaps;
 
 /** Has a result's status and maps follow its stack through Duplicate, Crop and Save As. */
 public final class CarriedMaps {
@@ -33,45 +33,55 @@ public final class CarriedMaps {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   /** One of our virtual stacks cannot be edited, so its file need not be read to be sure. */
-  private record OnDisk(WeakReference<ImageStack> stack, ResultMaps maps) {}
+  private record OnDisk(WeakReference<ImageStack> stack, PortableMaps maps) {}
 
   private CarriedMaps() {}
 
-  /** The maps are those of the stack as it is now. */
-  public static void attach(ImagePlus image, ResultMaps maps) {
-    if (!maps.isResult() || image.getStackSize() == 1) {
+  /** The result's maps are those of the stack as it is now. */
+  public static void attach(ImagePlus image, Result result) {
+    if (!result.isCorrected() || image.getStackSize() == 1) {
       return;
     }
     PortableMaps portable;
     try (Cube cube = Stacks.cube(image, Settings.DEFAULTS)) {
-      portable = PortableMaps.of(maps, cube);
+      portable = keep(image, result.withSpectra(cube));
     }
-    keep(image, maps, portable);
     if (image.getStack() instanceof CubeStack) {
-      image.setProperty(ON_DISK, new OnDisk(new WeakReference<>(image.getStack()), maps));
+      image.setProperty(ON_DISK, new OnDisk(new WeakReference<>(image.getStack()), portable));
     }
   }
 
-  /** The maps for the stack as it is now, with a warning if it is a result that has lost them. */
-  public static ResultMaps of(ImagePlus image, Consumer<String> warn) {
-    ResultMaps maps = find(image);
-    maps.warning(image.getTitle()).ifPresent(warn);
-    return maps;
+  /**
+   * The stack as it is now, with a warning if it is a result that has lost its maps. The caller
+   * closes it.
+   */
+  public static Result of(ImagePlus image, Consumer<String> warn) {
+    Cube cube = Stacks.cube(image, Settings.DEFAULTS);
+    try {
+      Result result = find(image, cube);
+      result.warning(image.getTitle()).ifPresent(warn);
+      return result;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      cube.close();
+      throw e;
+    }
   }
 
-  private static void keep(ImagePlus image, ResultMaps maps, PortableMaps portable) {
-    long values = maps.maps().values().stream().mapToLong(map -> map.length).sum();
+  private static PortableMaps keep(ImagePlus image, Result result) {
+    PortableMaps portable = PortableMaps.of(result);
+    long values = result.maps().values().stream().mapToLong(map -> map.length).sum();
     String text = values <= MOST_IN_TEXT ? portable.text() : portable.token();
     // An equal key that stayed would tie the entry to the life of another stack.
     BY_TEXT.remove(text);
     BY_TEXT.put(text, portable);
     image.setProp(PortableMaps.PROPERTY, text);
+    return portable;
   }
 
-  private static ResultMaps find(ImagePlus image) {
+  private static Result find(ImagePlus image, Cube cube) {
     if (image.getProperty(ON_DISK) instanceof OnDisk known
         && image.getStack().equals(known.stack().get())) {
-      return known.maps();
+      return known.maps().with(cube);
     }
     if (image.getProp(PortableMaps.PROPERTY) == null) {
       adopt(image);
@@ -82,11 +92,9 @@ public final class CarriedMaps {
       boolean named =
           file != null && file.fileName != null && MapFiles.isNamedAsResult(file.fileName);
       boolean marked = String.valueOf(image.getInfoProperty()).contains(MapFiles.CORRECTED_BY);
-      return named || marked ? ResultMaps.lost("") : ResultMaps.NONE;
+      return named || marked ? Result.lost(cube, "") : Result.plain(cube);
     }
-    try (Cube cube = Stacks.cube(image, Settings.DEFAULTS)) {
-      return BY_TEXT.computeIfAbsent(text, PortableMaps::parse).fittedTo(cube);
-    }
+    return BY_TEXT.computeIfAbsent(text, PortableMaps::parse).fittedTo(cube);
   }
 
   /** For a file that ImageJ itself opened. The stack may have been edited since; the file not. */
@@ -94,8 +102,7 @@ public final class CarriedMaps {
     Path file = Stacks.source(image).map(Stacks.Origin::file).orElse(null);
     if (file != null && Files.isRegularFile(file) && MapFiles.mayExistFor(file)) {
       try (Cube stored = Formats.open(file, Settings.DEFAULTS)) {
-        ResultMaps maps = MapFiles.of(file, stored);
-        keep(image, maps, PortableMaps.of(maps, stored));
+        keep(image, MapFiles.of(file, stored));
       } catch (BadInputException e) {
         image.setProp(PortableMaps.PROPERTY, PortableMaps.lost("").text());
       }

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.miej.io.disk.Faults;
-import org.miej.result.Saving;
+import org.miej.result.store.Saving;
 import org.miej.spectra.BadInputException;
 
 /** Keeps a save from pulling a file away from under a virtual stack. */

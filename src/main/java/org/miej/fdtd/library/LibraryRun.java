@@ -17,7 +17,7 @@ import org.miej.fdtd.Experiment;
 import org.miej.io.disk.Faults;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.result.WriteLock;
+import org.miej.result.store.WriteLock;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Threads;
 import org.miej.spectra.BadInputException;

@@ -14,18 +14,16 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.miej.command.image.CarriedMaps;
-import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Charts;
 import org.miej.io.table.SpectrumNames;
 import org.miej.option.Settings;
+import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
-import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Spectrum;
 import org.miej.study.MeanSpectrum;
 import org.miej.study.Processing;
-import org.miej.study.ResultMaps;
 
 /** Plots a stack's own spectrum at a spot, and has a plot's window follow the user's clicks. */
 public final class SpectrumViewer {
@@ -43,22 +41,23 @@ public final class SpectrumViewer {
 
   /** A mean leaves out poor fits; a single pixel is shown whatever its status, which is named. */
   public Plot plot(Spot spot, Consumer<String> warn) {
-    ResultMaps maps = CarriedMaps.of(image, warn);
-    try (Cube cube = Stacks.cube(image, Settings.DEFAULTS)) {
+    try (Result result = CarriedMaps.of(image, warn)) {
       boolean single = spot.pixels().length == 1;
       MeanSpectrum mean =
-          MeanSpectrum.of(single ? cube : maps.usable(cube), spot.pixels(), Monitor.SILENT);
-      Processing processing = Processing.on(cube.info(), settings);
+          MeanSpectrum.of(
+              single ? result.spectra() : result.usable(), spot.pixels(), Monitor.SILENT);
+      Processing processing = Processing.on(result.info(), settings);
       Spectrum spectrum = processing.of(spot.name(), mean.toFloats());
       Plot plot =
           Charts.spectra(
               image.getTitle() + "-spectrum", processing.valueLabel(), List.of(spectrum));
-      plot.addLabel(0, 0, caption(spot, mean, maps, cube.info()));
+      plot.addLabel(0, 0, caption(spot, mean, result));
       return plot;
     }
   }
 
-  private static String caption(Spot spot, MeanSpectrum mean, ResultMaps maps, CubeInfo info) {
+  private static String caption(Spot spot, MeanSpectrum mean, Result result) {
+    CubeInfo info = result.info();
     int first = spot.pixels()[0];
     int left = spot.pixels().length - mean.spectra();
     String name =
@@ -67,10 +66,10 @@ public final class SpectrumViewer {
             : spot.name();
     if (mean.spectra() == 0) {
       return name + ": no spectrum";
-    } else if (maps.lost()) {
+    } else if (result.lost()) {
       return name + ": status not known";
     } else if (spot.pixels().length == 1) {
-      return name + (maps.isPoorFit(first) ? ": " + maps.whyPoor(first).verdict() : "");
+      return name + (result.isPoorFit(first) ? ": " + result.whyPoor(first).verdict() : "");
     }
     return name + (left > 0 ? ", less " + left + " empty or poorly fitted" : "");
   }

@@ -5,9 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import org.miej.result.Report;
-import org.miej.result.ReportJson;
-import org.miej.result.WriteLock;
+import org.miej.result.store.ResultFolder;
+import org.miej.result.store.WriteLock;
 import org.miej.run.Job;
 import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
@@ -60,18 +59,13 @@ public record BatchItem(Path input, Path folder, BatchSettings common, FolderRun
   }
 
   private Outcome correct(Job job, Monitor monitor) throws IOException {
-    Optional<ReportJson.StoredRun> earlier =
+    Optional<ResultFolder> earlier =
         job.settings().get(FolderRun.RESUME)
             ? FolderRun.finished(job, folder, monitor)
             : Optional.empty();
-    if (earlier.isPresent()) {
-      ReportJson.StoredRun done = earlier.get();
-      return Outcome.finished(
-          input, folder, Outcome.Fate.SKIPPED, done.tally(), done.seconds(), "");
-    }
-    Report report = FolderRun.correct(job, folder, monitor, engine);
-    String warnings = String.join(" ", report.warnings());
-    return Outcome.finished(
-        input, folder, Outcome.Fate.DONE, report.tally(), report.seconds(), warnings);
+    return earlier.isPresent()
+        ? Outcome.finished(input, Outcome.Fate.SKIPPED, earlier.get())
+        : Outcome.finished(
+            input, Outcome.Fate.DONE, FolderRun.correct(job, folder, monitor, engine));
   }
 }

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import org.miej.io.disk.Disk;
 import org.miej.io.disk.Names;
-import org.miej.result.OutputFolder;
-import org.miej.result.ReportJson;
+import org.miej.result.store.OutputFolder;
+import org.miej.result.store.ReportJson;
 import org.miej.spectra.BadInputException;
 
 /**

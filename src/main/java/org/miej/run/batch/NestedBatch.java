@@ -12,7 +12,7 @@ import org.miej.io.disk.Disk;
 import org.miej.io.disk.Faults;
 import org.miej.option.Settings;
 import org.miej.result.Marks;
-import org.miej.result.OutputFolder;
+import org.miej.result.store.OutputFolder;
 import org.miej.run.folder.FolderRun;
 import org.miej.spectra.Monitor;
 

@@ -5,15 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
 import org.miej.io.disk.Names;
 import org.miej.result.Marks;
-import org.miej.result.ReportJson;
-import org.miej.result.ResultFolder;
+import org.miej.result.Report;
 import org.miej.result.Tally;
+import org.miej.result.store.ResultFolder;
 import org.miej.spectra.Numbers;
 
 /**
@@ -64,29 +67,24 @@ public record Outcome(
         Marks.NONE);
   }
 
-  static Outcome finished(
-      Path input, Path folder, Fate fate, Tally tally, double seconds, String message) {
-    float[] status = ResultFolder.map(folder, MapSpec.STATUS.name()).orElseThrow();
-    List<Float> medians = new ArrayList<>();
-    for (MapSpec map : SUMMED_UP) {
-      medians.add(
-          ResultFolder.map(folder, map.name())
-              .map(values -> median(values, status))
-              .orElse(Float.NaN));
-    }
-    ReportJson.StoredRun stored = ReportJson.read(folder).orElseThrow();
-    Integer objects =
-        stored.objects().isPresent() ? Integer.valueOf(stored.objects().getAsInt()) : null;
+  static Outcome finished(Path input, Fate fate, ResultFolder folder) {
+    Report report = folder.report();
+    Map<MapSpec, float[]> maps =
+        folder.maps(Stream.concat(SUMMED_UP.stream(), Stream.of(MapSpec.STATUS)).toList());
+    float[] status = Objects.requireNonNull(maps.get(MapSpec.STATUS));
     return new Outcome(
         Names.of(input),
-        Names.of(folder),
+        Names.of(folder.path()),
         fate,
-        tally,
-        medians,
-        seconds,
-        message,
-        objects,
-        stored.marks());
+        report.tally(),
+        SUMMED_UP.stream()
+            .map(maps::get)
+            .map(values -> values == null ? Float.NaN : median(values, status))
+            .toList(),
+        report.seconds(),
+        fate == Fate.SKIPPED ? "" : String.join(" ", report.warnings()),
+        report.objects().isPresent() ? Integer.valueOf(report.objects().getAsInt()) : null,
+        report.marks());
   }
 
   /** The titles of the summary's columns. */

@@ -16,7 +16,8 @@ import org.miej.io.Formats;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.result.InputFiles;
+import org.miej.result.Report;
+import org.miej.result.store.InputFiles;
 import org.miej.run.Job;
 import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Monitor;
@@ -120,6 +121,10 @@ public record Fingerprint(String input, String settings) {
         sum.update(piece.flip());
       }
     }
+  }
+
+  boolean isOf(Report report) {
+    return toString().equals(report.storage().fingerprint());
   }
 
   /** What differs from a stored fingerprint, as the start of a sentence; or nothing. */

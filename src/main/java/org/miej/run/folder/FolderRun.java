@@ -11,16 +11,15 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.miej.io.Formats;
 import org.miej.io.disk.Disk;
-import org.miej.io.disk.Names;
 import org.miej.io.disk.Replacement;
 import org.miej.option.Option;
-import org.miej.result.InputFiles;
-import org.miej.result.OutputFolder;
 import org.miej.result.Report;
-import org.miej.result.ReportJson;
-import org.miej.result.ResultFolder;
 import org.miej.result.Tally;
-import org.miej.result.WriteLock;
+import org.miej.result.store.InputFiles;
+import org.miej.result.store.OutputFolder;
+import org.miej.result.store.ReportJson;
+import org.miej.result.store.ResultFolder;
+import org.miej.result.store.WriteLock;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.plan.Plan;
@@ -89,15 +88,15 @@ public final class FolderRun {
     resume = job.settings().get(RESUME);
   }
 
-  public static Report correct(Job job, Path folder, Monitor monitor) {
+  public static ResultFolder correct(Job job, Path folder, Monitor monitor) {
     return correct(job, folder, monitor, Engine.LOCAL);
   }
 
-  public static Report correct(Job job, Path folder, Monitor monitor, Engine engine) {
+  public static ResultFolder correct(Job job, Path folder, Monitor monitor, Engine engine) {
     job.settings().only(OPTIONS).check(OPTIONS);
     CorrectionOptions.check(job.settings());
     try (OutputFolder output = new OutputFolder(folder)) {
-      return new FolderRun(job, folder, output, monitor).run(engine);
+      return new ResultFolder(folder, new FolderRun(job, folder, output, monitor).run(engine));
     } catch (IOException e) {
       throw cannotWrite(folder, e);
     } catch (UncheckedIOException e) {
@@ -105,14 +104,13 @@ public final class FolderRun {
     }
   }
 
-  /** The folder's report, if the job has been done there already. Needs no first pass. */
-  public static Optional<ReportJson.StoredRun> finished(Job job, Path folder, Monitor monitor)
+  /** The folder's result, if the job has been done there already. Needs no first pass. */
+  public static Optional<ResultFolder> finished(Job job, Path folder, Monitor monitor)
       throws IOException {
-    if (!ResultFolder.isFinished(folder) || !hasFormat(job, folder)) {
-      return Optional.empty();
-    }
-    Fingerprint fingerprint = Fingerprint.of(job, monitor);
-    return ReportJson.read(folder).filter(done -> fingerprint.change(done.fingerprint()).isEmpty());
+    Optional<ResultFolder> done = ResultFolder.at(folder).filter(found -> hasFormat(job, found));
+    return done.isPresent() && Fingerprint.of(job, monitor).isOf(done.get().report())
+        ? done
+        : Optional.empty();
   }
 
   private static ResultFiles.Format format(Job job) {
@@ -120,19 +118,20 @@ public final class FolderRun {
   }
 
   /** Whether a finished folder's cube is in the format that the job asks for. */
-  private static boolean hasFormat(Job job, Path folder) {
-    return Names.of(ResultFolder.correctedFile(folder)).equals(format(job).fileName());
+  private static boolean hasFormat(Job job, ResultFolder done) {
+    return done.report().storage().correctedFile().equals(format(job).fileName());
   }
 
   private Report run(Engine engine) throws IOException {
     output.recover();
     Fingerprint fingerprint = Fingerprint.of(job, monitor);
     Optional<Checkpoint> unfinished = Checkpoint.read(output.work());
-    if (resume && unfinished.isEmpty() && ResultFolder.isFinished(folder)) {
-      ReportJson.StoredRun done = ReportJson.read(folder).orElseThrow();
-      if (mayKeep(fingerprint, done.fingerprint()) && mayKeepFormat()) {
-        return Plan.prepare(job, monitor).report(done.tally(), 0).withObjects(done.objects());
-      }
+    ResultFolder done =
+        resume && unfinished.isEmpty() ? ResultFolder.at(folder).orElse(null) : null;
+    if (done != null
+        && mayKeep(fingerprint, done.report().storage().fingerprint())
+        && mayKeepFormat(done)) {
+      return done.report();
     }
     if (unfinished.isPresent() && !resume && !overwrite) {
       throw new BadInputException(
@@ -172,9 +171,7 @@ public final class FolderRun {
   /** Whether the unfinished run was told to overwrite, or meets only the result that it made. */
   private boolean wasAllowed(Fingerprint fingerprint) throws IOException {
     return Disk.has(output.work().resolve(MAY_OVERWRITE))
-        || ReportJson.read(folder)
-            .filter(done -> fingerprint.change(done.fingerprint()).isEmpty())
-            .isPresent();
+        || ReportJson.read(folder).filter(fingerprint::isOf).isPresent();
   }
 
   private void publish(ResultFiles files, boolean mayReplace) throws IOException {
@@ -203,13 +200,7 @@ public final class FolderRun {
       }
       monitor.progress("Writing", 0, 0);
       store.saveNow();
-      Report report =
-          files.stageObjects(store, plan.report(store.tally(), start.seconds()), output.stage());
-      if (start.pixels() > 0) {
-        report.settled().put("resumed_at_pixel", Integer.toString(start.pixels()));
-      }
-      files.stage(store, report, start.fingerprint(), output.stage(), monitor);
-      return report;
+      return files.stage(store, start, output.stage(), monitor);
     }
   }
 
@@ -226,12 +217,12 @@ public final class FolderRun {
     return change.isEmpty();
   }
 
-  private boolean mayKeepFormat() {
-    boolean same = hasFormat(job, folder);
+  private boolean mayKeepFormat(ResultFolder done) {
+    boolean same = hasFormat(job, done);
     if (!same && !overwrite) {
       throw new BadInputException(
           "The result is finished in another format, as "
-              + ResultFolder.correctedFile(folder)
+              + done.correctedFile()
               + ". Convert that file, or set the option 'overwrite' to start again.");
     }
     return same;

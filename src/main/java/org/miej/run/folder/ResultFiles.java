@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.miej.correct.MapSpec;
 import org.miej.correct.SharedOptions;
@@ -19,10 +18,12 @@ import org.miej.io.matlab.MatlabWriter;
 import org.miej.report.HtmlReport;
 import org.miej.result.ObjectMap;
 import org.miej.result.Report;
-import org.miej.result.ReportJson;
-import org.miej.result.ResultFolder;
+import org.miej.result.store.ReportJson;
+import org.miej.result.store.ResultChecksum;
+import org.miej.result.store.ResultFolder;
 import org.miej.run.plan.Plan;
 import org.miej.run.plan.Previews;
+import org.miej.run.plan.RunReport;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
@@ -92,7 +93,7 @@ public record ResultFiles(Plan plan, Format format) {
     if (!plan.outputInfo().table()) {
       plan.maps().forEach(map -> names.add(map.name() + ".tif"));
     }
-    if (plan.hasObjects()) {
+    if (RunReport.hasObjects(plan)) {
       names.add(OBJECTS);
     }
     if (format == Format.ENVI) {
@@ -122,21 +123,29 @@ public record ResultFiles(Plan plan, Format format) {
     return work + info.pixels() * finalBytesAPixel + BYTES_OF_REPORTS;
   }
 
-  /** Writes the map of objects, if the result has one, and returns the report with the counts. */
-  Report stageObjects(WorkStore store, Report report, Path stage) {
-    IntFunction<float[]> maps = map -> PlaneCube.copyOf(new OneBand(store.maps(), map)).planes()[0];
-    ObjectMap objects = plan.hasObjects() ? plan.objects(maps) : null;
-    if (objects != null) {
+  /** Writes every file that is made from the open store, for a run that began at the checkpoint. */
+  public Report stage(WorkStore store, Checkpoint start, Path stage, Monitor monitor)
+      throws IOException {
+    CubeInfo info = plan.outputInfo();
+    RunReport finished =
+        new RunReport(plan, map -> PlaneCube.copyOf(new OneBand(store.maps(), map)).planes()[0]);
+    String checksum = ResultChecksum.of(store.spectra(), finished.map(MapSpec.STATUS));
+    Report report =
+        finished
+            .report(store.tally(), start.pixels(), start.seconds())
+            .storedIn(
+                new Report.Storage(
+                    info.width(),
+                    info.height(),
+                    info.bands(),
+                    names(),
+                    start.fingerprint(),
+                    checksum));
+    if (RunReport.hasObjects(plan)) {
       Formats.write(
-          new PlaneCube(plan.outputInfo().ofMaps(1), new float[][] {objects.numbers()}),
+          new PlaneCube(info.ofMaps(1), new float[][] {finished.map(ObjectMap.SPEC)}),
           stage.resolve(OBJECTS));
     }
-    return plan.counted(report, maps, objects);
-  }
-
-  /** Writes every other file that is made from the open store. */
-  public void stage(WorkStore store, Report report, String fingerprint, Path stage, Monitor monitor)
-      throws IOException {
     Optional<String> prior = plan.prior();
     if (prior.isPresent()) {
       Files.writeString(stage.resolve(SharedOptions.PRIOR_FILE), prior.get());
@@ -160,12 +169,14 @@ public record ResultFiles(Plan plan, Format format) {
     }
     HtmlReport.write(
         report,
+        plan.method(),
         plan.job().cube(),
         store.spectra(),
         store.maps(),
         new Previews(plan).deviations(monitor),
         stage.resolve(HtmlReport.NAME));
-    ReportJson.write(report, fingerprint, names(), stage.resolve(ReportJson.NAME));
+    ReportJson.write(report, stage.resolve(ReportJson.NAME));
+    return report;
   }
 
   /** Stages the closed store's spectra, if they are the result as they stand. */

@@ -1,8 +1,11 @@
 package org.miej.run.plan;
 
-import org.miej.result.ObjectMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.miej.correct.MapSpec;
 import org.miej.result.Report;
 import org.miej.result.Result;
+import org.miej.result.Tally;
 import org.miej.run.Job;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
@@ -28,13 +31,11 @@ public final class MemoryRun {
           }
           corrected.write(block.firstPixel(), spectra.length, spectra);
         };
-    Report report = plan.run(sink, monitor);
-    ObjectMap objects = plan.hasObjects() ? plan.objects(map -> maps[map]) : null;
-    return new Result(
-        corrected,
-        maps,
-        objects == null ? null : objects.numbers(),
-        plan.counted(report, map -> maps[map], objects),
-        null);
+    Tally tally = plan.run(sink, monitor);
+    RunReport finished = new RunReport(plan, map -> maps[map]);
+    Report report = finished.report(tally, 0, 0);
+    Map<MapSpec, float[]> all = new LinkedHashMap<>();
+    report.maps().forEach(spec -> all.put(spec, finished.map(spec)));
+    return new Result(corrected, all, report);
   }
 }

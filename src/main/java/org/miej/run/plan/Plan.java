@@ -5,13 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
@@ -19,21 +15,15 @@ import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.correct.Settled;
 import org.miej.correct.SharedOptions;
-import org.miej.io.Formats;
 import org.miej.numerics.Parallel;
 import org.miej.optics.InstrumentOptions;
-import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.result.MaterialCount;
-import org.miej.result.ObjectMap;
-import org.miej.result.Report;
 import org.miej.result.Tally;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.Methods;
 import org.miej.run.bands.BandLayout;
 import org.miej.run.pass.Background;
-import org.miej.run.pass.CubePicture;
 import org.miej.run.pass.FirstPass;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
@@ -53,18 +43,18 @@ public final class Plan {
 
   private final long startNanos = System.nanoTime();
   private final Job job;
-  private final Method method;
-  private final Settings settings;
-  private final BitSet candidates;
+  final Method method;
+  final Settings settings;
+  final BitSet candidates;
   private final BandLayout layout;
-  private final @Nullable Background background;
+  final @Nullable Background background;
   private final @Nullable Tiling tiling;
   private volatile @Nullable Fitted latest;
   private final Spectrum reference;
   private final Settled settled;
   private final List<Corrector> stages = new ArrayList<>();
   private final List<MapSpec> maps = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
 
   Plan(Job job, Method method, Monitor monitor) {
     this.job = job;
@@ -107,6 +97,10 @@ public final class Plan {
     CorrectionOptions.check(job.settings());
     monitor.progress("Preparing", 0, 0);
     return new Plan(job, CorrectionOptions.method(job.settings()), monitor);
+  }
+
+  public Method method() {
+    return method;
   }
 
   public Job job() {
@@ -219,7 +213,7 @@ public final class Plan {
   }
 
   /** Corrects every pixel. */
-  public Report run(ResultSink sink, Monitor monitor) {
+  public Tally run(ResultSink sink, Monitor monitor) {
     Tally tally = new Tally();
     run(
         0,
@@ -229,7 +223,7 @@ public final class Plan {
           tally.add(block.tally());
         },
         monitor);
-    return report(tally, 0);
+    return tally;
   }
 
   /** Corrects the pixels from the first up to, but not including, the end. */
@@ -261,76 +255,8 @@ public final class Plan {
     return new ResultBlock(capacity, layout.outputAxis().size(), maps.size());
   }
 
-  /** Whether a run numbers the objects, as it does in an image but not in a list of spectra. */
-  public boolean hasObjects() {
-    return CubePicture.isImage(job.cube().info());
-  }
-
-  /** The objects in a finished run's maps, each of which is fetched by its place in the list. */
-  public ObjectMap objects(IntFunction<float[]> map) {
-    return ObjectMap.of(
-        outputInfo(),
-        spec -> maps.contains(spec) ? Optional.of(map.apply(maps.indexOf(spec))) : Optional.empty(),
-        isTiled(),
-        background != null);
-  }
-
-  /** The report with what a finished run's maps show. */
-  public Report counted(Report report, IntFunction<float[]> map, @Nullable ObjectMap objects) {
-    return report
-        .withObjects(objects == null ? OptionalInt.empty() : OptionalInt.of(objects.count()))
-        .withMaterials(
-            MaterialCount.of(
-                stages.get(stages.size() - 1).materials(),
-                outputInfo(),
-                spec -> map.apply(maps.indexOf(spec)),
-                objects));
-  }
-
   public Settled settled() {
     return settled;
-  }
-
-  /** Every setting that bears on the result, by key. */
-  Map<String, String> settings() {
-    Map<String, String> all = new LinkedHashMap<>();
-    Settings inForce = InstrumentOptions.filled(settings, job.optics());
-    for (Option<?> option :
-        Option.join(CorrectionOptions.forMethod(method), Formats.READ_OPTIONS)) {
-      all.put(option.key(), inForce.text(option));
-    }
-    if (job.reference() != null) {
-      all.put(CorrectionOptions.REFERENCE.key(), reference.name());
-    }
-    all.put(CorrectionOptions.RANGE.key(), layout.outputAxis().range().toString());
-    all.put(CorrectionOptions.INPUT.key(), layout.quantity().word());
-    return all;
-  }
-
-  public Report report(Tally tally, double earlierSeconds) {
-    Map<String, String> words = new LinkedHashMap<>();
-    if (tiling == null && background != null && background.threshold() >= 0) {
-      words.put("mask_threshold", Numbers.rounded(background.threshold(), 4));
-    }
-    if (job.selection() != null) {
-      words.put("selected_pixels", Integer.toString(candidates.cardinality()));
-    }
-    words.putAll(settled.words());
-    List<String> all = new ArrayList<>(warnings);
-    all.addAll(tally.warnings());
-    return new Report(
-        job.title(),
-        outputInfo(),
-        method,
-        settings(),
-        words,
-        maps(),
-        reference,
-        tally,
-        all.stream().distinct().toList(),
-        earlierSeconds + seconds(),
-        OptionalInt.empty(),
-        List.of());
   }
 
   public double seconds() {

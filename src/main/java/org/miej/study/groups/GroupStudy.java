@@ -21,6 +21,7 @@ import org.miej.io.disk.Faults;
 import org.miej.io.disk.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
+import org.miej.result.store.ResultFolder;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.batch.BatchRunner;
@@ -128,7 +129,12 @@ public final class GroupStudy {
                 warnings.add(
                     member.title() + " failed, and is left out. " + ended.outcome().message());
               } else {
-                measured.add(MeasuredFile.read(member, ended.folder(), settings, monitor));
+                try {
+                  ResultFolder done = ResultFolder.at(ended.folder()).orElseThrow();
+                  measured.add(MeasuredFile.read(member, done, settings, monitor));
+                } catch (BadInputException e) {
+                  warnings.add(member.title() + " is left out. " + e.getMessage());
+                }
               }
             },
             warnings::add);

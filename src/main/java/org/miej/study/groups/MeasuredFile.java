@@ -1,6 +1,5 @@
 package org.miej.study.groups;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,15 +7,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
-import org.miej.io.Formats;
 import org.miej.numerics.Doubles;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Settings;
 import org.miej.report.ObjectPicture;
 import org.miej.result.ObjectMap;
-import org.miej.result.ResultFolder;
+import org.miej.result.Result;
+import org.miej.result.store.ResultFolder;
 import org.miej.spectra.Axis;
-import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Numbers;
@@ -32,18 +30,18 @@ import org.miej.study.Region;
  */
 record MeasuredFile(
     StudyDesign.Member member,
-    Path folder,
+    ResultFolder folder,
     Axis axis,
     List<MeasuredCell> cells,
     @Nullable ObjectPicture picture) {
 
   static MeasuredFile read(
-      StudyDesign.Member member, Path folder, Settings settings, Monitor monitor) {
-    float[] status = ResultFolder.map(folder, MapSpec.STATUS.name()).orElseThrow();
-    Optional<float[]> objects = ResultFolder.map(folder, ObjectMap.SPEC.name());
-    Optional<float[]> residual = ResultFolder.map(folder, MapSpec.RMSE.name());
-    try (Cube cube = Formats.open(ResultFolder.correctedFile(folder), Settings.DEFAULTS)) {
-      CubeInfo info = cube.info();
+      StudyDesign.Member member, ResultFolder folder, Settings settings, Monitor monitor) {
+    try (Result result = folder.open()) {
+      float[] status = result.map(MapSpec.STATUS).orElseThrow();
+      Optional<float[]> objects = result.map(ObjectMap.SPEC);
+      Optional<float[]> residual = result.map(MapSpec.RMSE);
+      CubeInfo info = result.info();
       Axis axis = info.requireAxis();
       double pixelUm2 =
           settings
@@ -70,14 +68,14 @@ record MeasuredFile(
                 residual
                     .map(map -> Numbers.median(Doubles.of(used.length, i -> map[used[i]])))
                     .orElse(Double.NaN),
-                new Spectrum("", axis, MeanSpectrum.of(cube, used, monitor).values())));
+                new Spectrum("", axis, MeanSpectrum.of(result.spectra(), used, monitor).values())));
       }
       return new MeasuredFile(
           member,
           folder,
           axis,
           cells,
-          objects.map(map -> picture(folder, info.width(), map, status, cells)).orElse(null));
+          objects.map(map -> picture(result, map, status, cells)).orElse(null));
     }
   }
 
@@ -91,12 +89,12 @@ record MeasuredFile(
   }
 
   private static ObjectPicture picture(
-      Path folder, int width, float[] objects, float[] status, List<MeasuredCell> cells) {
+      Result result, float[] objects, float[] status, List<MeasuredCell> cells) {
     return ObjectPicture.of(
-        width,
+        result.info().width(),
         objects,
         status,
-        ResultFolder.map(folder, MapSpec.SCALE.name()).orElse(status),
+        result.map(MapSpec.SCALE).orElse(status),
         cells.stream()
             .map(cell -> new ObjectPicture.Tag(cell.number(), cell.x(), cell.y()))
             .toList());

@@ -11,8 +11,8 @@ import org.miej.io.disk.Disk;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Names;
 import org.miej.option.Settings;
-import org.miej.result.InputFiles;
-import org.miej.result.OutputFolder;
+import org.miej.result.store.InputFiles;
+import org.miej.result.store.OutputFolder;
 import org.miej.run.folder.FolderRun;
 import org.miej.spectra.BadInputException;
 

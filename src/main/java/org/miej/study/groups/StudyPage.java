@@ -16,7 +16,7 @@ import org.miej.report.ObjectPicture;
 import org.miej.report.ShadedChart;
 import org.miej.report.Ticks;
 import org.miej.result.Marks;
-import org.miej.result.ReportJson;
+import org.miej.result.Report;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.folder.FolderRun;
 
@@ -144,7 +144,9 @@ final class StudyPage {
       ObjectPicture picture = file.picture();
       if (picture != null) {
         picture.appendTo(
-            page, file.member().title(), folder.relativize(file.folder().resolve(HtmlReport.NAME)));
+            page,
+            file.member().title(),
+            folder.relativize(file.folder().path().resolve(HtmlReport.NAME)));
       }
     }
   }
@@ -157,8 +159,7 @@ final class StudyPage {
         pairs.put(option.key(), settings.text(option));
       }
     }
-    List<ReportJson.StoredRun> runs =
-        analysis.files().stream().flatMap(file -> ReportJson.read(file.folder()).stream()).toList();
+    List<Report> runs = analysis.files().stream().map(file -> file.folder().report()).toList();
     for (String key : Marks.KEYS) {
       List<String> values =
           runs.stream()

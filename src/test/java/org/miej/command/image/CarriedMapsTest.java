@@ -28,6 +28,10 @@ import org.miej.correct.Status;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
 import org.miej.result.ObjectMap;
+import org.miej.result.Report;
+import org.miej.result.Result;
+import org.miej.result.store.MapFiles;
+import org.miej.result.store.PortableMaps;
 import org.miej.service.MieService;
 import org.miej.service.SpectralImage;
 import org.miej.spectra.Axis;
@@ -36,11 +40,8 @@ import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.PlaneCube;
 import org.miej.spectra.Quantity;
-import org.miej.study.MapFiles;
-import org.miej.study.PortableMaps;
 import org.miej.study.Region;
 import org.miej.study.RegionRow;
-import org.miej.study.ResultMaps;
 
 class CarriedMapsTest {
   private static final int WIDTH = 6;
@@ -69,7 +70,8 @@ class CarriedMapsTest {
     status[POOR] = Status.POOR_FIT.code();
     float[] reason = status.clone();
     reason[POOR] = Reason.NOISY.code();
-    ImagePlus image = Stacks.of(new PlaneCube(info, planes), "a-corrected");
+    Cube cube = new PlaneCube(info, planes);
+    ImagePlus image = Stacks.of(cube, "a-corrected");
     Map<MapSpec, float[]> maps =
         Map.of(
             MapSpec.STATUS,
@@ -80,7 +82,7 @@ class CarriedMapsTest {
             alpha0,
             ObjectMap.SPEC,
             objects);
-    CarriedMaps.attach(image, new ResultMaps("my \"cells\" é", maps, false));
+    CarriedMaps.attach(image, new Result(cube, maps, Report.ofInput("my \"cells\" é")));
     return image;
   }
 
@@ -88,32 +90,30 @@ class CarriedMapsTest {
     return result(WIDTH, 5, 61);
   }
 
-  private ResultMaps maps(ImagePlus image) {
+  private Result maps(ImagePlus image) {
     return CarriedMaps.of(image, warnings::add);
   }
 
   private List<Object> measured(ImagePlus image) {
-    ResultMaps maps = maps(image);
-    List<Object> all = new ArrayList<>(List.of(maps.input()));
-    try (Cube cube = Stacks.cube(image, Settings.DEFAULTS)) {
+    try (Result result = maps(image)) {
+      List<Object> all = new ArrayList<>(List.of(result.report().input()));
       for (RegionRow row :
-          RegionRow.of(
-              cube, maps, Region.ofObjects(cube, maps), Settings.DEFAULTS, Monitor.SILENT)) {
+          RegionRow.of(result, Region.ofObjects(result), Settings.DEFAULTS, Monitor.SILENT)) {
         all.addAll(List.of(row.name(), row.figures(), Arrays.toString(row.mean().values())));
       }
+      return all;
     }
-    return all;
   }
 
   private Path save(ImagePlus image, String name, Settings settings) {
-    try (Cube cube = Stacks.cube(image, Settings.DEFAULTS)) {
-      MapFiles.save(cube, maps(image), folder.resolve(name), settings, Monitor.SILENT);
+    try (Result result = maps(image)) {
+      MapFiles.save(result, folder.resolve(name), settings, Monitor.SILENT);
     }
     return folder.resolve(name);
   }
 
   private static ImagePlus open(Path file) {
-    return OpenSpectralImage.open(MIE, file, Settings.DEFAULTS);
+    return OpenSpectralImage.open(file, Settings.DEFAULTS);
   }
 
   @ParameterizedTest
@@ -131,7 +131,7 @@ class CarriedMapsTest {
     for (int slice = 1; slice <= image.getStackSize(); slice++) {
       image.getStack().getProcessor(slice).setf(1, 0);
     }
-    ResultMaps maps = maps(image);
+    Result maps = maps(image);
     assertThat(maps.whyPoor(POOR)).isEqualTo(Reason.NOISY);
     assertThat(maps.maps().get(MapSpec.REASON)).startsWith(1, 1, 0);
     assertThat(measured(image).toString()).contains("poor_fit").doesNotContain("reason");
@@ -155,15 +155,14 @@ class CarriedMapsTest {
     Path out = folder.resolve("out");
     ImagePlus fresh =
         CorrectScattering.correct(
-                MIE, open(input), Settings.of("method", "emsc", "maps", "none"), Monitor.SILENT)
+                open(input), Settings.of("method", "emsc", "maps", "none"), Monitor.SILENT)
             .corrected();
     CorrectScattering.correct(
-        MIE,
         open(input),
         Settings.of("method", "emsc", "maps", "none", "out", out.toString()),
         Monitor.SILENT);
     Path file = out.resolve("corrected.hdr");
-    ImagePlus virtual = OpenSpectralImage.open(MIE, file, Settings.of("virtual", "true"));
+    ImagePlus virtual = OpenSpectralImage.open(file, Settings.of("virtual", "true"));
     assertThat(
             List.of(
                 measured(open(file)),
@@ -196,7 +195,7 @@ class CarriedMapsTest {
   void aCropOfSomeBandsKeepsItsPart() {
     ImagePlus image = result();
     image.setRoi(2, 1, 3, 2);
-    ResultMaps maps = maps(new Duplicator().run(image, 20, 40));
+    Result maps = maps(new Duplicator().run(image, 20, 40));
     assertThat(maps.maps().get(MapSpec.ALPHA0)).containsExactly(8, 9, 10, 14, 15, 16);
     assertThat(maps.isPoorFit(4)).isTrue();
   }

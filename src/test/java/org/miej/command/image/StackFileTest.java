@@ -26,7 +26,6 @@ import org.miej.Cubes;
 import org.miej.command.OpenSpectralImage;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
-import org.miej.service.MieService;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
@@ -46,8 +45,7 @@ class StackFileTest {
   }
 
   private ImagePlus open(Path file) {
-    ImagePlus image =
-        OpenSpectralImage.open(MieService.create(), file, Settings.of("virtual", "true"));
+    ImagePlus image = OpenSpectralImage.open(file, Settings.of("virtual", "true"));
     opened.add(image);
     return image;
   }

@@ -72,7 +72,7 @@ class MaterialsTest {
   }
 
   private static List<String> names(Result result) {
-    float[] numbers = result.maps()[result.report().maps().indexOf(MapSpec.MATERIAL)];
+    float[] numbers = result.map(MapSpec.MATERIAL).orElseThrow();
     return IntStream.range(0, numbers.length)
         .mapToObj(i -> result.report().materials().get((int) numbers[i]).name())
         .toList();
@@ -182,9 +182,9 @@ class MaterialsTest {
     Formats.write(new ArrayCube(CubeInfo.image(measured.length, 1, axis), measured), file);
     Result result =
         correct(file, Settings.of("illumination", "axial", "input", "absorbance", "mask", "none"));
-    assertThat(result.corrected().info().requireAxis().toArray()).containsExactly(axis.toArray());
+    assertThat(result.spectra().info().requireAxis().toArray()).containsExactly(axis.toArray());
     double[][] pure = Arrays.stream(full.pure()).map(chosen::apply).toArray(double[][]::new);
-    double error = Scorer.score(axis, pure, Scorer.spectra(result.corrected(), axis)).error();
+    double error = Scorer.score(axis, pure, Scorer.spectra(result.spectra(), axis)).error();
     assertThat(error).isLessThan(full.referenceScore().error());
   }
 

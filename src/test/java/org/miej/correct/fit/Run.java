@@ -38,12 +38,12 @@ record Run(Axis axis, List<String> names, double[][] raw, double[][] corrected, 
 
   private static Run of(Job job) {
     Result result = MemoryRun.correct(job, Monitor.SILENT);
-    Axis axis = result.corrected().info().requireAxis().ascending();
+    Axis axis = result.spectra().info().requireAxis().ascending();
     return new Run(
         axis,
         job.cube().info().names(),
         Scorer.spectra(job.cube(), axis),
-        Scorer.spectra(result.corrected(), axis),
+        Scorer.spectra(result.spectra(), axis),
         result);
   }
 
@@ -54,7 +54,7 @@ record Run(Axis axis, List<String> names, double[][] raw, double[][] corrected, 
   }
 
   float[] map(MapSpec spec) {
-    return result.maps()[result.report().maps().indexOf(spec)];
+    return result.map(spec).orElseThrow();
   }
 
   boolean isTrusted(int spectrum) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.miej.correct.MapSpec;
 import org.miej.correct.network.CellShape;
 import org.miej.correct.network.LibraryEntry;
 import org.miej.correct.network.ShapeFit;
@@ -95,7 +96,7 @@ class BeyondSpheresTest {
   }
 
   private static long flagged(Result result) {
-    float[] status = result.maps()[result.maps().length - 1];
+    float[] status = result.map(MapSpec.STATUS).orElseThrow();
     return IntStream.range(0, status.length).filter(i -> status[i] != 0).count();
   }
 
@@ -139,7 +140,7 @@ class BeyondSpheresTest {
     print(kind + " | the true absorption itself", pure, absorption, "");
     for (String method : List.of("mie-fit", "me-emsc", "network", "network --as-absorbance")) {
       Result result = correct(method, measured);
-      double[][] corrected = Scorer.spectra(result.corrected(), AXIS);
+      double[][] corrected = Scorer.spectra(result.spectra(), AXIS);
       print(kind + " | " + method, pure, corrected, "" + flagged(result));
       if (method.equals("network")) {
         Score own = print(kind + " | network, against true absorption", absorption, corrected, "");
@@ -178,7 +179,7 @@ class BeyondSpheresTest {
     RecordedSpectrum fat =
         solve("lipid" + across, Phantoms.scene(shape, new Medium(1.4 * 1.4, lipid)));
     Result result = correct("network", plain.absorbance(1), changed.absorbance(1));
-    double[][] corrected = Scorer.spectra(result.corrected(), AXIS);
+    double[][] corrected = Scorer.spectra(result.spectra(), AXIS);
     for (double centre : centres) {
       int at = AXIS.nearest(centre);
       double kept =
@@ -192,7 +193,7 @@ class BeyondSpheresTest {
     System.out.printf(
         "%s of lipid gets %.3f at amide I, where the truth is %.3f and its ester band %.3f%n",
         shape,
-        foreign.corrected().spectrum(0)[amide],
+        foreign.spectra().spectrum(0)[amide],
         fat.absorption()[amide],
         fat.absorption()[AXIS.nearest(1744)]);
     assertThat(flagged(foreign)).isOne();

@@ -20,7 +20,7 @@ import org.miej.Cubes;
 import org.miej.cli.Main;
 import org.miej.command.MacroOptions;
 import org.miej.io.Formats;
-import org.miej.result.ResultFolder;
+import org.miej.result.store.ResultFolder;
 import org.miej.run.folder.FolderRun;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.BadInputException;
@@ -60,8 +60,8 @@ class BatchTest {
     };
     assertThat(Main.run(words, System.out, new PrintStream(err))).isEqualTo(2);
     assertThat(err.toString()).contains("Broken.hdr: failed", "2 done, 0 skipped, 1 failed");
-    assertThat(ResultFolder.isFinished(out.resolve("a"))).isTrue();
-    assertThat(ResultFolder.isFinished(out.resolve("=c [1]"))).isTrue();
+    assertThat(ResultFolder.at(out.resolve("a"))).isPresent();
+    assertThat(ResultFolder.at(out.resolve("=c [1]"))).isPresent();
     assertThat(Files.readAllLines(out.resolve(Batch.SUMMARY)))
         .hasSize(4)
         .noneMatch(line -> line.startsWith("="))

@@ -19,9 +19,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.Cubes;
 import org.miej.command.MacroOptions;
+import org.miej.io.Formats;
 import org.miej.result.Marks;
+import org.miej.result.Result;
+import org.miej.run.Job;
 import org.miej.run.Scenes;
 import org.miej.run.folder.FolderRun;
+import org.miej.run.plan.MemoryRun;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.CubeInfo;
@@ -131,5 +135,23 @@ class SettlementTest {
         .contains("prior and illumination");
     assertThat(Outcome.failed(in, out, "").cells()).hasSameSizeAs(Outcome.header());
     assertThat(Outcome.header()).containsSequence("seconds", "message", "objects", "prior");
+  }
+
+  @Test
+  void theNetworkIsNotToldTheOpticsThatTheBatchSettled() {
+    Formats.write(Scenes.cells(4, 3), in.resolve("a.hdr"));
+    assertThat(run("neighbours=no").get(0).marks().get("illumination")).isEqualTo("cone");
+    Result alone = alone("neighbours=no");
+    assertThat(ArrayCube.copyOf(alone.spectra()).spectra())
+        .isDeepEqualTo(Cubes.read(out.resolve("a/corrected.hdr")).spectra());
+    assertThat(alone("neighbours=no illumination=cone obscuration=0.45").spectra().spectrum(5))
+        .isNotEqualTo(alone.spectra().spectrum(5));
+  }
+
+  private Result alone(String options) {
+    try (Job job =
+        Job.open(in.resolve("a.hdr"), MacroOptions.parse(options, FolderRun.ALL_OPTIONS))) {
+      return MemoryRun.correct(job, Monitor.SILENT);
+    }
   }
 }

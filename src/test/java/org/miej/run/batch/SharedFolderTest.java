@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.miej.disk.FaultyDisk;
 import org.miej.disk.Impatient;
 import org.miej.io.table.CsvRows;
-import org.miej.result.OutputFolder;
-import org.miej.result.ResultFolder;
+import org.miej.result.store.OutputFolder;
+import org.miej.result.store.ResultFolder;
 import org.miej.run.Scenes;
 import org.miej.run.folder.FolderRun;
 import org.miej.spectra.Monitor;
@@ -58,7 +58,8 @@ class SharedFolderTest {
     run(second, out, "overwrite", "true");
     assertThat(Files.readAllLines(out.resolve(Batch.SUMMARY))).hasSize(5).containsSequence(before);
     assertThat(column("folder")).containsExactly(awkward, "a", "a.csv", "b");
-    assertThat(ResultFolder.correctedFile(out.resolve("a"))).hasFileName("corrected.tif");
+    assertThat(ResultFolder.at(out.resolve("a")).orElseThrow().correctedFile())
+        .hasFileName("corrected.tif");
   }
 
   @Test

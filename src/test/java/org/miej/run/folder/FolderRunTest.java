@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.io.cube.EachSpectrum;
 import org.miej.result.Report;
-import org.miej.result.ResultFolder;
+import org.miej.result.store.ResultFolder;
 import org.miej.run.Job;
 import org.miej.run.Scenes;
 import org.miej.run.plan.Plan;
@@ -41,7 +41,7 @@ class FolderRunTest {
     Job job = Job.open(input, Scenes.quick(options));
     try (Cube cube = job.cube()) {
       assertThat(cube.info().pixels()).isEqualTo(PIXELS);
-      return FolderRun.correct(job, into, Monitor.SILENT, engine);
+      return FolderRun.correct(job, into, Monitor.SILENT, engine).report();
     }
   }
 
@@ -62,8 +62,8 @@ class FolderRunTest {
   @Test
   void writesWhatARunInMemoryGives() {
     run();
-    assertThat(ResultFolder.isFinished(out)).isTrue();
-    assertThat(Scenes.load(ResultFolder.correctedFile(out)).spectra()[777])
+    assertThat(ResultFolder.at(out)).isPresent();
+    assertThat(Scenes.load(ResultFolder.at(out).orElseThrow().correctedFile()).spectra()[777])
         .isEqualTo(Scenes.correct(Scenes.cells(40, 25)).spectra()[777]);
     assertThat(Scenes.load(out.resolve("status.tif")).spectra()[777]).containsExactly(0);
     assertThat(out.resolve(".miej-unfinished")).doesNotExist();
@@ -101,7 +101,7 @@ class FolderRunTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("No space left");
     assertThat(out.resolve("corrected.dat")).hasBinaryContent(before);
-    assertThat(ResultFolder.isFinished(out)).isTrue();
+    assertThat(ResultFolder.at(out)).isPresent();
   }
 
   @Test
@@ -109,7 +109,7 @@ class FolderRunTest {
     run(folder.resolve("whole"), FolderRun.Engine.LOCAL);
     cancelAt700();
     assertThat(out.resolve("corrected.hdr")).doesNotExist();
-    assertThat(ResultFolder.isFinished(out)).isFalse();
+    assertThat(ResultFolder.at(out)).isEmpty();
     // A kill leaves bytes past the checkpoint.
     Files.write(
         out.resolve(".miej-unfinished").resolve(WorkStore.SPECTRA),
@@ -165,7 +165,7 @@ class FolderRunTest {
           assertThatThrownBy(() -> run("overwrite", "true")).hasMessageContaining("Another run");
           FolderRun.Engine.LOCAL.run(plan, first, scratch, sink, monitor);
         });
-    assertThat(ResultFolder.isFinished(out)).isTrue();
+    assertThat(ResultFolder.at(out)).isPresent();
   }
 
   @Test
@@ -222,7 +222,7 @@ class FolderRunTest {
     assertThatThrownBy(() -> run("resume", "true", "format", "csv"))
         .hasMessageContainingAll("another format", "corrected.tif");
     run("resume", "true", "overwrite", "true", "format", "envi");
-    assertThat(ResultFolder.correctedFile(out)).hasFileName("corrected.hdr");
+    assertThat(ResultFolder.at(out).orElseThrow().correctedFile()).hasFileName("corrected.hdr");
   }
 
   @Test

@@ -22,7 +22,7 @@ class PlanTest {
   /** Without noise, the right answer is the reference itself. */
   private static void assertRecoversProtein(Axis axis, float tolerance) {
     Scenes.Outcome outcome = Scenes.correct(Scenes.image(2, 1, axis, 0, pixel -> 0.3));
-    assertThat(outcome.report().output().axis()).isEqualTo(axis);
+    assertThat(outcome.axis()).isEqualTo(axis);
     double[] protein = Material.PROTEIN.spectrum().on(axis);
     for (int band = 0; band < axis.size(); band++) {
       assertThat(outcome.spectra()[1][band]).isCloseTo((float) protein[band], within(tolerance));
@@ -130,7 +130,10 @@ class PlanTest {
             .mapToDouble(pixel -> cube.spectra()[pixel][82])
             .average()
             .orElseThrow();
-    assertThat(Scenes.correct(cube, "reference", "mean").report().reference().values()[82])
+    assertThat(
+            Plan.prepare(new Job(cube, Scenes.quick("reference", "mean")), Monitor.SILENT)
+                .reference()
+                .values()[82])
         .isCloseTo(mean, within(1e-9));
   }
 

@@ -210,7 +210,7 @@ class TiledRunTest {
     try (WorkStore store = new WorkStore(folder, plan, new Checkpoint("", new Tally(), 0))) {
       plan.run(0, PIXELS, store, Monitor.SILENT);
       new ResultFiles(plan, ResultFiles.Format.ENVI)
-          .stage(store, plan.report(store.tally(), 0), "", folder, Monitor.SILENT);
+          .stage(store, new Checkpoint("", new Tally(), 0), folder, Monitor.SILENT);
     }
     assertThat(
             Files.readString(folder.resolve(HtmlReport.NAME))

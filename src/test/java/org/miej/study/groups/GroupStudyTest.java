@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -213,5 +214,23 @@ class GroupStudyTest {
     assertThatThrownBy(() -> new GroupStudy(root.resolve("in"), root.resolve("in"), QUICK))
         .hasMessageContaining("among the inputs");
     assertThat(root.resolve("out")).doesNotExist();
+  }
+
+  @Test
+  void aResultWhoseSpectraWereReplacedIsLeftOutAndKept() throws IOException {
+    for (String name : List.of("1.hdr", "2.hdr")) {
+      image("untreated/" + name, AXIS, 0.2);
+      image("drug/" + name, AXIS, 0.3);
+    }
+    assertThat(study("in", QUICK).cells()).isEqualTo(8);
+    Path replaced = root.resolve("out/drug/1/corrected.dat");
+    Path other = root.resolve("out/untreated/1/corrected.dat");
+    Files.copy(other, replaced, StandardCopyOption.REPLACE_EXISTING);
+    GroupStudy.Conclusion again = study("in", QUICK);
+    assertThat(again.cells()).isEqualTo(6);
+    assertThat(again.warnings())
+        .anyMatch(
+            text -> text.matches("1.hdr \\(drug\\) is left out.*no longer belong together.*"));
+    assertThat(replaced).hasSameBinaryContentAs(other);
   }
 }

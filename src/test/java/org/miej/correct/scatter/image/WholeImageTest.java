@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.miej.Shared;
-import org.miej.correct.MapSpec;
 import org.miej.correct.Reason;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
@@ -68,13 +67,17 @@ class WholeImageTest {
   }
 
   private static float[] map(Result result, String name) {
-    return result.maps()[result.report().maps().stream().map(MapSpec::name).toList().indexOf(name)];
+    return result.report().maps().stream()
+        .filter(map -> map.name().equals(name))
+        .findAny()
+        .flatMap(result::map)
+        .orElseThrow();
   }
 
   private static double error(Simulation truth, Result result) {
     Axis axis = truth.axis();
     return Scorer.score(
-            axis, Scorer.spectra(truth.pure(), axis), Scorer.spectra(result.corrected(), axis))
+            axis, Scorer.spectra(truth.pure(), axis), Scorer.spectra(result.spectra(), axis))
         .error();
   }
 
@@ -140,7 +143,7 @@ class WholeImageTest {
             .reduce((a, b) -> thickness[a] > thickness[b] ? a : b)
             .orElseThrow();
     Axis axis = CELLS.axis();
-    double height = 0.02 * WHOLE.corrected().spectrum(pixel)[axis.nearest(1655)];
+    double height = 0.02 * WHOLE.spectra().spectrum(pixel)[axis.nearest(1655)];
     int[] bands = {axis.nearest(1150), axis.nearest(1740), axis.nearest(2216)};
     PlaneCube planted = PlaneCube.copyOf(CELLS.measured());
     for (int band : bands) {
@@ -164,8 +167,8 @@ class WholeImageTest {
   }
 
   private static double[] added(Result result, int pixel) {
-    float[] with = result.corrected().spectrum(pixel);
-    float[] without = WHOLE.corrected().spectrum(pixel);
+    float[] with = result.spectra().spectrum(pixel);
+    float[] without = WHOLE.spectra().spectrum(pixel);
     return Doubles.of(with.length, band -> with[band] - without[band]);
   }
 
@@ -180,8 +183,8 @@ class WholeImageTest {
     selection.stream()
         .forEach(
             pixel ->
-                assertThat(part.corrected().spectrum(pixel))
-                    .containsExactly(WHOLE.corrected().spectrum(pixel)));
+                assertThat(part.spectra().spectrum(pixel))
+                    .containsExactly(WHOLE.spectra().spectrum(pixel)));
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.miej.result;
+package org.miej.result.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

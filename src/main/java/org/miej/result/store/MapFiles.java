@@ -1,15 +1,13 @@
-package org.miej.study;
+package org.miej.result.store;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.miej.correct.MapSpec;
 import org.miej.io.Formats;
 import org.miej.io.disk.Disk;
 import org.miej.io.disk.Faults;
@@ -17,14 +15,11 @@ import org.miej.io.disk.Names;
 import org.miej.io.disk.Output;
 import org.miej.io.disk.Replacement;
 import org.miej.io.tiff.TiffFormat;
-import org.miej.json.JsonValue;
 import org.miej.option.Settings;
-import org.miej.result.ReportJson;
-import org.miej.result.ResultFolder;
-import org.miej.result.Saving;
+import org.miej.result.Report;
+import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
-import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 
 /** Keeps a result's maps with the file that its spectra are saved in, and finds them again. */
@@ -37,8 +32,8 @@ public final class MapFiles {
   private MapFiles() {}
 
   /** As {@link Saving#save}; a result gets one more file, which holds its maps. */
-  public static void save(
-      Cube cube, ResultMaps maps, Path path, Settings settings, Monitor monitor) {
+  public static void save(Result result, Path path, Settings settings, Monitor monitor) {
+    Cube cube = result.spectra();
     Saving.check(path, settings);
     Path beside = beside(path);
     Faults.writing(
@@ -49,14 +44,14 @@ public final class MapFiles {
                 "'" + beside + "' exists. Choose another name, or set the option 'overwrite'.");
           }
           Replacement.requireReplaceable(beside);
-          if (!maps.isResult()) {
+          if (!result.isCorrected()) {
             Saving.save(cube, path, settings, monitor);
             Files.deleteIfExists(beside);
             return;
           }
           // Written first, since the cube may be reading the file that it replaces.
           try (Output out = new Output(beside)) {
-            out.writer().write(PortableMaps.of(maps, cube).text());
+            out.writer().write(PortableMaps.of(result).text());
             Saving.save(cube, path, settings, monitor);
             out.commit();
           }
@@ -64,10 +59,10 @@ public final class MapFiles {
   }
 
   /**
-   * The maps of the cube that was opened from this file: from beside it, from within a TIFF that
+   * The cube that was opened from this file, with its maps: from beside it, from within a TIFF that
    * ImageJ saved, or from the result's folder.
    */
-  public static ResultMaps of(Path file, Cube cube) {
+  public static Result of(Path file, Cube cube) {
     List<Path> files = Files.isRegularFile(file) ? Formats.files(file) : List.of();
     Map<String, String> properties =
         cube.info().format().equals("tiff") && !files.isEmpty()
@@ -76,17 +71,17 @@ public final class MapFiles {
     List<String> texts = new ArrayList<>();
     files.stream().map(MapFiles::beside).filter(Files::exists).forEach(at -> texts.add(text(at)));
     Optional.ofNullable(properties.get(PortableMaps.PROPERTY)).ifPresent(texts::add);
-    ResultMaps found = ResultMaps.NONE;
+    Result found = Result.plain(cube);
     for (String text : texts) {
       found = found.maps().isEmpty() ? PortableMaps.parse(text).fittedTo(cube) : found;
     }
-    if (found.isResult()) {
+    if (found.isCorrected()) {
       return found;
     } else if (isNamedAsResult(Names.of(file))) {
-      return inFolder(files, cube.info());
+      return inFolder(files, cube);
     }
     boolean marked = properties.getOrDefault("Info", "").contains(CORRECTED_BY);
-    return marked ? ResultMaps.lost("") : found;
+    return marked ? Result.lost(cube, "") : found;
   }
 
   /** Whether a result's folder gives its corrected cube such a name. */
@@ -99,32 +94,18 @@ public final class MapFiles {
     return isNamedAsResult(Names.of(file)) || Files.exists(beside(file));
   }
 
-  private static ResultMaps inFolder(List<Path> files, CubeInfo info) {
-    Path folder = files.isEmpty() ? null : files.get(0).toAbsolutePath().getParent();
-    ReportJson.StoredRun run = folder == null ? null : ReportJson.read(folder).orElse(null);
+  private static Result inFolder(List<Path> files, Cube cube) {
+    Path folder = files.isEmpty() ? null : Disk.folderOf(files.get(0).toAbsolutePath());
+    Report report = folder == null ? null : ReportJson.read(folder).orElse(null);
     if (folder == null
-        || run == null
-        || files.stream().map(Names::of).noneMatch(run.files()::contains)) {
-      return ResultMaps.lost("");
+        || report == null
+        || files.stream().map(Names::of).noneMatch(report.storage().files()::contains)) {
+      return Result.lost(cube, "");
     }
     try {
-      JsonValue report =
-          JsonValue.parse(text(folder.resolve(ReportJson.NAME)), BadInputException::new);
-      report.require(
-          report.get("width").integer() == info.width()
-              && report.get("height").integer() == info.height(),
-          "it is of another size");
-      Map<MapSpec, float[]> maps = new LinkedHashMap<>();
-      for (String name : report.get("maps").keys()) {
-        JsonValue map = report.get("maps").get(name);
-        float[] values = ResultFolder.map(folder, name).orElse(new float[0]);
-        report.require(values.length == info.pixels(), "a map is missing");
-        maps.put(
-            ResultMaps.spec(name, map.get("unit").text(), map.get("description").text()), values);
-      }
-      return new ResultMaps(run.input(), maps, false);
+      return new ResultFolder(folder, report).with(cube);
     } catch (BadInputException e) {
-      return ResultMaps.lost(run.input());
+      return Result.lost(cube, report.input());
     }
   }
 

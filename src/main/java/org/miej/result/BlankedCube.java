@@ -1,11 +1,14 @@
-package org.miej.study;
+package org.miej.result;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.miej.io.cube.Blocks;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 
 /** A view of a cube in which some spectra are NaN. Closing it leaves the cube open. */
-record BlankedCube(Cube cube, Rule rule) implements Cube {
+public record BlankedCube(Cube cube, Rule rule) implements Cube {
   interface Rule {
     boolean blanks(int pixel, float[] spectrum);
   }
@@ -14,7 +17,7 @@ record BlankedCube(Cube cube, Rule rule) implements Cube {
    * Whether there is nothing to see. ImageJ's Clear leaves one value in all bands, which is zero
    * only for some colours and display ranges.
    */
-  static boolean isBlank(float[] spectrum) {
+  public static boolean isBlank(float[] spectrum) {
     float first = Float.NaN;
     int finite = 0;
     for (float value : spectrum) {
@@ -26,6 +29,16 @@ record BlankedCube(Cube cube, Rule rule) implements Cube {
       }
     }
     return finite != 1;
+  }
+
+  /** The pixels at which there is nothing to see. */
+  public static BitSet blanks(Cube cube) {
+    BitSet blank = new BitSet();
+    Blocks.ofSpectra(
+        cube,
+        (first, count, spectra) ->
+            IntStream.range(0, count).forEach(i -> blank.set(first + i, isBlank(spectra[i]))));
+    return blank;
   }
 
   @Override

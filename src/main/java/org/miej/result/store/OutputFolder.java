@@ -1,4 +1,4 @@
-package org.miej.result;
+package org.miej.result.store;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -90,13 +90,11 @@ public final class OutputFolder implements AutoCloseable {
   public List<Path> inTheWay(List<String> names) throws IOException {
     Set<String> all = new LinkedHashSet<>();
     // Those that mark a result as finished come first, and so are the first to go.
-    ReportJson.read(folder)
-        .ifPresent(
-            report -> {
-              for (int i = report.files().size() - 1; i >= 0; i--) {
-                all.add(report.files().get(i));
-              }
-            });
+    List<String> earlier =
+        ReportJson.read(folder).map(report -> report.storage().files()).orElse(List.of());
+    for (int i = earlier.size() - 1; i >= 0; i--) {
+      all.add(earlier.get(i));
+    }
     all.addAll(names);
     List<Path> found = new ArrayList<>();
     for (String name : all) {

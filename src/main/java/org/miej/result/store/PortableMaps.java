@@ -1,4 +1,4 @@
-package org.miej.study;
+package org.miej.result.store;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,6 +22,8 @@ import org.miej.io.disk.Limits;
 import org.miej.json.JsonText;
 import org.miej.json.JsonValue;
 import org.miej.result.ObjectMap;
+import org.miej.result.Report;
+import org.miej.result.Result;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
@@ -37,51 +39,57 @@ public final class PortableMaps {
   private static final String KIND = "miej-maps";
   private static final int FORMAT = 1;
 
-  private final ResultMaps whole;
+  private final String input;
+  private final Map<MapSpec, float[]> whole;
   private final @Nullable PixelMarks marks;
 
-  private PortableMaps(ResultMaps whole, @Nullable PixelMarks marks) {
+  private PortableMaps(String input, Map<MapSpec, float[]> whole, @Nullable PixelMarks marks) {
+    this.input = input;
     this.whole = whole;
     this.marks = marks;
   }
 
-  /** The maps are those of this cube, as it is now. */
-  public static PortableMaps of(ResultMaps maps, Cube cube) {
-    return maps.lost() || cube.info().axis() == null
-        ? lost(maps.input())
-        : new PortableMaps(maps, PixelMarks.of(cube));
+  /** Marks the pixels of the result's spectra as they are now, and keeps no hold on them. */
+  public static PortableMaps of(Result result) {
+    String input = result.report().input();
+    return result.lost() || result.info().axis() == null
+        ? lost(input)
+        : new PortableMaps(input, result.maps(), PixelMarks.of(result.spectra()));
   }
 
   /** They say only that the cube is a result of this input. */
   public static PortableMaps lost(String input) {
-    return new PortableMaps(ResultMaps.lost(input), null);
+    return new PortableMaps(input, Map.of(), null);
+  }
+
+  /** With the very spectra that were marked, which then need not be read. */
+  public Result with(Cube unchanged) {
+    return new Result(unchanged, whole, Report.ofInput(input), marks == null);
   }
 
   /** The maps for the cube's pixels, with those that have been cleared as masked; or lost ones. */
-  public ResultMaps fittedTo(Cube cube) {
+  public Result fittedTo(Cube cube) {
     PixelMarks known = marks;
     if (known == null || cube.info().axis() == null) {
-      return ResultMaps.lost(whole.input());
+      return Result.lost(cube, input);
     }
     PixelMarks part = known.alike(cube).orElse(null);
     OptionalInt corner = part == null ? OptionalInt.empty() : known.cornerOf(part);
     if (part == null || corner.isEmpty()) {
-      return ResultMaps.lost(whole.input());
+      return Result.lost(cube, input);
     }
     Map<MapSpec, float[]> fitted = new LinkedHashMap<>();
-    whole
-        .maps()
-        .forEach(
-            (spec, values) -> {
-              float[] cut = new float[cube.info().pixels()];
-              for (int pixel = 0; pixel < cut.length; pixel++) {
-                int source = known.pixelOf(part, corner.getAsInt(), pixel);
-                cut[pixel] =
-                    part.isBlank(pixel) && !known.isBlank(source) ? masked(spec) : values[source];
-              }
-              fitted.put(spec, cut);
-            });
-    return new ResultMaps(whole.input(), fitted, false);
+    whole.forEach(
+        (spec, values) -> {
+          float[] cut = new float[cube.info().pixels()];
+          for (int pixel = 0; pixel < cut.length; pixel++) {
+            int source = known.pixelOf(part, corner.getAsInt(), pixel);
+            cut[pixel] =
+                part.isBlank(pixel) && !known.isBlank(source) ? masked(spec) : values[source];
+          }
+          fitted.put(spec, cut);
+        });
+    return new Result(cube, fitted, Report.ofInput(input));
   }
 
   private static float masked(MapSpec spec) {
@@ -103,7 +111,7 @@ public final class PortableMaps {
       json.put("wavenumbers", Arrays.stream(known.wavenumbers()).boxed().toList());
       json.put("marks", Arrays.stream(known.planes()).map(PortableMaps::pack).toList());
       Map<String, Object> maps = new LinkedHashMap<>();
-      whole.maps().forEach((spec, values) -> maps.put(spec.name(), entry(spec, values)));
+      whole.forEach((spec, values) -> maps.put(spec.name(), entry(spec, values)));
       json.put("maps", maps);
     }
     return JsonText.exact(json);
@@ -120,7 +128,7 @@ public final class PortableMaps {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("kind", KIND);
     json.put("format", FORMAT);
-    json.put("input", whole.input());
+    json.put("input", input);
     return json;
   }
 
@@ -160,11 +168,9 @@ public final class PortableMaps {
       JsonValue map = json.get("maps").get(name);
       float[] values = new float[pixels];
       ByteBuffer.wrap(unpack(map.get("values"), pixels * Float.BYTES)).asFloatBuffer().get(values);
-      maps.put(
-          ResultMaps.spec(name, map.get("unit").text(), map.get("description").text()), values);
+      maps.put(ReportJson.spec(name, map), values);
     }
-    return new PortableMaps(
-        new ResultMaps(input, maps, false), new PixelMarks(width, height, bands.toArray(), planes));
+    return new PortableMaps(input, maps, new PixelMarks(width, height, bands.toArray(), planes));
   }
 
   private static String pack(byte[] bytes) {

@@ -1,10 +1,11 @@
-package org.miej.study;
+package org.miej.result.store;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.miej.io.cube.Blocks;
+import org.miej.result.BlankedCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;

@@ -10,13 +10,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.Cubes;
 import org.miej.fiji.HeadlessFiji;
 import org.miej.fiji.Jvm;
+import org.miej.spectra.Numbers;
 
 /** The example macros of an earlier release run unchanged on the built plugin. */
-class ReleasedMacrosIT {
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class ReleasedMacros {
   private static final String DRIVER =
       """
       runMacro(args[0] + "/correct-image.ijm", args[1] + "|" + args[2] + "/image");
@@ -27,27 +30,36 @@ class ReleasedMacrosIT {
       runMacro(args[0] + "/measure-cells.ijm", args[1] + "|" + args[2] + "/cells.csv");
       """;
 
-  @TempDir static Path stored;
-  @TempDir static Path results;
-  private static Jvm fiji;
+  private final Release release;
+  private final String moreSteps;
+  private Path stored;
+  Path results;
+  Jvm fiji;
+
+  ReleasedMacros(Release release, String moreSteps) {
+    this.release = release;
+    this.moreSteps = moreSteps;
+  }
 
   @BeforeAll
-  static void runAll() throws IOException, InterruptedException {
-    FirstRelease.unpack(stored);
+  void runAll(@TempDir Path folder) throws IOException, InterruptedException {
+    stored = Files.createDirectory(folder.resolve("stored"));
+    results = Files.createDirectory(folder.resolve("results"));
+    release.unpack(stored);
     Path input = Files.createDirectory(stored.resolve("input"));
     Files.move(stored.resolve("cells.dat"), input.resolve("cells.dat"));
     Path header = Files.move(stored.resolve("cells.hdr"), input.resolve("cells.hdr"));
-    fiji = new HeadlessFiji(results).run(DRIVER, FirstRelease.FOLDER, header, results);
+    fiji = new HeadlessFiji(results).run(DRIVER + moreSteps, release.folder, header, results);
     assertThat(fiji.all()).doesNotContain("Error", "Exception");
   }
 
-  private static void assertHoldsAResult(Path folder) {
-    assertThat(folder).as(fiji.all()).isDirectory();
-    assertThat(Cubes.read(folder.resolve("corrected.hdr")).info().axis())
+  void assertHoldsAResult(Path out) {
+    assertThat(out).as(fiji.all()).isDirectory();
+    assertThat(Cubes.read(out.resolve("corrected.hdr")).info().axis())
         .isEqualTo(Cubes.read(stored.resolve("input/cells.hdr")).info().axis());
     for (String map : List.of("alpha0.tif", "gamma.tif")) {
-      float[] values = Cubes.plane(folder.resolve(map));
-      assertThat(values).hasSize(16 * 12);
+      float[] values = Cubes.plane(out.resolve(map));
+      assertThat(values).hasSize(release.image.pixels());
       assertThat(IntStream.range(0, values.length)).anyMatch(pixel -> values[pixel] > 0);
     }
   }
@@ -74,7 +86,16 @@ class ReleasedMacrosIT {
     assertThat(table.size()).isPositive();
     assertThat(table.getHeadings())
         .contains(
-            "x", "y", "pixels", "spectra", "alpha0", "gamma", "radius", "index", "1000", "4000",
+            "x",
+            "y",
+            "pixels",
+            "spectra",
+            "alpha0",
+            "gamma",
+            "radius",
+            "index",
+            "1000",
+            Numbers.exact(release.image.requireAxis().max()),
             "lipid");
     assertThat(table.getValue("alpha0", 0)).isPositive();
     assertThat(table.getValue("lipid", 0)).isPositive();

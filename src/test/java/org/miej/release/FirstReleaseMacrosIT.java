@@ -1,0 +1,7 @@
+package org.miej.release;
+
+class FirstReleaseMacrosIT extends ReleasedMacros {
+  FirstReleaseMacrosIT() {
+    super(Release.FIRST, "");
+  }
+}
