@@ -53,6 +53,18 @@ public record Settings(Map<String, String> given) implements Serializable {
         .toList();
   }
 
+  /** Refuses a file that one of these options names, but that is not there. */
+  public void requireFiles(List<Option<?>> options) {
+    for (Option<?> option : options) {
+      Optional<Path> missing = file(option).filter(path -> !Files.exists(path));
+      if (missing.isPresent()) {
+        throw new BadInputException(
+            "The option '%s' names '%s', which does not exist. Check the path."
+                .formatted(option.key(), missing.get()));
+      }
+    }
+  }
+
   /** Whether the option has its default value, be it given or not. */
   public boolean isDefault(Option<?> option) {
     return text(option).equals(option.defaultText());

@@ -115,6 +115,8 @@ public final class ReportJson {
   private static Optional<Report> parse(String text) {
     try {
       JsonValue json = JsonValue.parse(text, BadInputException::new).filledFrom(ADDED_SINCE);
+      json.require(
+          json.get("format_version").integer() <= FORMAT_VERSION, "it is from a newer MieJ");
       JsonValue maps = json.get("maps");
       return Optional.of(
           new Report(

@@ -53,6 +53,16 @@ public record ResultFolder(Path path, Report report) {
     }
   }
 
+  /** Whether it would {@link #open}. */
+  public boolean isIntact() {
+    try {
+      open().close();
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
   /** The result with spectra that were read from the folder's file; lost if its maps do not fit. */
   Result with(Cube spectra) {
     Result result = new Result(spectra, maps(report.maps()), report);

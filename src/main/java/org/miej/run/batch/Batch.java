@@ -5,14 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.miej.io.Formats;
 import org.miej.io.disk.Disk;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Replacement;
-import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.store.InputFiles;
 import org.miej.result.store.OutputFolder;
@@ -130,14 +128,7 @@ public final class Batch {
 
   /** The folder's data sets, less a reference, mask or the like that lies among them. */
   private static List<Path> inputs(Path folder, Settings settings) throws IOException {
-    for (Option<?> option : FolderRun.ALL_OPTIONS) {
-      Optional<Path> missing = settings.file(option).filter(file -> !Files.exists(file));
-      if (missing.isPresent()) {
-        throw new BadInputException(
-            "The option '%s' names '%s', which does not exist. Check the path."
-                .formatted(option.key(), missing.get()));
-      }
-    }
+    settings.requireFiles(FolderRun.ALL_OPTIONS);
     InputFiles named = InputFiles.of(settings.files(FolderRun.ALL_OPTIONS));
     List<Path> inputs = new ArrayList<>();
     for (Path input : Formats.inputsIn(folder)) {

@@ -72,7 +72,7 @@ public final class GroupStudy {
   public GroupStudy(Path source, Path output, Settings settings) {
     CorrectionOptions.check(settings);
     settings.only(ALL_OPTIONS).check(ALL_OPTIONS);
-    requireNamedFiles(settings);
+    settings.requireFiles(FolderRun.ALL_OPTIONS);
     this.source = source;
     this.output = output;
     this.settings = settings;
@@ -194,16 +194,5 @@ public final class GroupStudy {
 
   private static Path parent(StudyDesign.Member member) {
     return Disk.folderOf(member.file().toAbsolutePath().normalize());
-  }
-
-  private static void requireNamedFiles(Settings settings) {
-    for (Option<?> option : FolderRun.ALL_OPTIONS) {
-      Optional<Path> missing = settings.file(option).filter(file -> !Files.exists(file));
-      if (missing.isPresent()) {
-        throw new BadInputException(
-            "The option '%s' names '%s', which does not exist. Check the path."
-                .formatted(option.key(), missing.get()));
-      }
-    }
   }
 }

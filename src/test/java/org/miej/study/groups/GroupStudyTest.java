@@ -232,5 +232,7 @@ class GroupStudyTest {
         .anyMatch(
             text -> text.matches("1.hdr \\(drug\\) is left out.*no longer belong together.*"));
     assertThat(replaced).hasSameBinaryContentAs(other);
+    assertThat(study("in", QUICK.with(Settings.of("overwrite", "true", "resume", "true"))).cells())
+        .isEqualTo(8);
   }
 }
