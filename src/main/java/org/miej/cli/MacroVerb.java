@@ -2,13 +2,11 @@ package org.miej.cli;
 
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import net.imagej.patcher.LegacyInjector;
+import org.miej.io.text.Text;
 import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
 
@@ -35,16 +33,10 @@ final class MacroVerb extends Subcommand {
     return BundledImageJ.runMacro(file, macro, arguments.size() > 1 ? arguments.get(1) : "", err);
   }
 
-  /** Editors save UTF-8, which ImageJ would misread; an older file may be Latin-1. */
+  /** Editors save UTF-8, which ImageJ would misread. */
   private static String read(Path file) {
     try {
-      byte[] bytes = Files.readAllBytes(file);
-      try {
-        String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
-      } catch (CharacterCodingException e) {
-        return new String(bytes, StandardCharsets.ISO_8859_1);
-      }
+      return Text.decode(Files.readAllBytes(file));
     } catch (IOException e) {
       throw new BadInputException("The macro '" + file + "' cannot be read. Check its path.", e);
     }

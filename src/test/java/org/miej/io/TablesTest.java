@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.io.text.Decimals;
+import org.miej.io.text.Text;
 import org.miej.io.tiff.StackAxis;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
@@ -132,6 +133,22 @@ class TablesTest {
         Truth.read(Files.writeString(folder.resolve("a.csv"), text, Charset.forName(charset)));
     Truth.assertList(cube);
     assertThat(Truth.column(cube, "name")).endsWith("5 µm – café");
+  }
+
+  /** Detectors that guess a language, or see only the start, garble several of these. */
+  @ParameterizedTest
+  @ValueSource(strings = {"5 µm", "37 °C", "cm-¹", "Müller", "Größe", "Probe Ø", "5 ‰"})
+  void loneSpecialNameSurvivesAtTheTopAndFarDown(String name) throws IOException {
+    String top = "Spectra of the cells in the second section\nname,1000,1004,1008\n";
+    String plain = "control,0.1,0.3,0.2\n".repeat(5000);
+    String special = name + ",0.1,0.3,0.2\n";
+    for (String charset : List.of("UTF-8", "windows-1252")) {
+      for (String text : List.of(top + special + plain, top + plain + special)) {
+        Path file = Files.writeString(folder.resolve("a.csv"), text, Charset.forName(charset));
+        assertThat(Truth.column(Truth.read(file), "name")).containsOnly("control", name);
+        assertThat(Text.read(file)).isEqualTo(text);
+      }
+    }
   }
 
   @Test

@@ -1,13 +1,10 @@
 package org.miej.io.table;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -66,13 +63,10 @@ public final class TableFormat {
     Bytes file = reading.open(reading.path());
     String asked = reading.settings().get(ReadOptions.ENCODING);
     Charset charset =
-        asked.equals("auto")
-            ? Text.unicode(file.buffer(0, Math.min(file.size(), 512)).array())
-            : Charset.forName(asked);
-    if (asked.equals("auto") && charset.equals(UTF_8) && !isUtf8(file)) {
+        asked.equals("auto") ? Text.charset(() -> stream(file)) : Charset.forName(asked);
+    if (asked.equals("auto") && !isUnicode(charset)) {
       reading.note(
           "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
-      charset = Text.windows1252();
     }
     try {
       return openText(reading, file, charset);
@@ -187,19 +181,18 @@ public final class TableFormat {
     }
   }
 
-  private static boolean isUtf8(Bytes file) throws IOException {
-    try (Reader in = reader(file, UTF_8)) {
-      in.transferTo(Writer.nullWriter());
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
-    }
+  private static boolean isUnicode(Charset charset) {
+    return charset.name().startsWith("UTF");
   }
 
+  /** Malformed Unicode is a fault; the few bytes that Windows-1252 leaves undefined are not. */
   private static Reader reader(Bytes file, Charset charset) {
-    InputStream in = new BufferedInputStream(file.stream(0, file.size()), 1 << 16);
-    return charset.name().startsWith("UTF")
-        ? new InputStreamReader(in, charset.newDecoder())
-        : new InputStreamReader(in, charset);
+    return isUnicode(charset)
+        ? new InputStreamReader(stream(file), charset.newDecoder())
+        : new InputStreamReader(stream(file), charset);
+  }
+
+  private static InputStream stream(Bytes file) {
+    return new BufferedInputStream(file.stream(0, file.size()), 1 << 16);
   }
 }
