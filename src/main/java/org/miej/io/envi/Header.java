@@ -1,13 +1,14 @@
 package org.miej.io.envi;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Limits;
@@ -20,6 +21,7 @@ final class Header {
   private static final Pattern DECISIVE =
       Pattern.compile(
           "samples|lines|bands|interleave|byte order|header offset|(data|wavelength|pixel).*");
+  private static final Pattern ITEM = Pattern.compile("[^,\\x00- ]+");
 
   private final Map<String, String> fields = new HashMap<>();
 
@@ -80,34 +82,21 @@ final class Header {
   List<String> list(String key) {
     String text = text(key);
     Limits.check(text.chars().filter(c -> c == ',').count(), 4 * Limits.BANDS, "items in a list");
-    List<String> items = new ArrayList<>();
-    if (!text.isEmpty()) {
-      for (String item : text.split(",", -1)) {
-        items.add(item.strip());
-      }
-    }
-    return items;
+    return text.isEmpty() ? List.of() : Stream.of(text.split(",", -1)).map(String::strip).toList();
   }
 
   /** Numbers apart by commas or by white space. */
   double[] numbers(String key) {
-    char[] text = text(key).toCharArray();
-    double[] values = new double[64];
-    int count = 0;
-    for (int from = 0, to = 0; to <= text.length; to++) {
-      if (to == text.length || text[to] == ',' || text[to] <= ' ') {
-        if (to > from) {
-          values = count < values.length ? values : Arrays.copyOf(values, 2 * count);
-          values[count] = Decimals.parse(text, from, to, '.');
-          if (Double.isNaN(values[count])) {
-            throw notANumber(key, new String(text, from, to - from));
-          }
-          Limits.bands(++count);
-        }
-        from = to + 1;
+    DoubleStream.Builder values = DoubleStream.builder();
+    Matcher item = ITEM.matcher(text(key));
+    for (int count = 1; item.find(); Limits.bands(count++)) {
+      double value = Decimals.parse(item.group(), '.');
+      if (Double.isNaN(value)) {
+        throw notANumber(key, item.group());
       }
+      values.add(value);
     }
-    return Arrays.copyOf(values, count);
+    return values.build().toArray();
   }
 
   long integer(String key) {

@@ -20,7 +20,6 @@ final class Body {
   private final int[] valueColumns;
   private final int[] emptyColumns;
   private final int width;
-  private final boolean mayBeShort;
   private final Spool spool;
   private final float[] values;
   private int rows;
@@ -32,13 +31,7 @@ final class Body {
    * @param emptyColumns those that have no title and were empty in the first rows
    * @param width the columns that the header and the first rows account for
    */
-  Body(
-      Reading reading,
-      TableCorner probe,
-      RowSource source,
-      int[] valueColumns,
-      int[] emptyColumns,
-      int width) {
+  Body(Reading reading, TableCorner probe, int[] valueColumns, int[] emptyColumns, int width) {
     if (valueColumns.length == 0) {
       throw new BadInputException(
           "It has wavenumbers but no values. Check the file, and the option 'separator'.");
@@ -48,7 +41,6 @@ final class Body {
     this.emptyColumns = emptyColumns;
     this.width = width;
     numbers = probe.numbers();
-    mayBeShort = source.omitsEmptyCells();
     spool = reading.spool();
     values = new float[valueColumns.length];
   }
@@ -94,7 +86,7 @@ final class Body {
       throw noWavenumber(footerLine, footerText);
     }
     int needed = valueColumns[valueColumns.length - 1] + 1;
-    if (row.filled() > width || (row.size() < needed && !mayBeShort)) {
+    if (row.filled() > width || !row.reaches(needed)) {
       throw wrongWidth(row, width);
     }
     for (int column : emptyColumns) {

@@ -50,14 +50,12 @@ record CellNumbers(char mark, boolean certain) {
   }
 
   static double plain(String text, char mark) {
-    return text.endsWith(",")
-        ? Double.NaN
-        : Decimals.parse(text.toCharArray(), 0, text.length(), mark);
+    return text.endsWith(",") ? Double.NaN : Decimals.parse(text, mark);
   }
 
   /** Whether the text is a number under either mark, with its thousands grouped or not. */
   static boolean isNumber(Row row, int cell) {
-    if (row.isNumber(cell) || row.length(cell) > LONGEST) {
+    if (row.isNumber(cell) || row.text(cell).length() > LONGEST) {
       return row.isNumber(cell);
     }
     Matcher grouped = GROUPED.matcher(row.text(cell));

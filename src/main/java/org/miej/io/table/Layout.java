@@ -1,6 +1,5 @@
 package org.miej.io.table;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.miej.io.layout.AxisLikeness;
@@ -26,7 +25,7 @@ record Layout(boolean inRows, int firstRow, int axisColumn, AxisLikeness likenes
     return likeness != AxisLikeness.NONE;
   }
 
-  static Layout of(TableCorner probe, Settings settings) throws IOException {
+  static Layout of(TableCorner probe, Settings settings) {
     int first = firstNumericRow(probe);
     Layout rows = alongRow(probe, first);
     if (rows.likeness == AxisLikeness.COUNT && first + 1 < probe.rows()) {

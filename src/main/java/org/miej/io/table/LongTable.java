@@ -2,7 +2,6 @@ package org.miej.io.table;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,7 +51,6 @@ final class LongTable {
   private final Map<Double, List<Integer>> bandsAt = new HashMap<>();
   private final List<Double> axis = new ArrayList<>();
   private long rows;
-  private boolean mayBeShort;
 
   /** One spectrum: its number, the bands that it has, and the stretch of rows that holds them. */
   private static final class Entry {
@@ -74,8 +72,7 @@ final class LongTable {
   }
 
   /** Null if the table has another layout. */
-  static @Nullable Cube read(Reading reading, RowSource.Source source, TableCorner probe)
-      throws IOException {
+  static @Nullable Cube read(Reading reading, RowSource source, TableCorner probe) {
     LongColumns columns =
         reading.settings().isDefault(ReadOptions.LAYOUT) ? LongColumns.of(probe) : null;
     if (columns == null) {
@@ -92,33 +89,25 @@ final class LongTable {
   }
 
   /** Gives each row its spectrum and band; false once that proves hopeless. */
-  private boolean scan(RowSource.Source source, Cells cells) throws IOException {
+  private boolean scan(RowSource source, Cells cells) {
     rows = 0;
     spectra.values().forEach(spectrum -> spectrum.bands.clear());
-    try (RowSource table = source.open()) {
-      mayBeShort = table.omitsEmptyCells();
-      Row row = new Row();
-      for (long index = 0; table.next(row); index++) {
-        double wavenumber = probe.numbers().parse(row.text(columns.axis()));
-        if (index < columns.firstRow()
-            || Double.isNaN(wavenumber)
-            || Titles.isSummary(row.text(0), 0)) {
-          if (index >= columns.firstRow()) {
-            cells.accept(row, -1, -1);
-          }
-          continue;
-        }
-        List<String> key = columns.keys().stream().map(row::text).toList();
-        Entry spectrum = spectra.computeIfAbsent(key, unused -> new Entry(spectra.size(), rows));
-        int band = band(spectrum, wavenumber);
-        if (band < 0 || (long) spectra.size() * axis.size() > 4 * rows + (1 << 27)) {
-          return false;
-        }
-        Limits.check(spectra.size(), Limits.BANDS, "spectra in a table with a row for each value");
-        spectrum.bands.set(band);
-        spectrum.endRow = ++rows;
-        cells.accept(row, spectrum.index, band);
+    for (Row row : source.skip(columns.firstRow())) {
+      double wavenumber = probe.numbers().parse(row.text(columns.axis()));
+      if (Double.isNaN(wavenumber) || Titles.isSummary(row.text(0), 0)) {
+        cells.accept(row, -1, -1);
+        continue;
       }
+      List<String> key = columns.keys().stream().map(row::text).toList();
+      Entry spectrum = spectra.computeIfAbsent(key, unused -> new Entry(spectra.size(), rows));
+      int band = band(spectrum, wavenumber);
+      if (band < 0 || (long) spectra.size() * axis.size() > 4 * rows + (1 << 27)) {
+        return false;
+      }
+      Limits.check(spectra.size(), Limits.BANDS, "spectra in a table with a row for each value");
+      spectrum.bands.set(band);
+      spectrum.endRow = ++rows;
+      cells.accept(row, spectrum.index, band);
     }
     return true;
   }
@@ -155,7 +144,7 @@ final class LongTable {
     return axis.size() > 1 && (shared || (spectra.size() == 1 && columns.hasPositions()));
   }
 
-  private Cube open(RowSource.Source source) throws IOException {
+  private Cube open(RowSource source) {
     List<String> titles = columns.titles();
     List<String> names =
         LooseSpectra.numbered(
@@ -212,7 +201,7 @@ final class LongTable {
 
   private void check(Row row) {
     int width = columns.titles().size();
-    if (row.filled() > width || (row.size() < width && !mayBeShort)) {
+    if (row.filled() > width || !row.reaches(width)) {
       throw Body.wrongWidth(row, width);
     }
     probe

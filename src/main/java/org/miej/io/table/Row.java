@@ -1,107 +1,72 @@
 package org.miej.io.table;
 
-import java.util.Arrays;
-import org.miej.io.disk.Limits;
+import java.util.List;
 import org.miej.io.text.Decimals;
 
-/** The cells of one row, in one buffer that the next row reuses. */
-final class Row {
+/**
+ * The cells of one row.
+ *
+ * @param line the number that users know it by
+ * @param ragged whether it may leave out the empty cells at its end, as a workbook's rows do
+ */
+record Row(long line, List<String> cells, boolean ragged) {
   static final int MOST_CELLS = 1 << 22;
 
-  private char[] chars = new char[1 << 10];
-  private int[] ends = new int[1 << 6];
-  private int length;
-  private int size;
-  private long line;
-
-  /** Starts the row that users know by this number. */
-  void start(long number) {
-    line = number;
-    length = 0;
-    size = 0;
-  }
-
-  void append(char c) {
-    if (length == chars.length) {
-      Limits.check(length + 1L, Limits.METADATA_BYTES, "or more characters in a row");
-      chars = Arrays.copyOf(chars, 2 * length);
+  /** Without the blanks at its ends, among them those that a web page or a document leaves. */
+  static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isBlank(cell.charAt(from))) {
+      from++;
     }
-    chars[length++] = c;
-  }
-
-  /** Ends a cell, less the blanks at its end but for the first so many characters. */
-  void endCell(int kept) {
-    while (length > start(size) + kept && isBlank(chars[length - 1])) {
-      length--;
+    while (from < to && isBlank(cell.charAt(to - 1))) {
+      to--;
     }
-    if (size == ends.length) {
-      Limits.check(size + 1L, MOST_CELLS, "or more cells in a row");
-      ends = Arrays.copyOf(ends, 2 * size);
-    }
-    ends[size++] = length;
+    return cell.substring(from, to);
   }
 
-  void add(String cell) {
-    cell.strip().chars().forEach(c -> append((char) c));
-    endCell(0);
-  }
-
-  static boolean isBlank(char c) {
+  private static boolean isBlank(char c) {
     return c <= ' ' || c == '\u00a0' || c == '\ufeff' || c == '\u200b' || c == '\u202f';
   }
 
-  /** The characters so far of the cell that is not yet ended. */
-  int pending() {
-    return length - start(size);
-  }
-
-  /** Whether all so far is the "#" that NumPy puts before a header, which is no cell of its own. */
-  boolean isLoneHash() {
-    return size == 0 && length == 1 && chars[0] == '#';
-  }
-
-  long line() {
-    return line;
-  }
-
   int size() {
-    return size;
+    return cells.size();
   }
 
   /** The size without the empty cells at the end. */
   int filled() {
-    int filled = size;
+    int filled = size();
     while (filled > 0 && isEmpty(filled - 1)) {
       filled--;
     }
     return filled;
   }
 
+  /** Whether it has so many cells, be they empty. */
+  boolean reaches(int width) {
+    return ragged || size() >= width;
+  }
+
   boolean isEmpty(int cell) {
-    return cell < 0 || cell >= size || ends[cell] == start(cell);
+    return text(cell).isEmpty();
   }
 
   /** Empty outside the row. */
   String text(int cell) {
-    return isEmpty(cell) ? "" : new String(chars, start(cell), ends[cell] - start(cell));
+    return cell < 0 || cell >= size() ? "" : cells.get(cell);
   }
 
   /** NaN unless the cell is a plain number. */
   double number(int cell, char mark) {
-    return isEmpty(cell) ? Double.NaN : Decimals.parse(chars, start(cell), ends[cell], mark);
+    return Decimals.parse(text(cell), mark);
   }
 
   /** Whether the cell is a plain number under either decimal mark. */
   boolean isNumber(int cell) {
-    return !Double.isNaN(number(cell, '.'))
-        || (!Double.isNaN(number(cell, ',')) && chars[ends[cell] - 1] != ',');
+    return !Double.isNaN(number(cell, '.')) || !Double.isNaN(CellNumbers.plain(text(cell), ','));
   }
 
-  int length(int cell) {
-    return ends[cell] - start(cell);
-  }
-
-  private int start(int cell) {
-    return cell == 0 ? 0 : ends[cell - 1];
+  Row columns(int from, int to) {
+    return new Row(line, cells.subList(Math.min(from, size()), Math.min(to, size())), ragged);
   }
 }

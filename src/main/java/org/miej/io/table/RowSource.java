@@ -1,18 +1,24 @@
 package org.miej.io.table;
 
-import java.io.Closeable;
-import java.io.IOException;
+import java.util.Iterator;
+import java.util.stream.Stream;
 
-/** A table's rows from the top, without those that are empty. */
-interface RowSource extends Closeable {
-  /** Opens the rows anew each time. */
-  interface Source {
-    RowSource open() throws IOException;
+/** A table's rows, without those that are empty. Each pass reads them anew, one at a time. */
+interface RowSource extends Iterable<Row> {
+  Stream<Row> rows();
+
+  @Override
+  default Iterator<Row> iterator() {
+    return rows().iterator();
   }
 
-  /** Fills the row, unless there are no more. */
-  boolean next(Row row) throws IOException;
+  /** The rows after the first so many. */
+  default RowSource skip(int count) {
+    return () -> rows().skip(count);
+  }
 
-  /** Whether a row may leave out the empty cells at its end. */
-  boolean omitsEmptyCells();
+  /** One of several tables that stand side by side. It leaves out the column {@code to}. */
+  default RowSource columns(int from, int to) {
+    return () -> rows().map(row -> row.columns(from, to)).filter(row -> row.filled() > 0);
+  }
 }

@@ -3,11 +3,16 @@ package org.miej.io.table;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.miej.io.text.Decimals;
 import org.miej.spectra.Numbers;
 
 /** Writes delimited rows in which text stays text when a spreadsheet opens them. */
 public final class RowWriter {
+  private static final CSVFormat QUOTED =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+
   private final Writer out;
   private final char separator;
   private boolean started;
@@ -20,11 +25,10 @@ public final class RowWriter {
   /** Quoted where needed, and behind an apostrophe if it would be taken for a formula. */
   public void text(String text) throws IOException {
     String safe = looksLikeFormula(text) ? "'" + text : text;
-    boolean quoted = !safe.equals(safe.strip());
-    for (int i = 0; i < safe.length() && !quoted; i++) {
-      quoted = ",;\t\"\r\n".indexOf(safe.charAt(i)) >= 0;
-    }
-    cell(quoted ? '"' + safe.replace("\"", "\"\"") + '"' : safe);
+    // Commons CSV would mind only this separator, but a reader has to guess among all of them.
+    boolean quoted =
+        !safe.equals(safe.strip()) || safe.chars().anyMatch(c -> ",;\t\"\r\n".indexOf(c) >= 0);
+    cell(quoted ? QUOTED.format(safe) : safe);
   }
 
   public void number(float value) throws IOException {

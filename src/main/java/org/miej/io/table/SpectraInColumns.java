@@ -1,9 +1,9 @@
 package org.miej.io.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +31,7 @@ final class SpectraInColumns {
   private static final int MOST_HEADER_ROWS = 8;
 
   /** As JASCO and Shimadzu state units above the table. */
-  private static final Pattern STATED_UNIT = Pattern.compile("(?i)#*([xy])[ _]?units?[ =:]+(.*)");
+  private static final Pattern STATED_UNIT = Pattern.compile("(?i)#* *([xy])[ _]?units?[ =:]+(.*)");
 
   private final Reading reading;
   private final TableCorner probe;
@@ -57,38 +57,36 @@ final class SpectraInColumns {
   }
 
   /** All spectra if they share an axis, and else those of the table that the user named. */
-  Cube read(RowSource.Source source) throws IOException {
-    try (RowSource rows = source.open()) {
-      readHeaders(rows);
-      AxisColumns axes =
-          new AxisColumns(
-              probe,
-              layout,
-              width,
-              column -> headers.stream().map(header -> header.get(column)).toList());
-      int[] further = axes.further();
-      String difference = further.length == 0 ? "" : difference(source, further);
-      if (difference.isEmpty()) {
-        axisColumn = axes.choose(reading);
-        return read(rows, axes);
-      }
-      List<String> names =
-          IntStream.rangeClosed(1, further.length + 1).mapToObj(i -> "table-" + i).toList();
-      int table = reading.choosePart("It holds spectra with different axes: " + difference, names);
-      int from = table == 0 ? 0 : further[table - 1];
-      int to = table < further.length ? further[table] : Row.MOST_CELLS;
-      RowSource.Source part = () -> new ColumnRange(source.open(), from, to);
-      TableCorner corner = new TableCorner(part, reading.settings());
-      Settings inColumns = reading.settings().with(ReadOptions.LAYOUT, "columns");
-      return new SpectraInColumns(reading, corner, Layout.of(corner, inColumns)).read(part);
+  Cube read(RowSource source) {
+    readHeaders(source);
+    AxisColumns axes =
+        new AxisColumns(
+            probe,
+            layout,
+            width,
+            column -> headers.stream().map(header -> header.get(column)).toList());
+    int[] further = axes.further();
+    String difference = further.length == 0 ? "" : difference(source, further);
+    if (difference.isEmpty()) {
+      axisColumn = axes.choose(reading);
+      return read(source.skip(firstData), axes);
     }
+    List<String> names =
+        IntStream.rangeClosed(1, further.length + 1).mapToObj(i -> "table-" + i).toList();
+    int table = reading.choosePart("It holds spectra with different axes: " + difference, names);
+    int from = table == 0 ? 0 : further[table - 1];
+    int to = table < further.length ? further[table] : Row.MOST_CELLS;
+    RowSource part = source.columns(from, to);
+    TableCorner corner = new TableCorner(part, reading.settings());
+    Settings inColumns = reading.settings().with(ReadOptions.LAYOUT, "columns");
+    return new SpectraInColumns(reading, corner, Layout.of(corner, inColumns)).read(part);
   }
 
-  private void readHeaders(RowSource rows) throws IOException {
-    Row row = new Row();
+  private void readHeaders(RowSource source) {
     int firstHeader = firstHeader();
+    Iterator<Row> rows = source.iterator();
     for (int i = 0; i < firstData; i++) {
-      rows.next(row);
+      Row row = rows.next();
       if (i == firstData - 1) {
         requireNoSpoiltBand(row);
       }
@@ -98,18 +96,18 @@ final class SpectraInColumns {
     }
   }
 
-  private Cube read(RowSource rows, AxisColumns axes) throws IOException {
-    Row row = new Row();
+  private Cube read(RowSource rows, AxisColumns axes) {
     int[] empty = IntStream.range(0, width).filter(this::isUnused).toArray();
     int[] values =
         IntStream.range(0, width)
             .filter(i -> !axes.contains(i) && Arrays.binarySearch(empty, i) < 0 && !isRemark(i))
             .toArray();
     int[] spectra = ofOneQuantity(withoutSummaries(values));
-    Body body = new Body(reading, probe, rows, spectra, empty, width);
+    Body body = new Body(reading, probe, spectra, empty, width);
     DoubleStream.Builder axis = DoubleStream.builder();
     CellNumbers numbers = probe.numbers();
-    for (int bands = 0; rows.next(row); ) {
+    int bands = 0;
+    for (Row row : rows) {
       if (body.leavesOutSummary(row, axisColumn > 0 ? row.text(0) : "")) {
         continue;
       } else if (axisColumn < 0
@@ -280,29 +278,28 @@ final class SpectraInColumns {
   }
 
   /** Where the further tables' axes first differ from this one's; empty if they never do. */
-  private String difference(RowSource.Source source, int[] further) throws IOException {
+  private String difference(RowSource source, int[] further) {
     CellNumbers numbers = probe.numbers();
-    try (RowSource rows = source.open()) {
-      Row row = new Row();
-      for (long index = 0; rows.next(row); index++) {
-        Double own = numbers.parse(row.text(axisColumn));
-        for (int column : further) {
-          if (index >= firstData - 1
-              && !own.equals(numbers.parse(row.text(column)))
-              && (index >= firstData || own.isNaN())) {
-            return "on line "
-                + row.line()
-                + ", column "
-                + (column + 1)
-                + " has "
-                + Faults.quote(row.text(column))
-                + " and column "
-                + (axisColumn + 1)
-                + " has "
-                + Faults.quote(row.text(axisColumn));
-          }
+    long index = 0;
+    for (Row row : source) {
+      Double own = numbers.parse(row.text(axisColumn));
+      for (int column : further) {
+        if (index >= firstData - 1
+            && !own.equals(numbers.parse(row.text(column)))
+            && (index >= firstData || own.isNaN())) {
+          return "on line "
+              + row.line()
+              + ", column "
+              + (column + 1)
+              + " has "
+              + Faults.quote(row.text(column))
+              + " and column "
+              + (axisColumn + 1)
+              + " has "
+              + Faults.quote(row.text(axisColumn));
         }
       }
+      index++;
     }
     return "";
   }

@@ -1,9 +1,9 @@
 package org.miej.io.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +40,10 @@ final class SpectraInRows {
     firstData = layout.firstRow() + (layout.hasAxis() ? 1 : 0);
   }
 
-  Cube read(RowSource rows) throws IOException {
-    Row row = new Row();
-    for (int i = 0; i <= layout.firstRow(); i++) {
-      rows.next(row);
+  Cube read(RowSource source) {
+    if (layout.hasAxis()) {
+      readHeader(source.skip(layout.firstRow()).iterator());
     }
-    boolean more = !layout.hasAxis() || readHeader(rows, row);
     int width = layout.hasAxis() ? titles.size() : probe.usualWidth(firstData);
     Map<Integer, Column> labels = new LinkedHashMap<>();
     IntStream.Builder bands = IntStream.builder();
@@ -72,12 +70,12 @@ final class SpectraInRows {
       }
     }
     int[] valueColumns = bands.build().toArray();
-    Body body = new Body(reading, probe, rows, valueColumns, empty.build().toArray(), width);
+    Body body = new Body(reading, probe, valueColumns, empty.build().toArray(), width);
     double[] wavenumbers = axis.build().toArray();
     requireNoLabelAmong(valueColumns, wavenumbers, labels);
     noteInterruption(valueColumns, labels.keySet());
     String previous = "";
-    for (; more; more = rows.next(row)) {
+    for (Row row : source.skip(firstData)) {
       String title = firstText(row);
       boolean alone = probe.rows() == firstData + 1;
       if (!alone && body.leavesOutSummary(row, title)) {
@@ -86,7 +84,7 @@ final class SpectraInRows {
       if (repeatsHeader(row, valueColumns, wavenumbers)) {
         reading.note("The header occurs again among the spectra, and was left out there.");
       } else if (body.hasValues(row)
-          || isBlankSpectrum(row, valueColumns, labels.keySet(), rows, previous)) {
+          || isBlankSpectrum(row, valueColumns, labels.keySet(), previous)) {
         previous = title;
         body.add(row);
         labels.forEach((column, label) -> label.values().add(RowWriter.unguard(row.text(column))));
@@ -99,8 +97,11 @@ final class SpectraInRows {
     return new Annotations(columns, probe.numbers(), reading).place(body.finish(true));
   }
 
-  /** Reads the titles and Orange's rows of types and flags, and moves on to the first spectrum. */
-  private boolean readHeader(RowSource rows, Row row) throws IOException {
+  /**
+   * Reads the titles and Orange's rows of types and flags, which come before the first spectrum.
+   */
+  private void readHeader(Iterator<Row> rows) {
+    Row row = rows.next();
     int filled = row.filled();
     int lacking = Math.max(0, probe.usualWidth(firstData) - filled);
     // R, and tables set out with blanks, have no titles over the first columns.
@@ -108,22 +109,18 @@ final class SpectraInRows {
     for (int i = labelsLast ? 0 : -lacking; titles.size() < filled + lacking; i++) {
       titles.add(Titles.clean(row.text(i), i == 0));
     }
-    boolean more = rows.next(row);
-
-    long types = IntStream.range(0, filled).filter(i -> Titles.isOrangeType(row.text(i))).count();
-    if (more && 2 * types >= filled && probe.numbersIn(firstData) == 0) {
-      firstData++;
-      more = rows.next(row);
-      if (more && probe.numbersIn(firstData) == 0 && isFlags(row)) {
-        for (int i = 0; i < filled; i++) {
-          notBands.set(i, row.text(i).matches("(m|meta|c|class|i|ignore|w|weight)( .*)?"));
-          reading.yUp(reading.yUp() || row.text(i).equals(QuasarWriter.Y_UP));
-        }
-        firstData++;
-        more = rows.next(row);
-      }
+    if (!rows.hasNext() || probe.numbersIn(firstData) > 0 || !isTypes(rows.next(), filled)) {
+      return;
     }
-    return more;
+    firstData++;
+    Row flags = rows.hasNext() && probe.numbersIn(firstData) == 0 ? rows.next() : null;
+    if (flags != null && isFlags(flags)) {
+      for (int i = 0; i < filled; i++) {
+        notBands.set(i, flags.text(i).matches("(m|meta|c|class|i|ignore|w|weight)( .*)?"));
+        reading.yUp(reading.yUp() || flags.text(i).equals(QuasarWriter.Y_UP));
+      }
+      firstData++;
+    }
   }
 
   /** A zero in the corner is filling, unless the axis goes on from it in even steps. */
@@ -135,9 +132,12 @@ final class SpectraInRows {
     return AxisColumns.isEven(next) && next[1] < 200;
   }
 
+  private static boolean isTypes(Row row, int width) {
+    return 2 * row.cells().stream().limit(width).filter(Titles::isOrangeType).count() >= width;
+  }
+
   private static boolean isFlags(Row row) {
-    return IntStream.range(0, row.size())
-        .mapToObj(row::text)
+    return row.cells().stream()
         .allMatch(
             text ->
                 text.matches("(m|meta|c|class|i|ignore|w|weight)?( .*)?") || text.contains("="));
@@ -153,11 +153,7 @@ final class SpectraInRows {
   }
 
   private static String firstText(Row row) {
-    int column = 0;
-    while (column < row.size() && row.isEmpty(column)) {
-      column++;
-    }
-    return row.text(column);
+    return row.cells().stream().filter(text -> !text.isEmpty()).findFirst().orElse("");
   }
 
   /** Tables that were pasted one below the other each bring their header. */
@@ -198,8 +194,7 @@ final class SpectraInRows {
    * A row with its labels and nothing else is a spectrum of NaN. A lone text is a remark, unless it
    * differs from the name above it only in its digits.
    */
-  private boolean isBlankSpectrum(
-      Row row, int[] values, Set<Integer> labels, RowSource rows, String previous) {
+  private boolean isBlankSpectrum(Row row, int[] values, Set<Integer> labels, String previous) {
     String text = firstText(row);
     String neighbour = previous.isEmpty() ? probe.text(firstData + 1, 0) : previous;
     boolean lone = labels.stream().filter(column -> !row.isEmpty(column)).count() == 1;
@@ -211,7 +206,7 @@ final class SpectraInRows {
         && Arrays.stream(values).allMatch(row::isEmpty)
         && !labels.isEmpty()
         && !Titles.isComment(row.text(0))
-        && (row.size() > values[values.length - 1] || rows.omitsEmptyCells());
+        && row.reaches(values[values.length - 1] + 1);
   }
 
   /** A mistyped wavenumber would otherwise turn its band into a label. */

@@ -1,6 +1,5 @@
 package org.miej.io.table;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.miej.io.disk.Limits;
 import org.miej.io.reading.ReadOptions;
@@ -27,29 +25,28 @@ final class TableCorner {
   private final List<Integer> filled = new ArrayList<>();
   private final List<double[]> values = new ArrayList<>();
   private final CellNumbers numbers;
-  private final RowSource.Source source;
+  private final RowSource source;
 
-  TableCorner(RowSource.Source source, Settings settings) throws IOException {
+  TableCorner(RowSource source, Settings settings) {
     this.source = source;
-    try (RowSource rows = source.open()) {
-      Row row = new Row();
-      int numericRows = 0;
-      int total = 0;
-      while (cells.size() < MOST_ROWS
-          && numericRows < NUMERIC_ROWS
-          && (total < CELLS || cells.size() < LEAST_ROWS)
-          && rows.next(row)) {
-        String[] texts = new String[Math.min(row.size(), COLUMNS)];
-        int numeric = 0;
-        for (int i = 0; i < texts.length; i++) {
-          String text = row.text(i);
-          texts[i] = text.substring(0, Math.min(text.length(), LONGEST_CELL)).strip();
-          numeric += row.isNumber(i) ? 1 : 0;
-        }
-        cells.add(texts);
-        filled.add(row.filled());
-        numericRows += numeric > 1 ? 1 : 0;
-        total += Math.min(row.filled(), COLUMNS) + texts.length / 8;
+    int numericRows = 0;
+    int total = 0;
+    for (Row row : source) {
+      String[] texts = new String[Math.min(row.size(), COLUMNS)];
+      int numeric = 0;
+      for (int i = 0; i < texts.length; i++) {
+        String text = row.text(i);
+        texts[i] = text.substring(0, Math.min(text.length(), LONGEST_CELL)).strip();
+        numeric += row.isNumber(i) ? 1 : 0;
+      }
+      cells.add(texts);
+      filled.add(row.filled());
+      numericRows += numeric > 1 ? 1 : 0;
+      total += Math.min(row.filled(), COLUMNS) + texts.length / 8;
+      if (cells.size() == MOST_ROWS
+          || numericRows == NUMERIC_ROWS
+          || (total >= CELLS && cells.size() >= LEAST_ROWS)) {
+        break;
       }
     }
     numbers = CellNumbers.of(cells, settings.get(ReadOptions.DECIMAL));
@@ -115,18 +112,14 @@ final class TableCorner {
   }
 
   /** As {@link #column}, but on to the end of the table. */
-  double[] wholeColumn(int column, int from) throws IOException {
-    DoubleStream.Builder all = DoubleStream.builder();
-    try (RowSource rows = source.open()) {
-      Row row = new Row();
-      for (int index = 0; index < Limits.BANDS && rows.next(row); index++) {
-        double value = numbers.parse(row.text(column));
-        if (index >= from && !Double.isNaN(value)) {
-          all.add(value);
-        }
-      }
-    }
-    return all.build().toArray();
+  double[] wholeColumn(int column, int from) {
+    return source
+        .rows()
+        .limit(Limits.BANDS)
+        .skip(from)
+        .mapToDouble(row -> numbers.parse(row.text(column)))
+        .filter(value -> !Double.isNaN(value))
+        .toArray();
   }
 
   /** Whether one of the few rows above a row titles a column as an axis, past a row of units. */

@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.CharacterCodingException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import org.miej.io.binary.Bytes;
@@ -70,7 +71,7 @@ public final class TableFormat {
     }
     try {
       return openText(reading, file, charset);
-    } catch (CharacterCodingException e) {
+    } catch (UncheckedIOException e) {
       throw new BadInputException(
           "The text is damaged or is not "
               + charset
@@ -79,7 +80,7 @@ public final class TableFormat {
     }
   }
 
-  private static Cube openText(Reading reading, Bytes file, Charset charset) throws IOException {
+  private static Cube openText(Reading reading, Bytes file, Charset charset) {
     char separator =
         switch (reading.settings().get(ReadOptions.SEPARATOR)) {
           case "comma" -> ',';
@@ -88,7 +89,7 @@ public final class TableFormat {
           case "space" -> ' ';
           default -> separator(file, charset);
         };
-    RowSource.Source source = () -> new TextRows(reader(file, charset), separator);
+    RowSource source = () -> TextRows.of(reader(file, charset), separator);
     TableCorner probe = new TableCorner(source, reading.settings());
     if (separator == ',' && reading.settings().isDefault(ReadOptions.SEPARATOR)) {
       requireDistinctMarks(probe);
@@ -106,12 +107,12 @@ public final class TableFormat {
           && !holdsSpectra(workbook.sheet(first), reading)) {
         first++;
       }
-      RowSource.Source sheet = workbook.sheet(reading.chooseWhole(names, first % names.size()));
+      RowSource sheet = workbook.sheet(reading.chooseWhole(names, first % names.size()));
       return read(reading, sheet, new TableCorner(sheet, reading.settings()));
     }
   }
 
-  private static boolean holdsSpectra(RowSource.Source sheet, Reading reading) throws IOException {
+  private static boolean holdsSpectra(RowSource sheet, Reading reading) {
     try {
       TableCorner probe = new TableCorner(sheet, reading.settings());
       return LongColumns.of(probe) != null || Layout.of(probe, reading.settings()).length() != 1;
@@ -120,34 +121,31 @@ public final class TableFormat {
     }
   }
 
-  private static Cube read(Reading reading, RowSource.Source source, TableCorner probe)
-      throws IOException {
+  private static Cube read(Reading reading, RowSource source, TableCorner probe) {
     Cube byValue = LongTable.read(reading, source, probe);
     if (byValue != null) {
       return byValue;
     }
     Layout layout = Layout.of(probe, reading.settings());
-    if (!layout.inRows()) {
-      return new SpectraInColumns(reading, probe, layout).read(source);
-    }
-    try (RowSource rows = source.open()) {
-      return new SpectraInRows(reading, probe, layout).read(rows);
-    }
+    return layout.inRows()
+        ? new SpectraInRows(reading, probe, layout).read(source)
+        : new SpectraInColumns(reading, probe, layout).read(source);
   }
 
   /** The separator that leaves most of the text in numbers, the less common in prose first. */
-  private static char separator(Bytes file, Charset charset) throws IOException {
+  private static char separator(Bytes file, Charset charset) {
     long[] scores = new long[SEPARATORS.length()];
     for (int i = 0; i < scores.length; i++) {
-      try (RowSource rows = new TextRows(reader(file, charset), SEPARATORS.charAt(i))) {
-        Row row = new Row();
+      try {
+        Iterator<Row> rows = TextRows.of(reader(file, charset), SEPARATORS.charAt(i)).iterator();
         for (int count = 0, chars = 0;
-            count < 500 && (count < 4 || chars < SNIFFED_CHARS) && rows.next(row);
+            count < 500 && (count < 4 || chars < SNIFFED_CHARS) && rows.hasNext();
             count++) {
+          Row row = rows.next();
           for (int cell = 0; cell < row.size(); cell++) {
             boolean number = row.size() > 1 && CellNumbers.isNumber(row, cell);
-            scores[i] += number ? row.length(cell) : 0;
-            chars += row.length(cell) + 1;
+            scores[i] += number ? row.text(cell).length() : 0;
+            chars += row.text(cell).length() + 1;
           }
         }
       } catch (BadInputException e) {

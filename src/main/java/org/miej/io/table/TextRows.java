@@ -1,104 +1,169 @@
 package org.miej.io.table;
 
+import java.io.BufferedReader;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.csv.QuoteMode;
+import org.jspecify.annotations.Nullable;
+import org.miej.io.disk.Limits;
 import org.miej.spectra.BadInputException;
 
-/** Splits text into cells, with quotes as in RFC 4180 and any line end. */
-final class TextRows implements RowSource {
-  private final Reader in;
+/**
+ * Delimited text, within our limits on a row. Commons CSV parses each row that has quotes. The
+ * others need only splitting, which halves the time that a large table of numbers takes.
+ */
+final class TextRows {
+  /** The quote mode makes an empty cell null unless it is in quotes. */
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180
+          .builder()
+          .setIgnoreSurroundingSpaces(true)
+          .setTrailingData(true)
+          .setQuoteMode(QuoteMode.ALL_NON_NULL)
+          .get();
+
+  private final BufferedReader in;
   private final char separator;
-  private final char[] buffer = new char[1 << 14];
-  private int position;
-  private int limit;
-  private long line = 1;
+  private final Iterator<CSVRecord> records;
+
+  /**
+   * Text in quotes, and any blanks between it and the separator, which the parser would add to the
+   * cell.
+   */
+  private final Pattern padded;
+
+  private Reader pending = Reader.nullReader();
+  private long line;
+  private long rowChars;
+  private long rowCells;
+
+  private TextRows(Reader text, char separator) throws IOException {
+    this.separator = separator;
+    in = new BufferedReader(new Bounded(text));
+    records = FORMAT.builder().setDelimiter(separator).get().parse(new Feed()).iterator();
+    padded = Pattern.compile("(\"[^\"]*+\")(?: ++(?=[" + separator + "]|$))?");
+  }
 
   /** A space as the separator stands for any run of blanks. */
-  TextRows(Reader in, char separator) {
-    this.in = in;
-    this.separator = separator;
+  static Stream<Row> of(Reader in, char separator) {
+    try {
+      TextRows rows = new TextRows(in, separator);
+      return Stream.iterate(rows.next(), Objects::nonNull, row -> rows.next())
+          .filter(row -> row.filled() > 0);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
-  @Override
-  public boolean next(Row row) throws IOException {
-    while (peek() >= 0) {
-      readRow(row);
-      if (row.filled() > 0) {
-        return true;
+  private @Nullable Row next() {
+    long number = line + 1;
+    rowChars = 0;
+    rowCells = 0;
+    String text = readLine();
+    if (text == null) {
+      return null;
+    }
+    List<String> cells = text.indexOf('"') < 0 ? split(text) : parse(text);
+    if (separator == ' ' && cells.size() > 1 && cells.get(0).equals("#")) {
+      // NumPy puts this before a header, and it is no cell of its own.
+      cells.set(0, "#" + cells.remove(1));
+    }
+    return new Row(number, cells, false);
+  }
+
+  private List<String> split(String text) {
+    List<String> cells = new ArrayList<>();
+    for (String cell : text.split("\\" + separator, -1)) {
+      String trimmed = Row.trim(cell);
+      if (!trimmed.isEmpty() || separator != ' ') {
+        cells.add(trimmed);
       }
     }
-    return false;
+    return cells;
   }
 
-  private void readRow(Row row) throws IOException {
-    row.start(line);
-    boolean spaces = separator == ' ';
-    boolean begun = false;
-    int quoted = 0;
-    for (int c = read(); c >= 0 && !endsLine(c); c = read()) {
-      if (c > ';' ? c < 127 && c != separator : c > ',' && c < ';') {
-        row.append((char) c);
-        begun = true;
-      } else if (spaces ? c <= ' ' && begun && !row.isLoneHash() : c == separator) {
-        row.endCell(quoted);
-        begun = false;
-        quoted = 0;
-      } else if (c == '"' && !begun) {
-        readQuoted(row);
-        begun = true;
-        quoted = row.pending();
-      } else if ((begun && !row.isLoneHash()) || !Row.isBlank((char) c)) {
-        row.append((char) c);
-        begun = true;
+  private List<String> parse(String text) {
+    long first = line;
+    pending =
+        new StringReader(
+            (text.contains("\" ") ? padded.matcher(text).replaceAll("$1") : text) + "\n");
+    List<String> cells = new ArrayList<>();
+    try {
+      for (String cell : records.next()) {
+        // The parser trims only plain blanks. Those that it left stood in quotes, and stay.
+        if (cell != null) {
+          cells.add(Row.trim(cell).length() < cell.strip().length() ? Row.trim(cell) : cell);
+        } else if (separator != ' ') {
+          cells.add("");
+        }
       }
-    }
-    if (begun || !spaces) {
-      row.endCell(quoted);
-    }
-  }
-
-  private void readQuoted(Row row) throws IOException {
-    for (int c = read(); c != '"' || peek() == '"'; c = read()) {
-      if (c < 0) {
+    } catch (UncheckedIOException e) {
+      if (e.getCause() instanceof CSVException) {
         throw new BadInputException(
-            "A quotation mark on line " + row.line() + " is never closed. Close or remove it.");
+            "A quotation mark on line " + first + " is never closed. Close or remove it.", e);
       }
-      row.append(c == '"' ? (char) read() : endsLine(c) ? '\n' : (char) c);
+      throw e;
+    }
+    return cells;
+  }
+
+  private @Nullable String readLine() {
+    try {
+      String text = in.readLine();
+      line++;
+      if (text != null && rowChars > Row.MOST_CELLS) {
+        rowCells += text.chars().filter(c -> c == separator).count();
+        Limits.check(rowCells, Row.MOST_CELLS, "or more cells in a row");
+      }
+      return text == null
+          ? null
+          : text.replace('\ufeff', ' ').replace(separator == ' ' ? '\t' : ' ', ' ');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  private boolean endsLine(int c) throws IOException {
-    if (c != '\n' && c != '\r') {
-      return false;
+  /** Gives the parser a row's first line, and further ones only while a quote is open. */
+  private final class Feed extends Reader {
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      int count = pending.read(into, offset, length);
+      String more = count < 0 ? readLine() : null;
+      if (more == null) {
+        return count;
+      }
+      pending = new StringReader(more + "\n");
+      return pending.read(into, offset, length);
     }
-    if (c == '\r' && peek() == '\n') {
-      position++;
+
+    @Override
+    public void close() {}
+  }
+
+  /** Stops a row before it fills the memory. */
+  private final class Bounded extends FilterReader {
+    Bounded(Reader text) {
+      super(text);
     }
-    line++;
-    return true;
-  }
 
-  private int peek() throws IOException {
-    if (position == limit) {
-      position = 0;
-      limit = Math.max(0, in.read(buffer));
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      Limits.check(rowChars, Limits.METADATA_BYTES, "or more characters in a row");
+      int count = super.read(into, offset, length);
+      rowChars += Math.max(0, count);
+      return count;
     }
-    return position < limit ? buffer[position] : -1;
-  }
-
-  private int read() throws IOException {
-    int c = peek();
-    position += c < 0 ? 0 : 1;
-    return c;
-  }
-
-  @Override
-  public boolean omitsEmptyCells() {
-    return false;
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
   }
 }

@@ -10,9 +10,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Limits;
 import org.miej.io.text.Decimals;
@@ -80,8 +83,15 @@ final class Workbook implements Closeable {
     return names;
   }
 
-  RowSource.Source sheet(int index) {
-    return () -> new Sheet(part(parts.get(index)));
+  RowSource sheet(int index) {
+    return () -> {
+      try {
+        Sheet sheet = new Sheet(part(parts.get(index)));
+        return Stream.iterate(sheet.next(), Objects::nonNull, row -> sheet.next());
+      } catch (IOException e) {
+        throw Xml.malformed();
+      }
+    };
   }
 
   @Override
@@ -107,7 +117,7 @@ final class Workbook implements Closeable {
     return new Xml(zip.getInputStream(entry), entry.getCrc());
   }
 
-  private final class Sheet implements RowSource {
+  private final class Sheet {
     private final Xml xml;
     private long line;
 
@@ -115,27 +125,27 @@ final class Workbook implements Closeable {
       this.xml = xml;
     }
 
-    @Override
-    public boolean next(Row row) {
+    @Nullable Row next() {
       while (xml.next(0)) {
         if (xml.is("row")) {
           double stated = Decimals.parse(xml.attribute("r"));
           line = stated > 0 ? (long) stated : line + 1;
-          row.start(line);
+          List<String> cells = new ArrayList<>();
           for (int inside = xml.depth(); xml.next(inside); ) {
             if (xml.is("c")) {
-              addCell(row);
+              addCell(cells);
             }
           }
+          Row row = new Row(line, cells, true);
           if (row.filled() > 0) {
-            return true;
+            return row;
           }
         }
       }
-      return false;
+      return null;
     }
 
-    private void addCell(Row row) {
+    private void addCell(List<String> row) {
       String reference = xml.attribute("r");
       int column = 0;
       for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A'; i++) {
@@ -161,17 +171,7 @@ final class Workbook implements Closeable {
       } else {
         text = dates.shown(style, text);
       }
-      row.add(text);
-    }
-
-    @Override
-    public boolean omitsEmptyCells() {
-      return true;
-    }
-
-    @Override
-    public void close() throws IOException {
-      xml.close();
+      row.add(Row.trim(text.strip()));
     }
   }
 }

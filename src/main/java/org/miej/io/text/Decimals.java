@@ -17,8 +17,7 @@ public final class Decimals {
 
   /** The number, with a decimal point; NaN if the text is none. */
   public static double parse(String text) {
-    char[] chars = text.strip().toCharArray();
-    return parse(chars, 0, chars.length, '.');
+    return parse(text.strip(), '.');
   }
 
   /** The value without the noise beyond so many digits. */
@@ -26,23 +25,24 @@ public final class Decimals {
     return parse(Numbers.rounded(value, digits));
   }
 
-  /** The number in a stretch of characters; NaN if it is none, as are "1d", "0x1" and "NaN". */
-  public static double parse(char[] text, int from, int to, char mark) {
-    int at = from;
-    boolean negative = at < to && (text[at] == '-' || text[at] == '−');
-    at += negative || (at < to && text[at] == '+') ? 1 : 0;
+  /** The number, with no blanks around it; NaN if it is none, as are "1d", "0x1" and "NaN". */
+  public static double parse(String text, char mark) {
+    int at = 0;
+    int to = text.length();
+    boolean negative = at < to && (text.charAt(at) == '-' || text.charAt(at) == '−');
+    at += negative || (at < to && text.charAt(at) == '+') ? 1 : 0;
     int start = at;
     long mantissa = 0;
     int exponent = 0;
     int digits = 0;
     boolean fraction = false;
     for (; at < to; at++) {
-      int digit = text[at] - '0';
+      int digit = text.charAt(at) - '0';
       if (digit >= 0 && digit <= 9) {
         mantissa = mantissa < 1L << 53 ? mantissa * 10 + digit : mantissa;
         exponent -= fraction ? 1 : 0;
         digits++;
-      } else if (text[at] == mark && !fraction) {
+      } else if (text.charAt(at) == mark && !fraction) {
         fraction = true;
       } else {
         break;
@@ -52,17 +52,17 @@ public final class Decimals {
       return Double.NaN;
     }
     if (at < to) {
-      if ((text[at] != 'e' && text[at] != 'E') || ++at == to) {
+      if ((text.charAt(at) != 'e' && text.charAt(at) != 'E') || ++at == to) {
         return Double.NaN;
       }
-      int sign = text[at] == '-' ? -1 : 1;
-      at += at + 1 < to && (text[at] == '-' || text[at] == '+') ? 1 : 0;
+      int sign = text.charAt(at) == '-' ? -1 : 1;
+      at += at + 1 < to && (text.charAt(at) == '-' || text.charAt(at) == '+') ? 1 : 0;
       int power = 0;
       for (; at < to; at++) {
-        if (text[at] < '0' || text[at] > '9') {
+        if (text.charAt(at) < '0' || text.charAt(at) > '9') {
           return Double.NaN;
         }
-        power = Math.min(power * 10 + text[at] - '0', 1_000_000);
+        power = Math.min(power * 10 + text.charAt(at) - '0', 1_000_000);
       }
       exponent += sign * power;
     }
@@ -70,7 +70,7 @@ public final class Decimals {
     double value =
         mantissa < 1L << 53 && Math.abs(exponent) < POWERS.length
             ? exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent]
-            : Double.parseDouble(new String(text, start, to - start).replace(mark, '.'));
+            : Double.parseDouble(text.substring(start).replace(mark, '.'));
     return negative ? -value : value;
   }
 }
