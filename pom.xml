@@ -123,6 +123,11 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
 
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -307,6 +312,12 @@
                 <exclude>simplelogger.properties</exclude>
                 <exclude>CHANGES.md</exclude>
                 <exclude>**/LocalizedFormats_fr.properties</exclude>
+                <!-- Aalto would become the XML parser of all of Fiji. fastexcel names its class. -->
+                <exclude>META-INF/services/javax.xml.stream.*</exclude>
+                <!-- Large, and of no use for CSV and xlsx. -->
+                <exclude>org/apache/commons/codec/language/**</exclude>
+                <exclude>org/apache/commons/compress/archivers/sevenz/**</exclude>
+                <exclude>org/apache/commons/compress/harmony/**</exclude>
               </excludes>
             </filter>
           </filters>
@@ -375,6 +386,18 @@
                 <relocation>
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>org.miej.shaded.gson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.fastexcel</pattern>
+                  <shadedPattern>org.miej.shaded.fastexcel</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto</pattern>
+                  <shadedPattern>org.miej.shaded.aalto</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2</pattern>
+                  <shadedPattern>org.miej.shaded.stax2</shadedPattern>
                 </relocation>
               </relocations>
               <transformers>

@@ -8,10 +8,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.option.Settings;
@@ -19,12 +23,14 @@ import org.miej.spectra.Cube;
 
 /** The readers as Fiji gets them: from the plugin jar alone, with its libraries relocated. */
 class PluginJarIT {
+  private static final Path JAR = Path.of("target", "MieJ_.jar");
+
   @TempDir Path folder;
 
   private final Set<String> loaded = ConcurrentHashMap.newKeySet();
 
   private String open(Path file) throws Exception {
-    URL[] jar = {Path.of("target", "MieJ_.jar").toUri().toURL()};
+    URL[] jar = {JAR.toUri().toURL()};
     try (URLClassLoader loader =
         new URLClassLoader(jar, ClassLoader.getPlatformClassLoader()) {
           @Override
@@ -60,6 +66,28 @@ class PluginJarIT {
     }
     assertThat(printed.toString(UTF_8)).isEmpty();
     assertThat(loaded).contains("org.miej.shaded.jhdf.HdfFile");
+  }
+
+  @Test
+  void workbookAndQuotedTextOpen() throws Exception {
+    Path csv = folder.resolve("a.csv");
+    Formats.write(Truth.image(), csv);
+    Files.writeString(csv, Files.readString(csv).replace("wavenumber", "\"wavenumber\""));
+    for (Path file : List.of(csv, new Specimens(folder).fixture("book.xlsx"))) {
+      assertThat(open(file)).isEqualTo(Arrays.toString(Truth.spectra()[7]));
+    }
+    assertThat(loaded)
+        .contains(
+            "org.miej.shaded.commons.csv.CSVParser", "org.miej.shaded.fastexcel.reader.Sheet");
+  }
+
+  @Test
+  void noLibraryOrServiceShowsOutsideOurPackage() throws Exception {
+    try (ZipFile jar = new ZipFile(JAR.toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .filteredOn(name -> name.matches(".*\\.class|META-INF/services/.+"))
+          .allMatch(name -> name.matches("org/miej/.*|META-INF/services/org\\.miej\\..*"));
+    }
   }
 
   @Test

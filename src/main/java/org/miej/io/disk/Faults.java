@@ -33,6 +33,11 @@ public final class Faults {
         "The file is damaged: " + cause + ". Copy or export it again from its source.");
   }
 
+  /** As {@link #damaged(String)}, for what a library has stumbled over. */
+  public static BadInputException damaged(String cause, Throwable thrown) {
+    return new BadInputException(String.valueOf(damaged(cause).getMessage()), thrown);
+  }
+
   public static BadInputException truncated(long needed, long held) {
     return new BadInputException(
         "The file is truncated, or its header claims too much: it needs "

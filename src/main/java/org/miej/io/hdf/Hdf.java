@@ -30,8 +30,7 @@ public final class Hdf {
           throw ours;
         }
       }
-      throw new BadInputException(
-          String.valueOf(Faults.damaged("its HDF5 structure cannot be followed").getMessage()), e);
+      throw Faults.damaged("its HDF5 structure cannot be followed", e);
     }
   }
 

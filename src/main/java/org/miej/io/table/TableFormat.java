@@ -99,7 +99,7 @@ public final class TableFormat {
 
   /** The sheet that the user named, or else the first that holds spectra. */
   private static Cube openWorkbook(Reading reading) throws IOException {
-    try (Workbook workbook = new Workbook(reading.path())) {
+    try (Workbook workbook = Workbook.open(reading.path())) {
       List<String> names = workbook.sheetNames();
       int first = 0;
       while (first < names.size()

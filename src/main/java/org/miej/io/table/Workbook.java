@@ -2,176 +2,152 @@ package org.miej.io.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import javax.xml.stream.XMLStreamException;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Limits;
-import org.miej.io.text.Decimals;
-import org.miej.io.text.TextList;
 import org.miej.spectra.BadInputException;
 
-/** The sheets of an Excel workbook (.xlsx), streamed row by row. */
+/** The sheets of an Excel workbook (.xlsx), which fastexcel streams row by row. */
 final class Workbook implements Closeable {
-  private static final int MOST_COLUMNS = 16_384;
+  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\[[^\\]]*+\\]|[\\\\_*].");
 
-  private final ZipFile zip;
-  private final List<String> names = new ArrayList<>();
-  private final List<String> parts = new ArrayList<>();
-  private final List<String> shared = new TextList();
-  private final DateStyles dates = new DateStyles();
+  private final ReadableWorkbook book;
+  private final List<Sheet> sheets;
+  private final Map<String, Boolean> dateFormats = new HashMap<>();
 
-  Workbook(Path path) throws IOException {
-    try {
-      zip = new ZipFile(path.toFile(), ISO_8859_1);
-    } catch (ZipException | EOFException e) {
-      throw Faults.damaged("it is a truncated or broken archive");
+  private Workbook(Path path) throws IOException, XMLStreamException {
+    try (ZipFile zip = new ZipFile(path.toFile(), ISO_8859_1)) {
+      WorkbookCheck check = new WorkbookCheck(zip);
+      ReadingOptions options = new ReadingOptions(check.hasStyles(), true);
+      book =
+          check.isStrict()
+              ? new ReadableWorkbook(transitional(zip), options)
+              : new ReadableWorkbook(path.toFile(), options);
+      sheets = book.getSheets().filter(sheet -> !check.isChart(sheet)).toList();
     }
   }
 
-  /** Reads the workbook's index and its shared strings. */
-  List<String> sheetNames() throws IOException {
-    if (zip.getEntry("xl/workbook.xml") == null) {
-      throw new BadInputException(
-          "It is an archive, but no .xlsx workbook. Unpack it, or save the table as .xlsx or CSV.");
-    }
-    Map<String, String> targets = new HashMap<>();
-    boolean styled = false;
-    try (Xml xml = part("xl/_rels/workbook.xml.rels")) {
-      while (xml.next(0)) {
-        String target = xml.attribute("Target");
-        target = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-        if (xml.attribute("Type").endsWith("/sharedStrings") && shared.isEmpty()) {
-          readStrings(target);
-        } else if (xml.attribute("Type").endsWith("/styles") && !styled) {
-          styled = true;
-          try (Xml styles = part(target)) {
-            dates.read(styles);
-          }
-        } else if (xml.attribute("Type").endsWith("/worksheet")) {
-          targets.put(xml.attribute("Id"), target);
-          Limits.entries(targets.size());
-        }
-      }
-    }
-    try (Xml xml = part("xl/workbook.xml")) {
-      while (xml.next(0)) {
-        if (xml.is("workbookPr") && xml.attribute("date1904").matches("1|true")) {
-          dates.countFrom1904();
-        }
-        String target = xml.is("sheet") ? targets.remove(xml.attribute("id")) : null;
-        if (target != null) {
-          names.add(xml.attribute("name"));
-          parts.add(target);
-        }
-      }
-    }
-    if (names.isEmpty()) {
-      throw Faults.damaged("the workbook has no sheets");
-    }
-    return names;
+  static Workbook open(Path path) {
+    return guarded(() -> new Workbook(path));
+  }
+
+  List<String> sheetNames() {
+    Limits.positive(sheets.size(), Limits.ENTRIES, "sheets");
+    return sheets.stream().map(sheet -> Objects.requireNonNullElse(sheet.getName(), "")).toList();
   }
 
   RowSource sheet(int index) {
     return () -> {
-      try {
-        Sheet sheet = new Sheet(part(parts.get(index)));
-        return Stream.iterate(sheet.next(), Objects::nonNull, row -> sheet.next());
-      } catch (IOException e) {
-        throw Xml.malformed();
-      }
+      Iterator<Row> rows = guarded(() -> sheets.get(index).openStream().map(this::row).iterator());
+      return Stream.iterate(next(rows), Objects::nonNull, row -> next(rows))
+          .filter(row -> row.filled() > 0);
     };
   }
 
   @Override
   public void close() throws IOException {
-    zip.close();
+    book.close();
   }
 
-  private void readStrings(String name) throws IOException {
-    try (Xml xml = part(name)) {
-      while (xml.next(0)) {
-        if (xml.is("si")) {
-          shared.add(xml.text());
-        }
+  /** A copy without the two things in Strict Open XML that fastexcel does not know. */
+  private static InputStream transitional(ZipFile zip) throws IOException {
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(copy)) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        byte[] part = zip.getInputStream(entry).readNBytes(Limits.CHUNK_BYTES);
+        Limits.check(
+            (long) copy.size() + part.length,
+            Limits.CHUNK_BYTES - 1,
+            "or more bytes of Strict Open XML");
+        out.putNextEntry(new ZipEntry(entry.getName()));
+        out.write(
+            new String(part, ISO_8859_1)
+                .replace(
+                    "purl.oclc.org/ooxml/officeDocument",
+                    "schemas.openxmlformats.org/officeDocument/2006")
+                .replace(" t=\"d\"", " t=\"str\"")
+                .getBytes(ISO_8859_1));
       }
     }
+    return new ByteArrayInputStream(copy.toByteArray());
   }
 
-  private Xml part(String name) throws IOException {
-    ZipEntry entry = zip.getEntry(name);
-    if (entry == null) {
-      throw Faults.damaged("the workbook lacks its part " + Faults.quote(name));
-    }
-    return new Xml(zip.getInputStream(entry), entry.getCrc());
+  private static @Nullable Row next(Iterator<Row> rows) {
+    return guarded(rows::hasNext) ? rows.next() : null;
   }
 
-  private final class Sheet {
-    private final Xml xml;
-    private long line;
+  private Row row(org.dhatim.fastexcel.reader.Row row) {
+    int line = row.getFirstNonEmptyCell().map(cell -> cell.getAddress().getRow() + 1).orElse(0);
+    return new Row(line, row.stream().map(this::text).toList(), true);
+  }
 
-    Sheet(Xml xml) {
-      this.xml = xml;
+  private String text(@Nullable Cell cell) {
+    if (cell == null || cell.getRawValue() == null) {
+      return "";
+    } else if (cell.getValue() instanceof Boolean truth) {
+      return truth ? "TRUE" : "FALSE";
+    } else if (cell.getValue() instanceof BigDecimal days && isDate(cell, days)) {
+      LocalDateTime time = cell.asDate().plusNanos(500_000_000).withNano(0);
+      return days.doubleValue() % 1 == 0 ? time.toLocalDate().toString() : time.toString();
     }
+    String text = Row.trim(cell.getRawValue().strip());
+    boolean error =
+        cell.getType() != CellType.STRING && text.startsWith("#") && text.matches(".*[!?]");
+    return error ? "#N/A" : text;
+  }
 
-    @Nullable Row next() {
-      while (xml.next(0)) {
-        if (xml.is("row")) {
-          double stated = Decimals.parse(xml.attribute("r"));
-          line = stated > 0 ? (long) stated : line + 1;
-          List<String> cells = new ArrayList<>();
-          for (int inside = xml.depth(); xml.next(inside); ) {
-            if (xml.is("c")) {
-              addCell(cells);
-            }
-          }
-          Row row = new Row(line, cells, true);
-          if (row.filled() > 0) {
-            return row;
-          }
-        }
-      }
-      return null;
-    }
+  /** Excel makes a date of a typed 1.5, and only the cell's format shows that. */
+  private boolean isDate(Cell cell, BigDecimal days) {
+    String format = cell.getDataFormatString();
+    return format != null
+        && dateFormats.computeIfAbsent(format, Workbook::showsDate)
+        && days.signum() >= 0
+        && days.doubleValue() < 3e6;
+  }
 
-    private void addCell(List<String> row) {
-      String reference = xml.attribute("r");
-      int column = 0;
-      for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A'; i++) {
-        column =
-            Limits.check(column * 26L + reference.charAt(i) - 'A' + 1, MOST_COLUMNS, "columns");
+  private static boolean showsDate(String format) {
+    String start = format.substring(0, Math.min(format.length(), 255));
+    return LITERAL.matcher(start).replaceAll("").matches("(?is)[^0#]*[dy].*");
+  }
+
+  /** The libraries meet a damaged file with any exception, and an interrupt by closing the file. */
+  private static <T> T guarded(Callable<T> step) {
+    try {
+      return step.call();
+    } catch (BadInputException e) {
+      throw e;
+    } catch (Exception e) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("The reading was interrupted.");
       }
-      while (row.size() < column - 1) {
-        row.add("");
-      }
-      String type = xml.attribute("t");
-      String style = xml.attribute("s");
-      String text = xml.text();
-      if (type.equals("s") && !text.isEmpty()) {
-        double index = Decimals.parse(text);
-        if (!(index >= 0 && index < shared.size())) {
-          throw Xml.malformed();
-        }
-        text = shared.get((int) index);
-      } else if (type.equals("b") && !text.isEmpty()) {
-        text = text.matches("0|false") ? "FALSE" : "TRUE";
-      } else if (type.equals("e")) {
-        text = "#N/A";
-      } else {
-        text = dates.shown(style, text);
-      }
-      row.add(Row.trim(text.strip()));
+      throw Faults.damaged("it is a truncated archive, or a part of the workbook is malformed", e);
     }
   }
 }
