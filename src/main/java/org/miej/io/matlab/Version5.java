@@ -25,7 +25,8 @@ import org.miej.io.text.TextList;
 /**
  * Lists the variables of a MATLAB 5 to 7 file, as MathWorks' "MAT-File Format" describes it. Plain
  * values stay where they are, and compressed ones stream to a spool, so that none is held in
- * memory.
+ * memory. MFL, the library for this format, copies each variable whole into a buffer of whatever
+ * size the file states.
  */
 final class Version5 {
   static final int INT8 = 1;

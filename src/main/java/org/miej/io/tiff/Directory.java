@@ -14,7 +14,12 @@ import org.miej.io.binary.SampleType;
 import org.miej.io.disk.Limits;
 import org.miej.io.text.Decimals;
 
-/** One page's directory of tags, in classic TIFF or BigTIFF. */
+/**
+ * One page's directory of tags, in classic TIFF or BigTIFF.
+ *
+ * <p>No library serves here. The image readers of TwelveMonkeys and Commons Imaging need {@code
+ * java.awt}, NGA's holds the whole file, and TwelveMonkeys' reader of tags passes over a cut one.
+ */
 final class Directory {
   static final int KIND = 254;
   static final int OLD_KIND = 255;

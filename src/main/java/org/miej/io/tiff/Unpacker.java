@@ -7,7 +7,12 @@ import java.util.Arrays;
 import org.miej.io.binary.Zlib;
 import org.miej.io.disk.Faults;
 
-/** Undoes TIFF's compressions and predictors. */
+/**
+ * Undoes TIFF's compressions and predictors.
+ *
+ * <p>TwelveMonkeys keeps its LZW and predictors private. The LZW of Commons Imaging and of NGA
+ * takes an impossible code for a valid one, and PackBits alone is not worth a library.
+ */
 final class Unpacker {
   private static final int CLEAR = 256;
   private static final int END = 257;
