@@ -22,7 +22,7 @@ class ReadAheadTest {
             IntStream.range(0, count).forEach(i -> Arrays.fill(into[i], first + i));
           });
 
-  private void check(int first, int count) {
+  private void assertReads(int first, int count) {
     float[][] block = new float[count][2];
     ahead.read(first, count, block);
     assertThat(IntStream.range(0, count).filter(i -> block[i][1] != first + i)).isEmpty();
@@ -30,19 +30,19 @@ class ReadAheadTest {
 
   @Test
   void shortReadsInOrderShareLongOnes() {
-    IntStream.range(0, 1000).forEach(i -> check(92_000 + 8 * i, 8));
+    IntStream.range(0, 1000).forEach(i -> assertReads(92_000 + 8 * i, 8));
     assertThat(reads.get()).isLessThan(12);
   }
 
   @Test
   void scatteredReadsFetchNothingMore() {
-    IntStream.range(0, 100).forEach(i -> check(997 * i, 8));
+    IntStream.range(0, 100).forEach(i -> assertReads(997 * i, 8));
     assertThat(pixelsRead.get()).isEqualTo(800);
   }
 
   @Test
   void threadsGetTheirOwnPixels() {
     AtomicInteger next = new AtomicInteger();
-    IntStream.range(0, 3000).parallel().forEach(i -> check(next.getAndAdd(33), 33));
+    IntStream.range(0, 3000).parallel().forEach(i -> assertReads(next.getAndAdd(33), 33));
   }
 }

@@ -18,7 +18,7 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 
-/** Prints how fast each format is read. Only the values are asserted, never the times. */
+/** Prints how fast each format is read. Values and memory are asserted, never times. */
 @Tag("long")
 class ReadingSpeedTest {
   private static final int BANDS = 1000;
@@ -27,10 +27,13 @@ class ReadingSpeedTest {
   @TempDir Path folder;
 
   @Test
-  void printsTimeAndMemoryForTenTimesTheSpectra() throws Exception {
+  void openCubeHoldsLittleOfItsValues() throws Exception {
     String report = ChildJvm.runOptimised(folder, 256, ReadingSpeedTest.class);
     System.out.println(report);
-    assertThat(report.lines()).hasSize(10);
+    // The larger cube has 51 MB of values, of which a spool keeps at most 8 in memory.
+    assertThat(report.lines().map(line -> Double.valueOf(line.replaceAll(".*ms, | MB held", ""))))
+        .hasSize(10)
+        .allSatisfy(heldMb -> assertThat(heldMb).isLessThan(16));
   }
 
   /** Takes a folder. */
@@ -75,11 +78,11 @@ class ReadingSpeedTest {
     float[][] block = new float[BLOCK][BANDS];
     for (int first = 0; first < cube.info().pixels(); first += BLOCK) {
       cube.read(first, BLOCK, block);
-    }
-    float[] last = new float[BANDS];
-    fill(cube.info().pixels() - 1, last);
-    if (!Arrays.equals(block[BLOCK - 1], last)) {
-      throw new AssertionError("The last spectrum differs");
+      float[] last = new float[BANDS];
+      fill(first + BLOCK - 1, last);
+      if (!Arrays.equals(block[BLOCK - 1], last)) {
+        throw new AssertionError("The block from pixel " + first + " differs");
+      }
     }
   }
 
