@@ -32,12 +32,6 @@ public record Raster(
     return new Raster(type, order, offset, type.bytes(), row, row * info.height());
   }
 
-  /** For each row of the picture, that row of every band (bil). */
-  public static Raster lines(SampleType type, ByteOrder order, long offset, CubeInfo info) {
-    long row = (long) info.width() * type.bytes();
-    return new Raster(type, order, offset, type.bytes(), row * info.bands(), row);
-  }
-
   /** The same values with the last row on top. */
   public Raster flipped(int height) {
     return new Raster(type, order, at(0, height - 1, 0), pixelStride, -rowStride, bandStride);

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.miej.io.disk.Faults;
 import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
 
 /**
  * Room for values that cannot be read in place, such as parsed text or what was compressed. A
@@ -51,6 +53,15 @@ public final class Spool implements Bytes {
     ByteBuffer buffer = ByteBuffer.allocate(count * Float.BYTES).order(LITTLE_ENDIAN);
     buffer.asFloatBuffer().put(values, 0, count);
     append(buffer.array(), 0, buffer.capacity());
+  }
+
+  /** The appended floats as a cube: one spectrum after another, or else one band after another. */
+  public Cube cube(CubeInfo info, boolean bySpectrum) {
+    StoredArray floats =
+        new StoredArray(SampleType.FLOAT32, LITTLE_ENDIAN, this, 0, size() / Float.BYTES);
+    return bySpectrum
+        ? floats.cube(info, 0, info.bands(), 1)
+        : floats.cube(info, 0, 1, info.pixels());
   }
 
   /** Appends exactly so many bytes of a stream. */

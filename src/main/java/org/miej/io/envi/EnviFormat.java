@@ -17,7 +17,7 @@ import org.miej.io.binary.Bytes;
 import org.miej.io.binary.Raster;
 import org.miej.io.binary.RasterCube;
 import org.miej.io.binary.SampleType;
-import org.miej.io.cube.ScaledCube;
+import org.miej.io.cube.MappedCube;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Limits;
 import org.miej.io.disk.Names;
@@ -233,13 +233,13 @@ public final class EnviFormat {
               + bands
               + " bands. Mend or remove that list.");
     }
+    double[] factors = Arrays.copyOf(gains, bands);
     if (gains.length == 0) {
-      gains = new double[bands];
-      Arrays.fill(gains, divisor > 0 ? 1 / divisor : 1);
+      Arrays.fill(factors, divisor > 0 ? 1 / divisor : 1);
     }
     int[] bad = IntStream.range(0, good.length).filter(band -> good[band] == 0).toArray();
     for (int band : bad) {
-      gains[band] = Double.NaN;
+      factors[band] = Double.NaN;
     }
     if (bad.length > 0) {
       reading.note(
@@ -249,7 +249,11 @@ public final class EnviFormat {
               + (bad[0] + 1)
               + ". They are NaN; remove that line to read them.");
     }
-    return new ScaledCube(cube, gains, Arrays.copyOf(offsets, bands), noData);
+    double[] shifts = Arrays.copyOf(offsets, bands);
+    return new MappedCube(
+        cube,
+        (value, band) ->
+            value == noData ? Float.NaN : (float) (value * factors[band] + shifts[band]));
   }
 
   private static SampleType type(long code) {

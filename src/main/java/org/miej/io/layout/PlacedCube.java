@@ -1,13 +1,9 @@
 package org.miej.io.layout;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
-
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import org.miej.io.binary.Raster;
 import org.miej.io.binary.RasterCube;
-import org.miej.io.binary.SampleType;
 import org.miej.io.binary.Spool;
 import org.miej.io.cube.Blocks;
 import org.miej.io.reading.Reading;
@@ -31,7 +27,7 @@ public record PlacedCube(CubeInfo info, Cube list, IntUnaryOperator spectrumAt) 
         list,
         (first, count, block) ->
             Arrays.stream(block, 0, count).forEach(one -> spool.append(one, info.bands())));
-    return new RasterCube(info, spool, Raster.spectra(SampleType.FLOAT32, LITTLE_ENDIAN, 0, info));
+    return spool.cube(info, true);
   }
 
   @Override

@@ -178,11 +178,7 @@ public final class Reading {
   public int choosePart(String cause, List<String> names) {
     int index = namedPart(names);
     if (index < 0) {
-      throw new BadInputException(
-          cause
-              + ". Give the option 'dataset' one of "
-              + listed(names.stream().map(whole::concat).toList())
-              + ".");
+      throw undecided(cause, names.stream().map(whole::concat).toList());
     }
     return index;
   }
@@ -254,9 +250,13 @@ public final class Reading {
   /** Refuses to choose among data sets of equal rank unless the user has. */
   public void requireChoice(String cause, List<String> names) {
     if (settings.isDefault(ReadOptions.DATASET)) {
-      throw new BadInputException(
-          cause + ". Give the option 'dataset' one of " + listed(names) + ".");
+      throw undecided(cause, names);
     }
+  }
+
+  private static BadInputException undecided(String cause, List<String> names) {
+    return new BadInputException(
+        cause + ". Give the option 'dataset' one of " + listed(names) + ".");
   }
 
   private static String listed(List<String> names) {

@@ -1,10 +1,5 @@
 package org.miej.io.table;
 
-import static java.nio.ByteOrder.LITTLE_ENDIAN;
-
-import org.miej.io.binary.Raster;
-import org.miej.io.binary.RasterCube;
-import org.miej.io.binary.SampleType;
 import org.miej.io.binary.Spool;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Limits;
@@ -85,10 +80,7 @@ final class Body {
     if (footerLine > 0) {
       throw noWavenumber(footerLine, footerText);
     }
-    int needed = valueColumns[valueColumns.length - 1] + 1;
-    if (row.filled() > width || !row.reaches(needed)) {
-      throw wrongWidth(row, width);
-    }
+    requireWidth(row, valueColumns[valueColumns.length - 1] + 1, width);
     for (int column : emptyColumns) {
       if (!row.isEmpty(column)) {
         throw new BadInputException(
@@ -106,15 +98,18 @@ final class Body {
     Limits.pixels(++rows);
   }
 
-  static BadInputException wrongWidth(Row row, int width) {
-    return new BadInputException(
-        "Line "
-            + row.line()
-            + " has "
-            + (row.filled() > width ? row.filled() : row.size())
-            + " cells where the table has "
-            + width
-            + ". If the file is truncated, copy it again; otherwise mend that line, or check the options 'separator' and 'decimal'.");
+  /** Refuses a row that is wider than the table, or lacks some of the cells that are needed. */
+  static void requireWidth(Row row, int needed, int width) {
+    if (row.filled() > width || !row.reaches(needed)) {
+      throw new BadInputException(
+          "Line "
+              + row.line()
+              + " has "
+              + (row.filled() > width ? row.filled() : row.size())
+              + " cells where the table has "
+              + width
+              + ". If the file is truncated, copy it again; otherwise mend that line, or check the options 'separator' and 'decimal'.");
+    }
   }
 
   static BadInputException noWavenumber(long line, String text) {
@@ -136,11 +131,6 @@ final class Body {
           "Lines that are no data were left out, the first being line " + firstSkipped + ".");
     }
     CubeInfo info = inRows ? reading.list(rows, values.length) : reading.list(values.length, rows);
-    return new RasterCube(
-        info,
-        spool,
-        inRows
-            ? Raster.spectra(SampleType.FLOAT32, LITTLE_ENDIAN, 0, info)
-            : Raster.planes(SampleType.FLOAT32, LITTLE_ENDIAN, 0, info));
+    return spool.cube(info, inRows);
   }
 }

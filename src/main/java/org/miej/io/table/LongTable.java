@@ -14,9 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.miej.io.binary.Raster;
-import org.miej.io.binary.RasterCube;
-import org.miej.io.binary.SampleType;
 import org.miej.io.binary.Spool;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Limits;
@@ -185,9 +182,7 @@ final class LongTable {
     reading.quantity(Labels.ofTitle(titles.get(value)));
     Annotations annotations = new Annotations(labels(), probe.numbers(), reading);
     CubeInfo info = reading.list(spectra.size(), axis.size());
-    Raster raster = Raster.spectra(SampleType.FLOAT32, LITTLE_ENDIAN, 0, info);
-    Cube list = new RasterCube(info, gather(records, order), raster);
-    return annotations.place(list);
+    return annotations.place(gather(records, order).cube(info, true));
   }
 
   private void skip(Row row, int value) {
@@ -201,9 +196,7 @@ final class LongTable {
 
   private void check(Row row) {
     int width = columns.titles().size();
-    if (row.filled() > width || !row.reaches(width)) {
-      throw Body.wrongWidth(row, width);
-    }
+    Body.requireWidth(row, width, width);
     probe
         .numbers()
         .requireClear(

@@ -1,10 +1,11 @@
 /**
  * Tables of spectra, as text or as a workbook.
  *
- * <p>{@link TableFormat} opens a {@link RowSource}. From the {@link TableCorner}, {@link Layout}
- * finds the axis; then {@link SpectraInColumns} or {@link SpectraInRows} reads the header, {@link
- * Body} spools the values, and {@link Annotations} finds names and positions. {@link AxisColumns}
- * knows further axes and tables, and {@link LongTable} reads a table with a row for each value.
+ * <p>{@link TableFormat} opens a {@link RowSource}: {@link TextRows} or a sheet of a {@link
+ * Workbook}. From the {@link TableCorner}, {@link Layout} finds the axis; then {@link
+ * SpectraInColumns} or {@link SpectraInRows} reads the header, {@link Body} spools the values, and
+ * {@link Annotations} finds names and positions. {@link AxisColumns} knows further axes and tables,
+ * and {@link LongTable} reads a table with a row for each value.
  */
 @NullMarked
 package org.miej.io.table;

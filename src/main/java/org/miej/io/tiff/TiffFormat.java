@@ -86,7 +86,7 @@ public final class TiffFormat {
       file.require(offsets[offsets.length - 1], top.bytes());
     }
     Cube cube = pixels(info, pages, offsets, file, reading);
-    return CalibratedCube.of(cube, page.type(), tags, reading);
+    return Calibration.apply(cube, page.type(), tags, reading);
   }
 
   private static List<PageStack> stacks(List<Page> pages, ImageJTags tags) {

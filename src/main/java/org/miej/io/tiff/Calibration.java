@@ -2,17 +2,19 @@ package org.miej.io.tiff;
 
 import java.util.stream.IntStream;
 import org.miej.io.binary.SampleType;
+import org.miej.io.cube.MappedCube;
 import org.miej.io.reading.Reading;
 import org.miej.spectra.Cube;
-import org.miej.spectra.CubeInfo;
 
-/** Whole numbers under ImageJ's calibration function, which is tabulated for all of them. */
-record CalibratedCube(Cube stored, float[] table, int least) implements Cube {
+/** ImageJ's calibration function, which is tabulated for all the whole numbers of a type. */
+final class Calibration {
   private static final int UNCALIBRATED_OD = 21;
   private static final int LAST_FUNCTION = 13;
 
+  private Calibration() {}
+
   /** The values that ImageJ shows. It calibrates only pixels of 8 and 16 bits. */
-  static Cube of(Cube stored, SampleType type, ImageJTags tags, Reading reading) {
+  static Cube apply(Cube stored, SampleType type, ImageJTags tags, Reading reading) {
     int function = (int) tags.number("cf", -1);
     if (function < 0) {
       return stored;
@@ -35,7 +37,8 @@ record CalibratedCube(Cube stored, float[] table, int least) implements Cube {
       table[raw] = (float) (clipped && value < 0 ? 0 : value);
     }
     // ImageJ shifts signed 16-bit values to start at zero.
-    return new CalibratedCube(stored, table, type == SampleType.INT16 ? Short.MIN_VALUE : 0);
+    int least = type == SampleType.INT16 ? Short.MIN_VALUE : 0;
+    return new MappedCube(stored, (raw, band) -> table[((int) raw - least) & (table.length - 1)]);
   }
 
   /** The functions of Analyze > Calibrate, by their numbers. */
@@ -57,30 +60,5 @@ record CalibratedCube(Cube stored, float[] table, int least) implements Cube {
       case 13 -> c[0] * (1 - Math.exp(-c[1] * x)) + c[2];
       default -> Math.log10(255 / Math.max(x, 0.5));
     };
-  }
-
-  @Override
-  public CubeInfo info() {
-    return stored.info();
-  }
-
-  @Override
-  public void read(int firstPixel, int count, float[][] into) {
-    stored.read(firstPixel, count, into);
-    calibrate(into, count, info().bands());
-  }
-
-  @Override
-  public void readBands(int firstBand, int count, float[][] into) {
-    stored.readBands(firstBand, count, into);
-    calibrate(into, count, info().pixels());
-  }
-
-  private void calibrate(float[][] rows, int count, int length) {
-    for (int row = 0; row < count; row++) {
-      for (int i = 0; i < length; i++) {
-        rows[row][i] = table[((int) rows[row][i] - least) & (table.length - 1)];
-      }
-    }
   }
 }
