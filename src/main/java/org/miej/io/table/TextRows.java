@@ -21,8 +21,8 @@ import org.miej.io.disk.Limits;
 import org.miej.spectra.BadInputException;
 
 /**
- * Delimited text, within our limits on a row. Commons CSV parses each row that has quotes. The
- * others need only splitting, which halves the time that a large table of numbers takes.
+ * Delimited text, within our limits on a row. Commons CSV parses whatever has quotes. The rest
+ * needs only splitting, which halves the time that a large table of numbers takes.
  */
 final class TextRows {
   /** The quote mode makes an empty cell null unless it is in quotes. */
@@ -75,12 +75,27 @@ final class TextRows {
     if (text == null) {
       return null;
     }
-    List<String> cells = text.indexOf('"') < 0 ? split(text) : parse(text);
+    List<String> cells = cells(text);
     if (separator == ' ' && cells.size() > 1 && cells.get(0).equals("#")) {
       // NumPy puts this before a header, and it is no cell of its own.
       cells.set(0, "#" + cells.remove(1));
     }
     return new Row(number, cells, false);
+  }
+
+  private List<String> cells(String text) {
+    int end = text.lastIndexOf('"') + 1;
+    if (end == 0) {
+      return split(text);
+    } else if (text.charAt(0) != '"'
+        || text.indexOf('"', 1) != end - 1
+        || text.indexOf(separator, end) != end) {
+      return parse(text);
+    }
+    // R quotes the name in front of each row's numbers.
+    List<String> cells = parse(text.substring(0, end));
+    cells.addAll(split(text.substring(end + 1)));
+    return cells;
   }
 
   private List<String> split(String text) {

@@ -34,6 +34,13 @@ class TextRowsTest {
   }
 
   @Test
+  void numbersFollowAQuotedName() {
+    assertThat(rows("\"a;b\";1;;2\n\"c\";", ';'))
+        .extracting(Row::cells)
+        .containsExactly(List.of("a;b", "1", "", "2"), List.of("c", ""));
+  }
+
+  @Test
   void runOfBlanksIsOneSeparator() {
     assertThat(rows("# x \t\"a b\"  \"\" y\n  1\t 2 ", ' '))
         .extracting(Row::cells)
