@@ -1,16 +1,19 @@
 package org.miej.io.table;
 
-import java.io.IOException;
 import java.io.StringReader;
 import java.util.List;
 
-/** Reads back, as text, the rows that a {@link RowWriter} wrote with commas. */
+/** Reads back, as text, the rows that a {@link RowWriter} or a spreadsheet wrote. */
 public final class CsvRows {
   private CsvRows() {}
 
   /** All rows but the empty ones, less the guard against formulas. An open quote is bad input. */
-  public static List<List<String>> parse(String text) throws IOException {
-    return TextRows.of(new StringReader(text), ',')
+  public static List<List<String>> parse(String text) {
+    return parse(text, ',');
+  }
+
+  public static List<List<String>> parse(String text, char separator) {
+    return TextRows.of(new StringReader(text), separator)
         .map(row -> row.cells().stream().map(RowWriter::unguard).toList())
         .toList();
   }

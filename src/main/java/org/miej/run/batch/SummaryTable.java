@@ -90,7 +90,7 @@ final class SummaryTable {
     }
   }
 
-  private static List<List<String>> parse(String text) throws IOException {
+  private static List<List<String>> parse(String text) {
     try {
       return CsvRows.parse(text);
     } catch (BadInputException e) {

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,23 +42,22 @@ final class GroupTable {
     try (InputStream in = Files.newInputStream(table)) {
       header = Text.decode(in.readNBytes(HEAD_BYTES)).strip().lines().findFirst().orElse("");
     }
-    String separator = header.contains("\t") ? "\t" : header.contains(";") ? ";" : ",";
-    List<String> titles = split(header.toLowerCase(Locale.ROOT), separator);
+    char separator = header.contains("\t") ? '\t' : header.contains(";") ? ';' : ',';
+    // The head may end within a quoted title.
+    List<String> titles = titles(CsvRows.parse(header.replace("\"", ""), separator));
     long numbers = titles.stream().filter(title -> title.matches("[\\d.,]+")).count();
     if (!titles.containsAll(List.of(FILE, GROUP)) || numbers >= FEWEST_WAVENUMBERS) {
       return ofSpectra(table, settings);
     }
-    String text = Text.read(table).strip();
-    List<List<String>> rows =
-        separator.equals(",")
-            ? CsvRows.parse(text)
-            : text.lines().map(line -> split(line, separator)).toList();
-    return ofFiles(table, rows.subList(1, rows.size()), titles);
+    List<List<String>> rows = CsvRows.parse(Text.read(table), separator);
+    return ofFiles(table, rows.subList(1, rows.size()), titles(rows));
   }
 
-  private static List<String> split(String line, String separator) {
-    return Arrays.stream(line.split(separator + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1))
-        .map(cell -> cell.strip().replaceAll("^\"(.*)\"$", "$1").replace("\"\"", "\""))
+  private static List<String> titles(List<List<String>> rows) {
+    return rows.stream()
+        .limit(1)
+        .flatMap(List::stream)
+        .map(title -> title.strip().toLowerCase(Locale.ROOT))
         .toList();
   }
 
