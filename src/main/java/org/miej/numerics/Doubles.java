@@ -14,6 +14,10 @@ public final class Doubles {
     return values;
   }
 
+  public static double[] of(float[] values) {
+    return of(values.length, i -> values[i]);
+  }
+
   public static double[] map(double[] values, DoubleUnaryOperator function) {
     return of(values.length, i -> function.applyAsDouble(values[i]));
   }

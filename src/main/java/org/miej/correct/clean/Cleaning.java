@@ -18,7 +18,7 @@ import org.miej.correct.Problem;
 import org.miej.correct.Settled;
 import org.miej.correct.SharedOptions;
 import org.miej.correct.scatter.exact.prior.Basis;
-import org.miej.correct.scatter.exact.prior.Splines;
+import org.miej.correct.scatter.exact.prior.Knots;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Parallel;
 import org.miej.optics.Instrument;
@@ -53,7 +53,7 @@ public record Cleaning(
             problem.axis(),
             problem.reference(),
             weights,
-            new Splines(problem.axis().range(), problem.axis()));
+            new Knots(problem.axis().range(), problem.axis()));
     given.forEach(spectrum -> check(spectrum, basis));
     List<Spectrum> gases =
         picture.map(image -> Atmosphere.in(image, basis, given)).orElse(List.of());

@@ -119,8 +119,8 @@ final class FitCorrector implements Corrector {
 
   private boolean referenceHasBaseline() {
     Basis basis = model.basis;
-    return basis.splines.range.contains(1800)
-        && basis.splines.range.contains(2200)
+    return basis.knots.range.contains(1800)
+        && basis.knots.range.contains(2200)
         && IntStream.of(1900, 2000, 2100, 2200).allMatch(at -> basis.referenceAt(at) > 0.15);
   }
 

@@ -15,7 +15,7 @@ import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.prior.Basis;
 import org.miej.correct.scatter.exact.prior.Model;
 import org.miej.correct.scatter.exact.prior.PriorFile;
-import org.miej.correct.scatter.exact.prior.Splines;
+import org.miej.correct.scatter.exact.prior.Knots;
 import org.miej.correct.scatter.exact.scatterer.Scatterers;
 import org.miej.correct.scatter.exact.solver.PriorLearner;
 import org.miej.correct.scatter.exact.solver.Strategy;
@@ -83,7 +83,7 @@ final class Preparation {
             axis,
             problem.reference(),
             weights,
-            new Splines(saved == null ? axis.range() : saved.rangeFor(axis), axis));
+            new Knots(saved == null ? axis.range() : saved.rangeFor(axis), axis));
     materials = host.materials();
     input = new NetworkInput(axis, FitInput.usable(weights), problem.settings());
     anySample = materials.size() == 1 && !materials.get(0).equals(Material.PROTEIN);

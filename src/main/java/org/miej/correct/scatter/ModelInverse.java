@@ -1,5 +1,7 @@
 package org.miej.correct.scatter;
 
+import org.miej.optics.Hilbert;
+
 import static org.miej.numerics.Vectors.square;
 
 import org.miej.numerics.Vectors;

@@ -1,6 +1,10 @@
 package org.miej.correct.scatter;
 
-import static org.miej.correct.scatter.UniformSplines.ORDER;
+import org.miej.numerics.CubicSplines;
+import org.miej.numerics.SplineSums;
+import org.miej.numerics.BandedSystem;
+
+import static org.miej.numerics.CubicSplines.ORDER;
 
 import java.util.Arrays;
 import org.miej.numerics.Doubles;
@@ -50,8 +54,8 @@ final class PassFit {
   /** A knot's unknowns lie together, with two of the offset's, which keeps the matrix banded. */
   private static final int GROUP = FACTORS + 2;
 
-  private final UniformSplines factors;
-  private final UniformSplines offsets;
+  private final CubicSplines factors;
+  private final CubicSplines offsets;
   private final int stride;
   private final double stiffness;
   private final BandedSystem system;
@@ -80,8 +84,8 @@ final class PassFit {
     int intervals = Math.max(1, (int) (span / SPACING_PER_CM));
     double spacing = Math.max(SPACING_PER_CM, span / intervals);
     Range range = new Range(axis.min(), axis.min() + intervals * spacing);
-    factors = new UniformSplines(axis, range, spacing);
-    offsets = new UniformSplines(axis, range, spacing / 2);
+    factors = CubicSplines.on(axis, range, spacing);
+    offsets = CubicSplines.on(axis, range, spacing / 2);
     stride = (int) Math.max(1, Math.min(Math.round(SAMPLE_PER_CM / axis.step()), axis.size() / 64));
     int samples = (axis.size() - 1) / stride + 1;
     stiffness = STIFFNESS * STIFFNESS * samples / factors.count();
@@ -96,8 +100,8 @@ final class PassFit {
     ones = Doubles.of(samples, i -> 1);
 
     Axis sampled = Axis.of(Doubles.of(samples, i -> axis.at(i * stride)));
-    UniformSplines wide = new UniformSplines(sampled, range, spacing);
-    UniformSplines narrow = new UniformSplines(sampled, range, spacing / 2);
+    CubicSplines wide = CubicSplines.on(sampled, range, spacing);
+    CubicSplines narrow = CubicSplines.on(sampled, range, spacing / 2);
     ofFactor = new SplineSums(wide, ones);
     ofOffset = new SplineSums(narrow, ones);
     Arrays.setAll(ofTwoFactors, i -> new SplineSums(wide, wide.weights(i)));
@@ -197,7 +201,7 @@ final class PassFit {
     }
   }
 
-  private void fillCurve(UniformSplines splines, int curve, float[] into) {
+  private void fillCurve(CubicSplines splines, int curve, float[] into) {
     for (int knot = 0; knot < splines.count(); knot++) {
       coefficients[knot] = (float) system.values[unknown(curve, knot)];
     }

@@ -1,5 +1,7 @@
 package org.miej.correct.scatter;
 
+import org.miej.optics.Hilbert;
+
 import java.util.Arrays;
 import org.miej.spectra.Axis;
 

@@ -15,7 +15,7 @@ import org.miej.correct.Problem;
 import org.miej.correct.scatter.exact.prior.Basis;
 import org.miej.correct.scatter.exact.prior.Model;
 import org.miej.correct.scatter.exact.prior.SampledBasis;
-import org.miej.correct.scatter.exact.prior.Splines;
+import org.miej.correct.scatter.exact.prior.Knots;
 import org.miej.correct.scatter.exact.scatterer.Response;
 import org.miej.correct.scatter.exact.scatterer.Scatterer;
 import org.miej.correct.scatter.exact.scatterer.Scatterers;
@@ -37,7 +37,7 @@ class KernelTest {
         problem.axis(),
         problem.reference(),
         FitInput.weights(problem),
-        new Splines(problem.axis().range(), problem.axis()));
+        new Knots(problem.axis().range(), problem.axis()));
   }
 
   static Model model(Problem problem) {

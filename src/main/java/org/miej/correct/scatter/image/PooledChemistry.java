@@ -1,5 +1,7 @@
 package org.miej.correct.scatter.image;
 
+import org.miej.numerics.Planes;
+
 import java.util.function.UnaryOperator;
 import org.miej.correct.scatter.exact.solver.Design;
 import org.miej.numerics.Parallel;

@@ -1,5 +1,7 @@
 package org.miej.correct.scatter.image;
 
+import org.miej.numerics.Planes;
+
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.miej.correct.scatter.exact.prior.Model;

@@ -1,5 +1,7 @@
 package org.miej.correct.scatter.image;
 
+import org.miej.numerics.Planes;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

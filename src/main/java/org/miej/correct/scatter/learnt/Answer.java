@@ -5,7 +5,7 @@ import static org.miej.correct.scatter.learnt.NetworkInput.STIFF_KNOTS;
 
 import java.util.Arrays;
 import org.miej.correct.scatter.Curves;
-import org.miej.correct.scatter.UniformSplines;
+import org.miej.numerics.CubicSplines;
 
 /** What the network makes of one spectrum. It holds until the network is asked again. */
 public final class Answer {
@@ -73,7 +73,7 @@ public final class Answer {
     }
   }
 
-  static void sample(float[] pass, UniformSplines stiff, UniformSplines loose, Curves.Pass into) {
+  static void sample(float[] pass, CubicSplines stiff, CubicSplines loose, Curves.Pass into) {
     stiff.curve(pass, 0, into.gain());
     stiff.curve(pass, STIFF_KNOTS, into.turn());
     stiff.curve(pass, 2 * STIFF_KNOTS, into.pp());

@@ -1,5 +1,7 @@
 package org.miej.correct.scatter.learnt;
 
+import org.miej.numerics.DenseLayer;
+
 import static org.miej.correct.scatter.learnt.NetworkInput.LOOSE_KNOTS;
 
 import java.util.Arrays;
@@ -90,7 +92,7 @@ final class Features {
       Arrays.fill(patch, 0, length, 0);
       Vectors.addCombination(
           patch, length, phase, weights.patches[row % PATCH_WIDTH], phase.length);
-      Layer.bend(patch, length);
+      DenseLayer.bend(patch, length);
       System.arraycopy(patch, 1, patches[PHASES * PATCH_WIDTH + row], 0, length - 1);
     }
     for (int feature = 0; feature < WIDTH; feature++) {
@@ -104,7 +106,7 @@ final class Features {
     }
     for (int spectrum = 0; spectrum < count; spectrum++) {
       Vectors.add(into[spectrum], place.length, 1, place);
-      Layer.bend(into[spectrum], place.length);
+      DenseLayer.bend(into[spectrum], place.length);
     }
   }
 }

@@ -1,8 +1,9 @@
 package org.miej.correct.scatter.learnt;
+import org.miej.spectra.Range;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.miej.correct.scatter.UniformSplines;
+import org.miej.numerics.CubicSplines;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
 import org.miej.option.Settings;
@@ -18,7 +19,8 @@ public final class NetworkInput {
   static final int STIFF_KNOTS = 21;
   static final int LOOSE_KNOTS = 39;
 
-  private static final double FIRST_PER_CM = 600;
+  private static final Range KNOTTED = new Range(600, 4056);
+ private static final double FIRST_PER_CM = 600;
   private static final double STEP_PER_CM = 8;
   private static final double STIFF_PER_CM = 192;
   private static final double LOOSE_PER_CM = 96;
@@ -42,10 +44,10 @@ public final class NetworkInput {
   public final float[] seen;
 
   final float[] optics;
-  final UniformSplines stiffOnGrid;
-  final UniformSplines looseOnGrid;
-  final UniformSplines stiffOnAxis;
-  final UniformSplines looseOnAxis;
+  final CubicSplines stiffOnGrid;
+  final CubicSplines looseOnGrid;
+  final CubicSplines stiffOnAxis;
+  final CubicSplines looseOnAxis;
 
   private final boolean[] usable;
 
@@ -87,10 +89,10 @@ public final class NetworkInput {
     for (int knot = 0; knot < LOOSE_KNOTS; knot++) {
       surround(knot);
     }
-    stiffOnGrid = new UniformSplines(grid, STIFF_PER_CM);
-    looseOnGrid = new UniformSplines(grid, LOOSE_PER_CM);
-    stiffOnAxis = new UniformSplines(axis, STIFF_PER_CM);
-    looseOnAxis = new UniformSplines(axis, LOOSE_PER_CM);
+    stiffOnGrid = CubicSplines.on(grid, KNOTTED, STIFF_PER_CM);
+    looseOnGrid = CubicSplines.on(grid, KNOTTED, LOOSE_PER_CM);
+    stiffOnAxis = CubicSplines.on(axis, KNOTTED, STIFF_PER_CM);
+    looseOnAxis = CubicSplines.on(axis, KNOTTED, LOOSE_PER_CM);
   }
 
   private static double at(int point) {

@@ -1,12 +1,14 @@
 package org.miej.correct.scatter.learnt;
 
+import org.miej.numerics.DenseLayer;
+
 import static org.miej.correct.scatter.learnt.NetworkInput.LOOSE_KNOTS;
 import static org.miej.correct.scatter.learnt.NetworkInput.STIFF_KNOTS;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 import org.miej.correct.scatter.Curves;
-import org.miej.correct.scatter.Hilbert;
+import org.miej.optics.Hilbert;
 import org.miej.numerics.Vectors;
 
 /**
@@ -133,14 +135,14 @@ public final class ScatterNetwork {
     level(levelled, count);
     weights.inner[number].apply(levelled, hidden, count, scratch);
     for (int i = 0; i < count; i++) {
-      Layer.bend(hidden[i], WIDTH);
+      DenseLayer.bend(hidden[i], WIDTH);
     }
     weights.outer[number].add(hidden, state, count, scratch);
   }
 
   private void level(float[][] into, int count) {
     for (int i = 0; i < count; i++) {
-      Layer.level(state[i], into[i]);
+      DenseLayer.level(state[i], into[i]);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.miej.correct.scatter.learnt;
 
+import org.miej.numerics.DenseLayer;
+
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -16,12 +18,12 @@ final class Weights {
 
   static final Weights BUILT_IN = new Weights();
 
-  final Layer start;
-  final Layer gather;
-  final Layer[] inner = new Layer[3];
-  final Layer[] outer = new Layer[3];
-  final Layer curves;
-  final Layer facts;
+  final DenseLayer start;
+  final DenseLayer gather;
+  final DenseLayer[] inner = new DenseLayer[3];
+  final DenseLayer[] outer = new DenseLayer[3];
+  final DenseLayer curves;
+  final DenseLayer facts;
 
   /** The layers that act at every place along the axis: an output a row, with the bias last. */
   final float[][] patches;
@@ -51,8 +53,8 @@ final class Weights {
     stage = matrix(all, "stage");
   }
 
-  private static Layer layer(Map<String, float[][]> all, String name) {
-    return new Layer(matrix(all, name + ".weight"), matrix(all, name + ".bias")[0]);
+  private static DenseLayer layer(Map<String, float[][]> all, String name) {
+    return new DenseLayer(matrix(all, name + ".weight"), matrix(all, name + ".bias")[0]);
   }
 
   private static float[][] matrix(Map<String, float[][]> all, String name) {

@@ -32,8 +32,8 @@ public final class BandChemistry {
 
   public void load(float[] scores) {
     model.components.toCoefficients(scores, coefficients);
-    basis.splines.curve(coefficients, pure);
-    float kept = 1 - Vectors.dot(basis.projection, coefficients, basis.splines.count);
+    basis.knots.splines.curve(coefficients, 0, pure);
+    float kept = 1 - Vectors.dot(basis.projection, coefficients, basis.knots.count);
     Vectors.add(pure, pure.length, kept, reference);
   }
 

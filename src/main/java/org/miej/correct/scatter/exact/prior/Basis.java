@@ -54,7 +54,7 @@ public final class Basis {
 
   public final Bins bins;
   public final Bins coarseBins;
-  public final Splines splines;
+  public final Knots knots;
 
   /** The share of the reference that each spline gives up. */
   public final float[] projection;
@@ -63,22 +63,22 @@ public final class Basis {
   public final SampledBasis binned;
   public final SampledBasis coarse;
 
-  public Basis(Axis axis, double[] givenReference, double[] weights, Splines splines) {
-    this(axis, givenReference, weights, splines, null);
+  public Basis(Axis axis, double[] givenReference, double[] weights, Knots knots) {
+    this(axis, givenReference, weights, knots, null);
   }
 
   private Basis(
       Axis axis,
       double[] givenReference,
       double[] weights,
-      Splines splines,
+      Knots knots,
       @Nullable Material material) {
     this.axis = axis;
     this.material = material;
     wavenumbers = axis.toArray();
     step = axis.step();
     this.weights = weights;
-    this.splines = splines;
+    this.knots = knots;
     bins = new Bins(wavenumbers, weights, 1);
     coarseBins = new Bins(wavenumbers, weights, COARSENESS);
     int peak = bins.first[0];
@@ -92,7 +92,7 @@ public final class Basis {
     referenceScale = givenReference[peak];
     reference = new double[wavenumbers.length];
     Arrays.setAll(reference, band -> Math.max(0, givenReference[band]) / referenceScale);
-    projection = new float[splines.count];
+    projection = new float[knots.count];
     double[][] k = new double[coefficients() + 1][wavenumbers.length];
     double[][] dn = new double[k.length][];
     fillChemistry(KramersKronig.of(axis), k, dn);
@@ -109,7 +109,7 @@ public final class Basis {
   public Basis around(Material other) {
     double[] values = other.spectrum().onOrZero(axis);
     // One that has no band in the range must lose, not fail.
-    return new Basis(axis, Doubles.map(values, value -> value + 1e-9), weights, splines, other);
+    return new Basis(axis, Doubles.map(values, value -> value + 1e-9), weights, knots, other);
   }
 
   /** Whether the strongest band is amide I, whose strength is known. */
@@ -123,7 +123,7 @@ public final class Basis {
   }
 
   public int coefficients() {
-    return splines.count + EDGES;
+    return knots.count + EDGES;
   }
 
   /** The reference at any wavenumber, interpolated linearly. */
@@ -135,9 +135,9 @@ public final class Basis {
 
   private void fillChemistry(KramersKronig kramersKronig, double[][] k, double[][] dn) {
     double norm = overlap(reference);
-    for (int j = 0; j <= splines.count; j++) {
-      boolean isReference = j == splines.count;
-      double[] pure = isReference ? reference : splines.spline(j);
+    for (int j = 0; j <= knots.count; j++) {
+      boolean isReference = j == knots.count;
+      double[] pure = isReference ? reference : knots.splines.spline(j);
       double share = isReference ? 0 : overlap(pure) / norm;
       int row = isReference ? coefficients() : j;
       for (int band = 0; band < pure.length; band++) {
@@ -149,8 +149,8 @@ public final class Basis {
         projection[j] = (float) share;
       }
     }
-    dn[splines.count] = edgeDn(wavenumbers[0] - step / 2, -1);
-    dn[splines.count + 1] = edgeDn(wavenumbers[wavenumbers.length - 1] + step / 2, 1);
+    dn[knots.count] = edgeDn(wavenumbers[0] - step / 2, -1);
+    dn[knots.count + 1] = edgeDn(wavenumbers[wavenumbers.length - 1] + step / 2, 1);
   }
 
   private double overlap(double[] spectrum) {

@@ -27,7 +27,7 @@ public final class Components {
     // A coefficient counts by how much of the binned spectrum it moves.
     double[] reach = new double[count];
     for (int j = 0; j < count; j++) {
-      float[] curve = j < basis.splines.count ? grid.k()[j] : grid.dn()[j];
+      float[] curve = j < basis.knots.count ? grid.k()[j] : grid.dn()[j];
       reach[j] = Math.sqrt(Vectors.dot(curve, curve, curve.length) + 0.01);
     }
     DMatrixRMaj weighted = new DMatrixRMaj(count, count);

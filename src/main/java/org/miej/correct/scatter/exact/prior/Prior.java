@@ -32,7 +32,7 @@ public record Prior(
    */
   static Prior general(Basis basis, List<Occurrence> kinds) {
     boolean pure = basis.isPure();
-    double[] centres = basis.splines.centres;
+    double[] centres = basis.knots.centres;
     double[] level = new double[centres.length];
     double[] deviation = new double[centres.length];
     for (int i = 0; i < centres.length; i++) {
@@ -84,7 +84,7 @@ public record Prior(
    * Many spectra together can tell broad bands from scatter, so learning starts with them freer.
    */
   public Prior withBroadBands(Basis basis) {
-    double[] centres = basis.splines.centres;
+    double[] centres = basis.knots.centres;
     double[][] wider = Arrays.stream(covariance).map(double[]::clone).toArray(double[][]::new);
     for (int i = 0; i < centres.length; i++) {
       for (int j = 0; j < centres.length; j++) {
@@ -124,7 +124,7 @@ public record Prior(
 
   /** Lets a curve be added, in an amount whose deviation is 1. */
   private static void addChange(DoubleUnaryOperator curve, Basis basis, double[][] covariance) {
-    double[] change = basis.splines.through(curve);
+    double[] change = basis.knots.through(curve);
     for (int i = 0; i < change.length; i++) {
       for (int j = 0; j < change.length; j++) {
         covariance[i][j] += change[i] * change[j];

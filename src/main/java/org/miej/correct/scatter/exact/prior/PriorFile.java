@@ -23,7 +23,7 @@ public final class PriorFile {
 
   private static final String FORMAT = "miej-prior";
 
-  /** The knots of {@link Splines} and the meaning of every parameter are part of the format. */
+  /** The knots of {@link Knots} and the meaning of every parameter are part of the format. */
   private static final int VERSION = 1;
 
   /** The RMS by which resampling may change a reference whose maximum is 1. */
@@ -46,13 +46,13 @@ public final class PriorFile {
 
   public static String text(Model model) {
     Prior prior = model.prior;
-    Splines splines = model.basis.splines;
+    Knots knots = model.basis.knots;
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
     json.put("version", VERSION);
     json.put("spectra", prior.spectra());
-    json.put("range", List.of(splines.range.low(), splines.range.high()));
-    json.put("knots", splines.centres);
+    json.put("range", List.of(knots.range.low(), knots.range.high()));
+    json.put("knots", knots.centres);
     json.put("reference", referenceAtKnots(model.basis));
     Map<String, Object> kinds = new LinkedHashMap<>();
     for (int i = 0; i < model.scatterers.size(); i++) {
@@ -178,7 +178,7 @@ public final class PriorFile {
   }
 
   private static double[] referenceAtKnots(Basis basis) {
-    return Arrays.stream(basis.splines.centres).map(basis::referenceAt).toArray();
+    return Arrays.stream(basis.knots.centres).map(basis::referenceAt).toArray();
   }
 
   private double[] numbers(JsonValue list, int length) {

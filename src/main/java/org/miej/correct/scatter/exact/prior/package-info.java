@@ -1,6 +1,6 @@
 /**
  * What is known before a spectrum is seen. {@code Basis} holds the reference and the {@code
- * Splines} on bands and on {@code Bins}. A {@code Prior} on their coefficients is used as {@code
+ * Knots} on bands and on {@code Bins}. A {@code Prior} on their coefficients is used as {@code
  * Components}, and stored by {@code PriorFile}. A {@code Model} joins these with the scatterers.
  */
 @NullMarked

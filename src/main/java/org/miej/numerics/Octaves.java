@@ -1,15 +1,15 @@
-package org.miej.correct.clean;
+package org.miej.numerics;
 
 /**
  * Splits a curve into octaves of detail, the finest first, each as long as the curve. Octave {@code
  * k} holds the periods from {@code 2^(k+1)} to {@code 2^(k+2)} bands. This is the wavelet transform
  * "with holes", on a low pass that keeps any cubic.
  */
-final class Octaves {
+public final class Octaves {
   private Octaves() {}
 
   /** What is left of the curve without them is smooth. */
-  static double[][] of(double[] curve, int count) {
+  public static double[][] of(double[] curve, int count) {
     double[][] details = new double[count][curve.length];
     double[] fine = curve;
     for (int octave = 0; octave < count; octave++) {
@@ -27,19 +27,11 @@ final class Octaves {
   }
 
   /** The deviation of each octave for white noise of deviation 1. */
-  static double[] ofWhiteNoise(int count) {
+  public static double[] ofWhiteNoise(int count) {
     double[] impulse = new double[8 << count];
     impulse[impulse.length / 2] = 1;
     double[][] details = of(impulse, count);
-    double[] deviations = new double[count];
-    for (int octave = 0; octave < count; octave++) {
-      double power = 0;
-      for (double value : details[octave]) {
-        power += value * value;
-      }
-      deviations[octave] = Math.sqrt(power);
-    }
-    return deviations;
+    return Doubles.of(count, octave -> Math.sqrt(Doubles.dot(details[octave], details[octave])));
   }
 
   /** Beyond its ends the curve is turned about them, which keeps its slope. */

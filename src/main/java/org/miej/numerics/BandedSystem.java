@@ -1,23 +1,23 @@
-package org.miej.correct.scatter;
+package org.miej.numerics;
 
 import java.util.Arrays;
 
 /**
  * Symmetric positive equations that are zero far from the diagonal, solved by Cholesky's method.
  */
-final class BandedSystem {
+public final class BandedSystem {
   /** The right-hand side, and after {@link #solve} the unknowns. */
-  final double[] values;
+  public final double[] values;
 
   /** Each row from its diagonal to the right. */
   private final double[][] rows;
 
-  BandedSystem(int size, int width) {
+  public BandedSystem(int size, int width) {
     values = new double[size];
     rows = new double[size][width];
   }
 
-  void clear() {
+  public void clear() {
     Arrays.fill(values, 0);
     for (double[] row : rows) {
       Arrays.fill(row, 0);
@@ -25,19 +25,19 @@ final class BandedSystem {
   }
 
   /** Adds to an element, and so to its mirror image. */
-  void add(int i, int j, double value) {
+  public void add(int i, int j, double value) {
     rows[Math.min(i, j)][Math.abs(i - j)] += value;
   }
 
   /** Adds so many times the squared difference of two unknowns to the cost. */
-  void tie(int i, int j, double weight) {
+  public void tie(int i, int j, double weight) {
     add(i, i, weight);
     add(j, j, weight);
     add(i, j, -weight);
   }
 
   /** Uses the matrix up. */
-  void solve() {
+  public void solve() {
     int size = values.length;
     for (int i = 0; i < size; i++) {
       double[] row = rows[i];

@@ -1,4 +1,4 @@
-package org.miej.correct.scatter;
+package org.miej.optics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;

@@ -1,18 +1,17 @@
-package org.miej.correct.scatter;
+package org.miej.numerics;
 
-import static org.miej.correct.scatter.UniformSplines.ORDER;
+import static org.miej.numerics.CubicSplines.ORDER;
 
-import org.miej.numerics.Doubles;
 
 /**
  * The sums over one interval of a curve times each of its four splines, as normal equations need
  * them. The splines may be weighted by a further curve. Immutable.
  */
-final class SplineSums {
-  private final UniformSplines splines;
+public final class SplineSums {
+  private final CubicSplines splines;
   private final double[][] rows = new double[ORDER][];
 
-  SplineSums(UniformSplines splines, double[] weight) {
+  public SplineSums(CubicSplines splines, double[] weight) {
     this.splines = splines;
     for (int spline = 0; spline < ORDER; spline++) {
       double[] own = splines.weights(spline);
@@ -20,12 +19,12 @@ final class SplineSums {
     }
   }
 
-  int intervals() {
+  public int intervals() {
     return splines.intervals();
   }
 
   /** All four in one loop, so that the sums stay in registers and do not wait for each other. */
-  void fill(int interval, double[] curve, double[] into) {
+  public void fill(int interval, double[] curve, double[] into) {
     double[] first = rows[0];
     double[] second = rows[1];
     double[] third = rows[2];

@@ -1,19 +1,20 @@
-package org.miej.correct.scatter;
+package org.miej.numerics;
+import org.miej.spectra.Range;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import org.miej.numerics.Doubles;
-import org.miej.numerics.Vectors;
 import org.miej.spectra.Axis;
 
-class UniformSplinesTest {
+class CubicSplinesTest {
+ private static final Range RANGE = new Range(600, 4056);
+
   @Test
   void haveTheNetworksCounts() {
     Axis axis = Axis.even(1000, 1800, 101);
-    assertThat(new UniformSplines(axis, 192).count()).isEqualTo(21);
-    assertThat(new UniformSplines(axis, 96).count()).isEqualTo(39);
+    assertThat(CubicSplines.on(axis, RANGE, 192).count()).isEqualTo(21);
+    assertThat(CubicSplines.on(axis, RANGE, 96).count()).isEqualTo(39);
   }
 
   @Test
@@ -22,7 +23,7 @@ class UniformSplinesTest {
     coefficients[3 + 5] = 48;
     float[] curve = new float[9];
 
-    new UniformSplines(Axis.even(1368 - 384, 1368 + 384, 9), 192).curve(coefficients, 3, curve);
+    CubicSplines.on(Axis.even(1368 - 384, 1368 + 384, 9), RANGE, 192).curve(coefficients, 3, curve);
 
     assertThat(curve).containsExactly(new float[] {0, 1, 8, 23, 32, 23, 8, 1, 0}, within(1e-4f));
   }
@@ -32,7 +33,7 @@ class UniformSplinesTest {
     Axis axis = Axis.even(400, 4400, 572);
     float[] curve = new float[axis.size()];
 
-    new UniformSplines(axis, 96)
+    CubicSplines.on(axis, RANGE, 96)
         .curve(Vectors.toFloats(Doubles.of(39, j -> 600 + 96 * (j - 1))), 0, curve);
 
     assertThat(curve)

@@ -1,18 +1,17 @@
-package org.miej.correct.scatter.learnt;
+package org.miej.numerics;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.miej.numerics.Vectors;
 
-/** A matrix and a bias. Immutable. */
-final class Layer {
+/** A matrix and a bias, for a batch of inputs. Immutable. */
+public final class DenseLayer {
   /** So many inputs' weights stay in the first cache while all spectra of a batch use them. */
   private static final int INPUTS_A_SLAB = 16;
 
   private final float[][][] slabs;
   private final float[] bias;
 
-  Layer(float[][] byOutput, float[] bias) {
+  public DenseLayer(float[][] byOutput, float[] bias) {
     float[][] byInput = Vectors.transposed(byOutput);
     slabs = new float[(byInput.length + INPUTS_A_SLAB - 1) / INPUTS_A_SLAB][][];
     for (int i = 0; i < slabs.length; i++) {
@@ -23,14 +22,14 @@ final class Layer {
   }
 
   /** An output a row, with the bias as the last input. */
-  float[][] byOutput() {
+  public float[][] byOutput() {
     return Vectors.transposed(
         Stream.concat(Arrays.stream(slabs).flatMap(Arrays::stream), Stream.of(bias))
             .toArray(float[][]::new));
   }
 
   /** Adds the layer's output to each of the first so many sums. */
-  void add(float[][] inputs, float[][] sums, int count, float[] scratch) {
+  public void add(float[][] inputs, float[][] sums, int count, float[] scratch) {
     for (int i = 0; i < count; i++) {
       Vectors.add(sums[i], bias.length, 1, bias);
     }
@@ -42,7 +41,7 @@ final class Layer {
     }
   }
 
-  void apply(float[][] inputs, float[][] outputs, int count, float[] scratch) {
+  public void apply(float[][] inputs, float[][] outputs, int count, float[] scratch) {
     for (int i = 0; i < count; i++) {
       Arrays.fill(outputs[i], 0);
     }
@@ -50,15 +49,15 @@ final class Layer {
   }
 
   /** The activation: {@code hardswish(2 x)}, with absolute values, which the JIT vectorises. */
-  static void bend(float[] values, int length) {
+  public static void bend(float[] values, int length) {
     for (int i = 0; i < length; i++) {
       float x = values[i];
       values[i] = x * (1 + (Math.abs(x + 1.5f) - Math.abs(x - 1.5f)) * (1f / 3));
     }
   }
 
-  /** Layer normalisation. The two arrays may be one. */
-  static void level(float[] values, float[] into) {
+  /** DenseLayer normalisation. The two arrays may be one. */
+  public static void level(float[] values, float[] into) {
     float sum = 0;
     for (float value : values) {
       sum += value;

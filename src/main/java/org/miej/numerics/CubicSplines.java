@@ -1,20 +1,12 @@
-package org.miej.correct.scatter;
+package org.miej.numerics;
 
-import org.miej.numerics.Doubles;
-import org.miej.numerics.Vectors;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
 
-/**
- * Uniform cubic B-splines, sampled on an ascending axis. Coefficient j is centred {@code j - 1}
- * spacings above the start of a range, and wavenumbers are clamped to that range. Immutable.
- */
-public final class UniformSplines {
-  /** So many splines are not zero at a wavenumber. */
-  static final int ORDER = 4;
-
-  /** That of the network's curves, in 1/cm. */
-  private static final Range MID_INFRARED = new Range(600, 4056);
+/** Cubic B-splines on even knots, sampled at ascending places. Immutable. */
+public final class CubicSplines {
+  /** So many splines are not zero at a place. */
+  public static final int ORDER = 4;
 
   /** The first band of each interval between knots, and then the number of bands. */
   private final int[] starts;
@@ -22,25 +14,13 @@ public final class UniformSplines {
   /** The values at each band of its four splines, a spline a row. */
   private final float[][] weights;
 
-  /** Over 600 to 4056 1/cm: a spacing of 192 has 21 coefficients, and one of 96 has 39. */
-  public UniformSplines(Axis axis, double spacingPerCm) {
-    this(axis, MID_INFRARED, spacingPerCm);
-  }
-
-  UniformSplines(Axis axis, Range range, double spacingPerCm) {
-    if (axis.first() > axis.last() || !(spacingPerCm > 0)) {
-      throw new IllegalArgumentException(
-          "Splines need an ascending axis and a positive spacing: " + axis + ", " + spacingPerCm);
-    }
-    int intervals =
-        Math.max(1, (int) Math.ceil((range.high() - range.low()) / spacingPerCm - 1e-9));
+  /** The place of each band is in intervals, from 0 to their number. */
+  public CubicSplines(double[] places, int intervals) {
     starts = new int[intervals + 1];
-    weights = new float[ORDER][axis.size()];
-    for (int band = 0; band < axis.size(); band++) {
-      double at =
-          (Vectors.clamp(axis.at(band), range.low(), range.high()) - range.low()) / spacingPerCm;
-      int interval = Math.min((int) at, intervals - 1);
-      double t = at - interval;
+    weights = new float[ORDER][places.length];
+    for (int band = 0; band < places.length; band++) {
+      int interval = Math.min((int) places[band], intervals - 1);
+      double t = places[band] - interval;
       double s = 1 - t;
       weights[0][band] = (float) (s * s * s / 6);
       weights[1][band] = (float) (2.0 / 3 - t * t * (1 - t / 2));
@@ -51,6 +31,19 @@ public final class UniformSplines {
     for (int interval = 0; interval < intervals; interval++) {
       starts[interval + 1] += starts[interval];
     }
+  }
+
+  /**
+   * Coefficient j is centred {@code j - 1} spacings above the start of the range, and wavenumbers are clamped to that range.
+   */
+  public static CubicSplines on(Axis axis, Range range, double spacingPerCm) {
+    if (axis.first() > axis.last() || !(spacingPerCm > 0)) {
+      throw new IllegalArgumentException(
+          "Splines need an ascending axis and a positive spacing: " + axis + ", " + spacingPerCm);
+    }
+    return new CubicSplines(
+        Doubles.map(axis.toArray(), at -> (Vectors.clamp(at, range.low(), range.high()) - range.low()) / spacingPerCm),
+        Math.max(1, (int) Math.ceil((range.high() - range.low()) / spacingPerCm - 1e-9)));
   }
 
   /** The number of coefficients. */
@@ -68,8 +61,17 @@ public final class UniformSplines {
   }
 
   /** The value at each band of the first, second, third or fourth of its interval's splines. */
-  double[] weights(int spline) {
-    return Doubles.of(weights[spline].length, band -> weights[spline][band]);
+  public double[] weights(int spline) {
+    return Doubles.of(weights[spline]);
+  }
+
+  /** One spline at every band. */
+  public double[] spline(int index) {
+    float[] coefficients = new float[count()];
+    float[] curve = new float[weights[0].length];
+    coefficients[index] = 1;
+    curve(coefficients, 0, curve);
+    return Doubles.of(curve);
   }
 
   /** Fills the curve whose coefficients begin at this place of an array. */

@@ -1,20 +1,16 @@
-package org.miej.correct.scatter.image;
+package org.miej.numerics;
 
 import java.util.Arrays;
-import org.miej.numerics.Doubles;
-import org.miej.numerics.Vectors;
 
 /** Filters for square pictures, held as rows end to end. */
-final class Planes {
+public final class Planes {
   private Planes() {}
 
-  static int side(float[] plane) {
-    return (int) Math.round(Math.sqrt(plane.length));
-  }
+
 
   /** Gauss's blur, with zeros beyond the border. */
-  static float[] blurred(float[] plane, double deviationPixels) {
-    int side = side(plane);
+  public static float[] blurred(float[] plane, double deviationPixels) {
+    int side = (int) Math.round(Math.sqrt(plane.length));
     int reach = (int) Math.ceil(2.8 * deviationPixels);
     double[] bell =
         Doubles.of(2 * reach + 1, i -> Math.exp(-0.5 * Math.pow((i - reach) / deviationPixels, 2)));
@@ -45,7 +41,7 @@ final class Planes {
   }
 
   /** The weighted mean around each pixel; 0 where nothing near has any weight. */
-  static float[] localMean(float[] plane, float[] weight, double deviationPixels) {
+  public static float[] localMean(float[] plane, float[] weight, double deviationPixels) {
     float[] weighted = new float[plane.length];
     Vectors.multiply(plane, weight, 1, weighted);
     float[] mean = blurred(weighted, deviationPixels);

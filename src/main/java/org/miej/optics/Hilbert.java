@@ -1,8 +1,7 @@
-package org.miej.correct.scatter;
+package org.miej.optics;
 
 import java.util.Arrays;
 import org.jtransforms.fft.FloatFFT_1D;
-import org.miej.optics.Fft;
 import org.miej.spectra.Axis;
 
 /**

@@ -1,4 +1,5 @@
 package org.miej.correct.scatter.exact.prior;
+import org.miej.numerics.CubicSplines;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -7,11 +8,10 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
 
 /**
- * Cubic B-splines that describe how a pure spectrum departs from the reference. Their knots lie
- * close where bands are narrow, and depend on the range alone, so that a saved prior suits any
+ * The knots of the splines that describe how a pure spectrum departs from the reference. They lie close where bands are narrow, and depend on the range alone, so that a saved prior suits any
  * resolution.
  */
-public final class Splines {
+public final class Knots {
   // In 1/cm.
   private static final double FINGERPRINT_SPACING = 16;
   private static final double AMIDE_SPACING = 7;
@@ -28,16 +28,14 @@ public final class Splines {
   /** The wavenumber at which each spline peaks. */
   final double[] centres;
 
-  /** The first of the four splines that reach each band, and their four values there. */
-  private final int[] firstSpline;
 
-  private final float[] values;
 
-  public Splines(Range range, Axis axis) {
+public final CubicSplines splines;
+
+  public Knots(Range range, Axis axis) {
     this.range = range;
     double low = range.low();
     double high = range.high();
-    double[] wavenumbers = axis.toArray();
     double pitch = (high - low) / WARP_POINTS;
     double[] warp = new double[WARP_POINTS + 1];
     for (int i = 0; i < WARP_POINTS; i++) {
@@ -55,20 +53,13 @@ public final class Splines {
     }
     centres[0] = 2 * centres[1] - centres[2];
     centres[count - 1] = 2 * centres[count - 2] - centres[count - 3];
-    firstSpline = new int[wavenumbers.length];
-    values = new float[4 * wavenumbers.length];
-    for (int band = 0; band < wavenumbers.length; band++) {
-      double at = Vectors.clamp((wavenumbers[band] - low) / pitch, 0, WARP_POINTS);
+    double[] places = axis.toArray();
+    for (int band = 0; band < places.length; band++) {
+      double at = Vectors.clamp((places[band] - low) / pitch, 0, WARP_POINTS);
       int i = Math.min((int) at, WARP_POINTS - 1);
-      double position = stretch * (warp[i] + (at - i) * (warp[i + 1] - warp[i]));
-      firstSpline[band] = Math.min((int) position, intervals - 1);
-      double t = position - firstSpline[band];
-      double s = 1 - t;
-      values[4 * band] = (float) (s * s * s / 6);
-      values[4 * band + 1] = (float) (2.0 / 3 - t * t * (1 - t / 2));
-      values[4 * band + 2] = (float) (2.0 / 3 - s * s * (1 - s / 2));
-      values[4 * band + 3] = (float) (t * t * t / 6);
+      places[band] = stretch * (warp[i] + (at - i) * (warp[i + 1] - warp[i]));
     }
+    splines = new CubicSplines(places, intervals);
   }
 
   /** Most lie at amide I, whose tip sets gamma and whose shape tells of protein structure. */
@@ -92,26 +83,7 @@ public final class Splines {
     return coefficients;
   }
 
-  /** One spline at every band. */
-  double[] spline(int index) {
-    double[] spline = new double[firstSpline.length];
-    for (int band = 0; band < spline.length; band++) {
-      int place = index - firstSpline[band];
-      spline[band] = place >= 0 && place < 4 ? values[4 * band + place] : 0;
-    }
-    return spline;
-  }
 
-  /** The curve with these coefficients, at every band. */
-  public void curve(float[] coefficients, float[] into) {
-    for (int band = 0; band < firstSpline.length; band++) {
-      int j = firstSpline[band];
-      int at = 4 * band;
-      into[band] =
-          coefficients[j] * values[at]
-              + coefficients[j + 1] * values[at + 1]
-              + coefficients[j + 2] * values[at + 2]
-              + coefficients[j + 3] * values[at + 3];
-    }
-  }
+
+
 }
