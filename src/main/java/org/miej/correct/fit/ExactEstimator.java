@@ -5,7 +5,6 @@ import org.miej.correct.MapSpec;
 import org.miej.correct.judge.Judge;
 import org.miej.correct.scatter.Curves;
 import org.miej.correct.scatter.ModelInverse;
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.prior.BandChemistry;
 import org.miej.correct.scatter.exact.prior.ErrorBars;
 import org.miej.correct.scatter.exact.prior.Model;
@@ -19,6 +18,9 @@ import org.miej.numerics.Vectors;
 
 /** Turns a fit of the exact model into curves and maps. It belongs to one thread. */
 public final class ExactEstimator {
+  /** Its result may differ from the network's by so many of the errors that the network expects. */
+  private static final double MOST_DISAGREEMENT = 2;
+
   private final FitSetup setup;
   private final Model model;
   private final ExactFit exact;
@@ -51,7 +53,7 @@ public final class ExactEstimator {
   boolean agrees(LastSteps lastSteps, double networkError) {
     // Where the network is at a loss, only a solid's fixed bands are proof enough.
     double leeway = model.basis.isPure() ? networkError : Math.min(networkError, Judge.MOST_ERROR);
-    return lastSteps.distanceFromRemembered() < Tuning.MOST_DISAGREEMENT * leeway;
+    return lastSteps.distanceFromRemembered() < MOST_DISAGREEMENT * leeway;
   }
 
   /**

@@ -7,7 +7,6 @@ import org.miej.correct.MapSpec;
 import org.miej.correct.judge.Diagnostics;
 import org.miej.correct.name.LibrarySearch;
 import org.miej.correct.scatter.Curves;
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.solver.ExactFit;
 import org.miej.correct.scatter.learnt.Answer;
 import org.miej.correct.scatter.learnt.Answer.Fact;
@@ -18,6 +17,9 @@ import org.miej.correct.scatter.learnt.ScatterNetwork;
  * where that explains the spectrum, agrees with the network, and expects the smaller error.
  */
 public final class FitWorker implements Corrector.Worker {
+  /** For a spectrum that has no name yet, so many of the likeliest materials may start a fit. */
+  private static final int MATERIALS_TRIED = 3;
+
   private final FitSetup setup;
   private final ScatterNetwork network;
   private final Curves curves;
@@ -88,7 +90,7 @@ public final class FitWorker implements Corrector.Worker {
       return keeps(aroundReference, block, spectrum, answer);
     }
     boolean triedReference = false;
-    for (int rank = 0; rank < Math.min(Tuning.MATERIALS_TRIED, aroundMaterials.length); rank++) {
+    for (int rank = 0; rank < Math.min(MATERIALS_TRIED, aroundMaterials.length); rank++) {
       int place = search.ranked(rank);
       boolean solid = materials.isSolid(place);
       if (search.allows(place) && (solid || !triedReference)) {

@@ -11,7 +11,6 @@ import org.miej.correct.Problem;
 import org.miej.correct.Settled;
 import org.miej.correct.SharedOptions;
 import org.miej.correct.name.MaterialLibrary;
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.prior.Basis;
 import org.miej.correct.scatter.exact.prior.Model;
 import org.miej.correct.scatter.exact.prior.PriorFile;
@@ -121,7 +120,7 @@ final class Preparation {
 
   private Survey survey() {
     if (survey == null) {
-      survey = new Survey(host.sample(Tuning.OPTICS_SAMPLE), input, this::generalStrategy, host);
+      survey = new Survey(host.sample(Survey.OPTICS_SAMPLE), input, this::generalStrategy, host);
     }
     return survey;
   }
@@ -236,7 +235,7 @@ final class Preparation {
       if (strategy.model().prior.spectra() == 0) {
         warnings.add(
             "Fewer than "
-                + Tuning.FEWEST_TO_LEARN
+                + PriorLearner.FEWEST_TO_LEARN
                 + " spectra are explained by the exact model, which is too few to learn from. The general prior was used.");
       }
     }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.solver.ExactFit;
 import org.miej.correct.scatter.exact.solver.Strategy;
 import org.miej.correct.scatter.learnt.Answer;
@@ -19,6 +18,18 @@ import org.miej.optics.Instrument;
 
 /** What the exact model makes of a sample of spectra under each of some optics. */
 final class Survey {
+  /** No one spectrum counts for more than this cost in that average. */
+  private static final double MOST_OPTICS_VOTE = 40;
+
+  /** Spectra that are asked: the mean of so many is sure to a few units of cost. */
+  public static final int OPTICS_SAMPLE = 32;
+
+  /** The cost by which spectra must on average prefer other optics than the usual ones. */
+  private static final double OPTICS_LEAD = 5;
+
+  /** With more whole particles than this among its pixels, an image shows no diffraction. */
+  private static final double WHOLE_PARTICLE_SHARE = 0.6;
+
   private static final int TASKS = 4;
 
   private record Candidate(double[] measured, Answer answer) {}
@@ -58,7 +69,7 @@ final class Survey {
       // No fit would be kept, so the other optics need no tables.
       return best;
     }
-    double bestGain = Tuning.OPTICS_LEAD;
+    double bestGain = OPTICS_LEAD;
     for (Instrument other : optics.subList(1, optics.size())) {
       double gain = gain(under(optics.get(0)), under(other));
       if (gain > bestGain) {
@@ -66,7 +77,7 @@ final class Survey {
         best = other;
       }
       // Spectra that do not tell a cone from axial light cannot tell one cone from another.
-      if (other.isAxial() && !(gain < -Tuning.OPTICS_LEAD)) {
+      if (other.isAxial() && !(gain < -OPTICS_LEAD)) {
         break;
       }
     }
@@ -76,7 +87,7 @@ final class Survey {
   /** Whether most spectra are those of a whole particle, as with an aperture wider than a cell. */
   boolean showsWholeParticles(Instrument instrument) {
     return Arrays.stream(under(instrument)).filter(Finding::wholeParticle).count()
-        > Tuning.WHOLE_PARTICLE_SHARE * candidates.size();
+        > WHOLE_PARTICLE_SHARE * candidates.size();
   }
 
   /** Whether the exact model explains no more than one spectrum in ten. */
@@ -90,7 +101,7 @@ final class Survey {
         .filter(i -> usual[i].exact || other[i].exact)
         .mapToDouble(i -> usual[i].cost - other[i].cost)
         .filter(Double::isFinite)
-        .map(vote -> Vectors.clamp(vote, -Tuning.MOST_OPTICS_VOTE, Tuning.MOST_OPTICS_VOTE))
+        .map(vote -> Vectors.clamp(vote, -MOST_OPTICS_VOTE, MOST_OPTICS_VOTE))
         .average()
         .orElse(0);
   }

@@ -3,7 +3,6 @@ package org.miej.correct.scatter.image;
 import static org.miej.numerics.Vectors.square;
 
 import java.util.Arrays;
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.prior.SampledBasis;
 import org.miej.correct.scatter.exact.prior.SpectralRegions;
 import org.miej.correct.scatter.exact.solver.Design;
@@ -19,6 +18,36 @@ import org.miej.spectra.Range;
  * belongs to one thread.
  */
 final class ChemistrySolver {
+  /**
+   * The second step has the deviations that the first one found; more steps fit the screen's
+   * errors.
+   */
+  static final int CHEMISTRY_STEPS = 2;
+
+  /** In 1/cm: the errors of a screen's slopes change over about this much. */
+  private static final double STRETCH_WIDTH = 700;
+
+  /**
+   * The deviations of those errors, over Beer and Lambert's slope, and how far the evidence may
+   * lower them.
+   */
+  private static final float K_SLOPE_ERROR = 0.02f;
+
+  private static final float DN_SLOPE_ERROR = 0.06f;
+
+  private static final float LEAST_SLOPE_ERROR = 0.3f;
+
+  /** The first and the least deviation of the baseline's bumps, over the height of the bands. */
+  private static final float FIRST_BUMPS = 0.005f;
+
+  private static final float LEAST_BUMPS = 0.001f;
+
+  /** In absorbance: an offset is small unless the first step finds it large. */
+  private static final float FIRST_OFFSET = 0.001f;
+
+  /** Without a silent region that step cannot, and a detector's drift would pass for chemistry. */
+  private static final float BLIND_OFFSET = 0.01f;
+
   /**
    * How free a fit is.
    *
@@ -85,12 +114,12 @@ final class ChemistrySolver {
     bins = grid.size();
     baseline = Vectors.transposed(grid.baseline());
     float[] at = grid.wavenumber();
-    int count = (int) Math.ceil((at[bins - 1] - at[0]) / ImageTuning.STRETCH_WIDTH) + 1;
+    int count = (int) Math.ceil((at[bins - 1] - at[0]) / STRETCH_WIDTH) + 1;
     stretches = new float[bins][count];
     for (int bin = 0; bin < bins; bin++) {
       for (int j = 0; j < count; j++) {
         stretches[bin][j] =
-            (float) Math.exp(-Math.pow((at[bin] - at[0]) / ImageTuning.STRETCH_WIDTH - j, 2));
+            (float) Math.exp(-Math.pow((at[bin] - at[0]) / STRETCH_WIDTH - j, 2));
       }
     }
     firstBump = SampledBasis.FIRST_BUMP;
@@ -136,16 +165,16 @@ final class ChemistrySolver {
     Vectors.scale(slope, height);
     Arrays.fill(unknowns, 0);
     mismatch = 0.01f;
-    bumpDeviation = latitude.screen * ImageTuning.FIRST_BUMPS;
+    bumpDeviation = latitude.screen * FIRST_BUMPS;
     slopeDeviation = latitude.screen;
     offsetDeviation =
         latitude.screen
             * (design.model.basis.seesSilence
-                ? ImageTuning.FIRST_OFFSET
-                : ImageTuning.BLIND_OFFSET);
+                ? FIRST_OFFSET
+                : BLIND_OFFSET);
     chemistryDeviation = latitude.chemistry;
     evaluate(record, mean);
-    for (int step = 0; step < ImageTuning.CHEMISTRY_STEPS; step++) {
+    for (int step = 0; step < CHEMISTRY_STEPS; step++) {
       step(record, step > 0);
       evaluate(record, mean);
       adapt();
@@ -182,17 +211,17 @@ final class ChemistrySolver {
     Arrays.fill(priorPrecision, 1, firstBump, 1 / square(0.003f + 2 * bumpDeviation * height));
     Arrays.fill(priorPrecision, firstBump, amount, 1 / square(bumpDeviation * height));
     priorPrecision[amount] = 1 / square(0.2f);
-    priorPrecision[amount + 1] = 1 / square(2 * ImageTuning.DN_SLOPE_ERROR * slopeDeviation);
+    priorPrecision[amount + 1] = 1 / square(2 * DN_SLOPE_ERROR * slopeDeviation);
     Arrays.fill(
         priorPrecision,
         amount + 2,
         firstOfK,
-        1 / square(ImageTuning.DN_SLOPE_ERROR * slopeDeviation));
+        1 / square(DN_SLOPE_ERROR * slopeDeviation));
     Arrays.fill(
         priorPrecision,
         firstOfK,
         firstScore,
-        1 / square(ImageTuning.K_SLOPE_ERROR * slopeDeviation));
+        1 / square(K_SLOPE_ERROR * slopeDeviation));
     Arrays.fill(priorPrecision, firstScore, size, 1 / square(chemistryDeviation));
     float[] weights = design.model.basis.bins.weight;
     for (int bin = 0; bin < bins; bin++) {
@@ -202,7 +231,7 @@ final class ChemistrySolver {
           (float)
               Math.sqrt(
                   precision[bin]
-                      * (robust && squared > Tuning.OUTLIER ? Tuning.OUTLIER / squared : 1));
+                      * (robust && squared > MismatchStep.OUTLIER ? MismatchStep.OUTLIER / squared : 1));
       fillRow(record, bin, weight);
       residual[bin] *= weight;
     }
@@ -247,11 +276,11 @@ final class ChemistrySolver {
     bumpDeviation =
         (float)
             Vectors.clamp(
-                bumpDeviation * bumps.factor, latitude.screen * ImageTuning.LEAST_BUMPS, 3);
+                bumpDeviation * bumps.factor, latitude.screen * LEAST_BUMPS, 3);
     slopeDeviation =
         (float)
             Vectors.clamp(
-                slopeDeviation * slopes.factor, latitude.screen * ImageTuning.LEAST_SLOPE_ERROR, 8);
+                slopeDeviation * slopes.factor, latitude.screen * LEAST_SLOPE_ERROR, 8);
     chemistryDeviation =
         (float)
             Vectors.clamp(

@@ -11,6 +11,12 @@ import org.miej.numerics.Doubles;
 
 /** Finds the empty slide in an image, as the spectra that are by far the straightest. */
 public final class EmptyPixels {
+  /** The straightest spectra of an image, this share of them, may be those of the empty slide. */
+  private static final double EMPTY_SHARE = 0.08;
+
+  /** They are if they depart from a line by less than this share of what the least straight do. */
+  private static final double EMPTY_REST = 0.12;
+
   private static final int SCOUTED_SIDE = 32;
 
   /** A pixel, and the RMS that a straight line leaves of its spectrum. */
@@ -32,10 +38,10 @@ public final class EmptyPixels {
       }
     }
     pixels.sort(Comparator.comparingDouble(Scouted::rest));
-    int count = (int) (ImageTuning.EMPTY_SHARE * pixels.size());
+    int count = (int) (EMPTY_SHARE * pixels.size());
     if (count == 0
         || !(pixels.get(count - 1).rest
-            < ImageTuning.EMPTY_REST * pixels.get(pixels.size() - count).rest)) {
+            < EMPTY_REST * pixels.get(pixels.size() - count).rest)) {
       return Optional.empty();
     }
     double[] mean = new double[basis.wavenumbers.length];

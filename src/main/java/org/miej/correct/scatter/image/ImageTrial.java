@@ -17,6 +17,18 @@ import org.miej.optics.Instrument;
  * whether the best predicts bins that it was not fitted to.
  */
 public final class ImageTrial {
+  /** Room for some ten cells. */
+  private static final double TRIAL_UM = 135;
+
+  /** Other optics than the usual ones must bring the cost down to this share. */
+  private static final double CLEARLY_BETTER = 0.65;
+
+  /** A model that misses more of the pattern's variance is no better than pixel by pixel. */
+  private static final double MOST_UNEXPLAINED = 0.35;
+
+  /** Beyond this, simulated images had crowded round cells or chemistry far from the reference. */
+  private static final double DOUBTFUL_UNEXPLAINED = 0.2;
+
   /** Rows that are read to find where the sample is. */
   private static final int SCOUTING_ROWS = 64;
 
@@ -53,7 +65,7 @@ public final class ImageTrial {
       if (isWorthTrying(other, usual.instrument, best.instrument)) {
         Attempt rival = attempt(data, design, other, threads);
         best =
-            rival.cost < Math.min(best.cost, ImageTuning.CLEARLY_BETTER * usual.cost)
+            rival.cost < Math.min(best.cost, CLEARLY_BETTER * usual.cost)
                 ? rival
                 : best;
       }
@@ -75,7 +87,7 @@ public final class ImageTrial {
                     basis.wavenumbers,
                     data.tile.left() + centre[0],
                     data.tile.top() + centre[1],
-                    ImageTuning.USUAL_RADIUS_UM))
+                    ObjectLight.USUAL_RADIUS_UM))
         .toArray(double[][]::new);
   }
 
@@ -96,7 +108,7 @@ public final class ImageTrial {
 
   /** The part in which the reference's strongest band is tallest. */
   private static Tile busiestPart(Picture picture, Basis basis) {
-    int side = Tile.side(picture.pixelUm(), ImageTuning.TRIAL_UM);
+    int side = Tile.side(picture.pixelUm(), TRIAL_UM);
     int step = Math.max(1, side / 4);
     int rowStep = Math.max(step / 2, picture.height() / SCOUTING_ROWS) + 1;
     double[][] sums =
@@ -138,11 +150,11 @@ public final class ImageTrial {
   }
 
   public static boolean isDoubtful(double unexplained) {
-    return unexplained > ImageTuning.DOUBTFUL_UNEXPLAINED;
+    return unexplained > DOUBTFUL_UNEXPLAINED;
   }
 
   public static boolean predicts(double unexplained) {
-    return unexplained < ImageTuning.MOST_UNEXPLAINED;
+    return unexplained < MOST_UNEXPLAINED;
   }
 
   /** What is left unexplained once the balls among the objects count as predicted. */

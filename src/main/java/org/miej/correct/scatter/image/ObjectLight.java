@@ -14,6 +14,20 @@ import org.miej.optics.Instrument;
  * object's whole halo and none of its neighbours'.
  */
 final class ObjectLight {
+  /** The first window is for a ball of this radius. */
+  static final double USUAL_RADIUS_UM = 5;
+
+  /** The window is flat to so far outside the ball, and then falls to zero over the taper. */
+  private static final double WINDOW_UM = 2;
+
+  private static final double TAPER_UM = 9;
+
+  /** With the blur taken out, it reaches about so far. */
+  private static final double HALO_UM = 24;
+
+  /** Detail that the optics pass less of is not restored. */
+  private static final double LEAST_TRANSFER = 0.04;
+
   /** Wavenumbers for which the window is worked out. */
   private static final int KNOTS = 12;
 
@@ -33,7 +47,7 @@ final class ObjectLight {
       double y,
       double radiusUm) {
     double pixelUm = picture.pixelUm();
-    int size = ComplexPlane.fastSize((int) (2 * (radiusUm + ImageTuning.HALO_UM) / pixelUm));
+    int size = ComplexPlane.fastSize((int) (2 * (radiusUm + HALO_UM) / pixelUm));
     int left = (int) Math.round(x) - size / 2;
     int top = (int) Math.round(y) - size / 2;
     double first = wavenumbers[0];
@@ -86,8 +100,8 @@ final class ObjectLight {
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < size; i++) {
         double outside =
-            (pixelUm * Math.hypot(i - x, j - y) - radiusUm - ImageTuning.WINDOW_UM)
-                / ImageTuning.TAPER_UM;
+            (pixelUm * Math.hypot(i - x, j - y) - radiusUm - WINDOW_UM)
+                / TAPER_UM;
         window.re[j][i] = (float) Math.pow(Math.cos(Math.PI / 2 * Vectors.clamp(outside, 0, 1)), 2);
       }
     }
@@ -100,7 +114,7 @@ final class ObjectLight {
       return window.re;
     }
     int size = window.size;
-    double floor = ImageTuning.LEAST_TRANSFER * ImageTuning.LEAST_TRANSFER;
+    double floor = LEAST_TRANSFER * LEAST_TRANSFER;
     window.forward();
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < size; i++) {

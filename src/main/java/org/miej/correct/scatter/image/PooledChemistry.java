@@ -1,4 +1,6 @@
 package org.miej.correct.scatter.image;
+import org.miej.spectra.Range;
+import org.miej.correct.scatter.exact.prior.Components;
 
 import org.miej.numerics.Planes;
 
@@ -13,6 +15,19 @@ import org.miej.numerics.Vectors;
  * nodes about as far apart as the sum reaches, and interpolated. Immutable.
  */
 final class PooledChemistry {
+  /** The errors of the screen cancel within about a wavelength. */
+  private static final double POOL_UM = 4;
+
+  /** Pooled light with less amount than this is left with the prior's mean. */
+  private static final double LEAST_POOLED_AMOUNT = 0.015;
+
+  /**
+   * Pooled light leaves the chemistry as free as one spectrum does, and its screen is nearly right.
+   */
+  private static final ChemistrySolver.Latitude POOLED =
+      new ChemistrySolver.Latitude(
+          1, new Range(Components.LEAST_CHEMISTRY, Components.MOST_CHEMISTRY), 1, Integer.MAX_VALUE);
+
   private static final int TASKS = 16;
 
   /** What was found at a node: its scores, and how far they can be trusted. */
@@ -44,7 +59,7 @@ final class PooledChemistry {
       Parallel threads) {
     this.design = design;
     tile = data.tile;
-    double reach = Math.max(0.5, ImageTuning.POOL_UM / tile.grid().pixelUm());
+    double reach = Math.max(0.5, POOL_UM / tile.grid().pixelUm());
     stride = (int) Math.max(1, Math.round(1.3 * reach));
     side = (tile.size() - 2) / stride + 2;
     float[] coverage = atNodes(Planes.blurred(counted, reach));
@@ -65,11 +80,11 @@ final class PooledChemistry {
     threads.inParallel(
         TASKS,
         task -> {
-          ChemistrySolver solver = new ChemistrySolver(design, ImageTuning.POOLED);
+          ChemistrySolver solver = new ChemistrySolver(design, POOLED);
           LinearRecord record = new LinearRecord(design.meanK.length);
           for (int i = task; i < nodes.length; i += TASKS) {
             nodes[i] = new Node(none, 1e-12f, 1, 1, 1, 1);
-            if (coverage[i] > 0.1 && amount[i] > ImageTuning.LEAST_POOLED_AMOUNT) {
+            if (coverage[i] > 0.1 && amount[i] > LEAST_POOLED_AMOUNT) {
               pooled.load(
                   i,
                   data.noise,

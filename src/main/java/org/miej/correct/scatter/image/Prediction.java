@@ -10,6 +10,12 @@ import org.miej.numerics.Vectors;
  * counts, since offsets and the sample's own chemistry change the rest. Noise is taken off.
  */
 final class Prediction {
+  /** Changes of the light within this distance count as its pattern. */
+  private static final double PATTERN_UM = 6;
+
+  /** What is missed is averaged over this distance. */
+  static final double MISFIT_UM = 3;
+
   private final float[] missed;
   private final float[] pattern;
   private final TileLight data;
@@ -30,7 +36,7 @@ final class Prediction {
 
   private void addDetail(float[] plane, float[] squares) {
     float[] mean =
-        Planes.localMean(plane, data.measured, ImageTuning.PATTERN_UM / data.tile.grid().pixelUm());
+        Planes.localMean(plane, data.measured, PATTERN_UM / data.tile.grid().pixelUm());
     for (int i = 0; i < squares.length; i++) {
       squares[i] += data.measured[i] * Vectors.square(plane[i] - mean[i]);
     }
@@ -65,7 +71,7 @@ final class Prediction {
   /** The root mean square of what is missed around each pixel, as a share of the light. */
   float[] localMisfit() {
     float[] local =
-        Planes.localMean(missed, data.measured, ImageTuning.MISFIT_UM / data.tile.grid().pixelUm());
+        Planes.localMean(missed, data.measured, MISFIT_UM / data.tile.grid().pixelUm());
     for (int i = 0; i < local.length; i++) {
       local[i] = (float) Math.sqrt(Math.max(0, local[i] - noise) / count);
     }

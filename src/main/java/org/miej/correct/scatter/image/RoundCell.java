@@ -1,4 +1,5 @@
 package org.miej.correct.scatter.image;
+import org.miej.spectra.Range;
 
 import org.miej.numerics.Planes;
 
@@ -33,6 +34,28 @@ import org.miej.spectra.Numbers;
  * @param result of the fit of its summed light, as the only spectrum of a block
  */
 record RoundCell(double x, double y, double radius, double amount, Block result) {
+  /**
+   * A ball is looked for where the screen misses this much, and this much of the light is shaded.
+   */
+  private static final double ROUND_MISFIT = 0.065;
+
+  private static final double LEAST_SHADOW = 0.06;
+
+  /** A thick screen can mimic a ball, with the wrong phase. Flat cells shade less than this. */
+  private static final double ROUND_SHADOW = 0.6;
+
+  /** A larger ball would not fit a tile's margin. */
+  private static final double MOST_RADIUS_UM = 12;
+
+  /**
+   * The radius of a ball's shadow over that of its spectrum. A flat cell's is larger; a smaller one
+   * means only that the spectrum has traded index for size.
+   */
+  private static final Range SHADOW_OVER_RADIUS = new Range(0.62, 1.28);
+
+  /** {@code n0 - 1}. What is thinner for its shadow is a flat or a loose object, and no ball. */
+  private static final double LEAST_BALL_CONTRAST = 0.18;
+
   private static final int SAMPLES = 4;
   private static final int DIRECTIONS = 12;
 
@@ -71,11 +94,11 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
     List<double[]> centres = new ArrayList<>();
     for (int place = size + 1; place < shadow.length - size - 1; place++) {
       if (data.measured[place] > 0
-          && smooth[place] > ImageTuning.LEAST_SHADOW
+          && smooth[place] > LEAST_SHADOW
           && isPeak(smooth, place, size)
-          && (misfit[place] > ImageTuning.ROUND_MISFIT
-              || (smooth[place] > ImageTuning.ROUND_SHADOW
-                  && standsAlone(smooth, place, size, ImageTuning.MOST_RADIUS_UM / pixelUm)))) {
+          && (misfit[place] > ROUND_MISFIT
+              || (smooth[place] > ROUND_SHADOW
+                  && standsAlone(smooth, place, size, MOST_RADIUS_UM / pixelUm)))) {
         double[] centre = centroid(smooth, size, place, 3.5 / pixelUm);
         if (centres.stream()
             .noneMatch(
@@ -144,10 +167,10 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
     ScatterNetwork network = new ScatterNetwork(setup.input());
     ExactEstimator fitter = new ExactEstimator(whole, balls);
     LastSteps lastSteps = new LastSteps(whole);
-    double radiusUm = ImageTuning.USUAL_RADIUS_UM;
+    double radiusUm = ObjectLight.USUAL_RADIUS_UM;
     double shadowUm = radiusUm;
     for (int pass = 0; pass < 2; pass++) {
-      double windowUm = Vectors.clamp(shadowUm, 3, ImageTuning.MOST_RADIUS_UM);
+      double windowUm = Vectors.clamp(shadowUm, 3, MOST_RADIUS_UM);
       double[] absorbance =
           ObjectLight.absorbance(
               picture,
@@ -172,10 +195,10 @@ record RoundCell(double x, double y, double radius, double amount, Block result)
     fitter.write(lastSteps, block, 0);
     boolean isBall =
         lastSteps.write(block, 0) == Reason.NONE
-            && ImageTuning.SHADOW_OVER_RADIUS.contains(shadowUm / radiusUm)
+            && SHADOW_OVER_RADIUS.contains(shadowUm / radiusUm)
             && fitter.value(Scatterer.Property.ALPHA0) / (4 * Math.PI * shadowUm)
-                > ImageTuning.LEAST_BALL_CONTRAST
-            && radiusUm < ImageTuning.MOST_RADIUS_UM;
+                > LEAST_BALL_CONTRAST
+            && radiusUm < MOST_RADIUS_UM;
 
     return isBall
         ? Optional.of(

@@ -18,6 +18,41 @@ import org.miej.optics.image.ScreenImager;
 
 /** Fits a {@link Screen} to a tile's light, through the optics. */
 final class ScreenFit {
+  /** Each of those bins has other directions of the condenser, so that few will do. */
+  private static final int FIT_DIRECTIONS = 16;
+
+  /** What a thin screen misses of a cell's light at amide I. */
+  private static final double LIGHT_MISMATCH = 0.008;
+
+  /** It grows with this power of the wavenumber, as the phase does and faster. */
+  private static final double MISMATCH_GROWTH = 1.5;
+
+  /** Past so many variances a bin, a pixel counts less and less. */
+  private static final float PIXEL_OUTLIER = 100f;
+
+  /** What a detector's pixel drifts by. */
+  private static final double PIXEL_OFFSET = 0.01;
+
+  /**
+   * Diffraction flattens a cell's bands, so the first guess at its amount is raised by this factor.
+   */
+  private static final float FIRST_GAIN = 1.3f;
+
+  /**
+   * The first descent is so many times smoother, and uses bins up to this multiple of the band's
+   * foot.
+   */
+  private static final double FIRST_STIFFNESS = 5;
+
+  private static final double FIRST_REACH = 1.2;
+
+  /**
+   * Evaluations of the cost in the first descent and in each refinement, and in the main descent.
+   */
+  private static final int FEW_EVALUATIONS = 15;
+
+  private static final int MAIN_EVALUATIONS = 20;
+
   private final TileLight data;
   private final Instrument instrument;
   private final Parallel threads;
@@ -58,11 +93,11 @@ final class ScreenFit {
         i ->
             imagers[i] =
                 new ScreenImager(
-                    instrument, grid, wavenumber[fitted[i]], ImageTuning.FIT_DIRECTIONS, i));
+                    instrument, grid, wavenumber[fitted[i]], FIT_DIRECTIONS, i));
     indices = Arrays.stream(fitted).mapToObj(index).toArray(Screen.Index[]::new);
     // What the model misses is shared by the pixels within a wavelength, however many they are.
     double mismatch =
-        ImageTuning.LIGHT_MISMATCH * Math.max(1, 2 * ImageTuning.CELL_UM / grid.pixelUm());
+        LIGHT_MISMATCH * Math.max(1, 2 * Tile.CELL_UM / grid.pixelUm());
     precision =
         Vectors.toFloats(
             Doubles.of(
@@ -75,7 +110,7 @@ final class ScreenFit {
                                     * Math.pow(
                                         Math.max(
                                             1, wavenumber[fitted[i]] / SpectralRegions.AMIDE_I),
-                                        ImageTuning.MISMATCH_GROWTH),
+                                        MISMATCH_GROWTH),
                                 2))));
     active = fitted.length;
     residual = new float[fitted.length][data.tile.area()];
@@ -97,7 +132,7 @@ final class ScreenFit {
     float[] near = Planes.localMean(amount, counted, 0.5);
     float[] far = Planes.localMean(amount, counted, data.tile.margin() / 2.0);
     for (int i = 0; i < amount.length; i++) {
-      amount[i] = ImageTuning.FIRST_GAIN * Math.max(0, counted[i] > 0 ? near[i] : far[i]);
+      amount[i] = FIRST_GAIN * Math.max(0, counted[i] > 0 ? near[i] : far[i]);
     }
     return amount;
   }
@@ -125,7 +160,7 @@ final class ScreenFit {
   void refine(IntFunction<Screen.Index> own) {
     index = own;
     Arrays.setAll(indices, i -> index.apply(bins.fitted()[i]));
-    improve(ImageTuning.FEW_EVALUATIONS);
+    improve(FEW_EVALUATIONS);
   }
 
   void leaveOut(int place) {
@@ -139,17 +174,17 @@ final class ScreenFit {
   double approach() {
     point = unknowns.start(absorbingAmount());
     findFocus();
-    stiffness = ImageTuning.FIRST_STIFFNESS;
+    stiffness = FIRST_STIFFNESS;
     active =
         (int)
             Arrays.stream(bins.fitted())
-                .filter(bin -> wavenumber[bin] < ImageTuning.FIRST_REACH * wavenumber[bins.foot()])
+                .filter(bin -> wavenumber[bin] < FIRST_REACH * wavenumber[bins.foot()])
                 .count();
-    improve(ImageTuning.FEW_EVALUATIONS);
+    improve(FEW_EVALUATIONS);
     stiffness = 1;
     active = imagers.length;
 
-    return improve(ImageTuning.MAIN_EVALUATIONS);
+    return improve(MAIN_EVALUATIONS);
   }
 
   private double improve(int evaluations) {
@@ -208,8 +243,8 @@ final class ScreenFit {
     threads.inParallel(
         active, i -> subtract(screen, imagers[i], bins.fitted()[i], indices[i], residual[i]));
     double cost = 0;
-    float outlier = ImageTuning.PIXEL_OUTLIER * active;
-    float offsetPrecision = (float) Math.pow(ImageTuning.PIXEL_OFFSET, -2);
+    float outlier = PIXEL_OUTLIER * active;
+    float offsetPrecision = (float) Math.pow(PIXEL_OFFSET, -2);
     for (int place = 0; place < counted.length; place++) {
       float sum = 0;
       float squares = 0;
@@ -246,7 +281,7 @@ final class ScreenFit {
             subtract(
                 screen,
                 new ScreenImager(
-                    instrument, screen.grid(), wavenumber[heldOut[i]], ImageTuning.DIRECTIONS, 0),
+                    instrument, screen.grid(), wavenumber[heldOut[i]], ScreenResponse.DIRECTIONS, 0),
                 heldOut[i],
                 index.apply(heldOut[i]),
                 missed[i]));

@@ -1,4 +1,5 @@
 package org.miej.correct.scatter.image;
+import org.miej.spectra.Range;
 
 import org.miej.correct.Block;
 import org.miej.correct.MapSpec;
@@ -18,6 +19,13 @@ import org.miej.optics.IndexCurve;
  * model to the pixel's own measurement. It belongs to one thread.
  */
 final class ScreenPixel {
+  /**
+   * A pixel stays near the pooled chemistry, and its screen is rougher. Its narrow bands need no
+   * scores, since they come from the measurement.
+   */
+  private static final ChemistrySolver.Latitude PIXEL =
+      new ChemistrySolver.Latitude(0.1f, new Range(0.05, 0.12), 4, 24);
+
   private final TileFit tile;
   private final Basis basis;
   private final ErrorBars errorBars;
@@ -36,7 +44,7 @@ final class ScreenPixel {
     this.slideBaseline = slideBaseline;
     basis = design.model.basis;
     errorBars = design.model.errorBars;
-    solver = new ChemistrySolver(design, ImageTuning.PIXEL);
+    solver = new ChemistrySolver(design, PIXEL);
     record = new LinearRecord(basis.bins.count);
     chemistry = new BandChemistry(design.model);
     toBands = new BinsToBands(basis);
@@ -63,7 +71,7 @@ final class ScreenPixel {
     }
     lastSteps.writeResidual(model.value, 1, block, spectrum);
     lastSteps.write(block, spectrum);
-    block.map(MapSpec.ITERATIONS)[spectrum] = ImageTuning.CHEMISTRY_STEPS;
+    block.map(MapSpec.ITERATIONS)[spectrum] = ChemistrySolver.CHEMISTRY_STEPS;
     block.map(MapSpec.SCALE)[spectrum] =
         Screen.absorbanceOf(solver.amountFactor * tile.amount[place])
             * chemistry.peak()

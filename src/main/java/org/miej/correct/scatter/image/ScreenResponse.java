@@ -13,6 +13,9 @@ import org.miej.optics.image.ScreenImager;
  * as wide as it was measured. Immutable.
  */
 final class ScreenResponse {
+  /** For a spectrum, all bins share their directions, or the errors would look like bands. */
+  static final int DIRECTIONS = 24;
+
   private static final float LOG10_E = (float) (1 / Math.log(10));
 
   /** Where less light is left, the model's logarithm means nothing. */
@@ -59,7 +62,7 @@ final class ScreenResponse {
                   new float[area]);
           ScreenImager imager =
               new ScreenImager(
-                  instrument, screen.grid(), wavenumber[bin], ImageTuning.DIRECTIONS, 0);
+                  instrument, screen.grid(), wavenumber[bin], DIRECTIONS, 0);
           Screen.Index index = indices.apply(bin);
           screen.image(imager, wavenumber[bin], index, layer.model);
           imager.slopes(screen.amount(), layer.byDn, layer.byK);

@@ -14,6 +14,31 @@ import org.miej.optics.image.ImageGrid;
  * cell's width apart. Units are such that the cost is about as steep in each unknown.
  */
 final class ScreenUnknowns {
+  /** The deviation of the amount's Laplacian in 1/um, over a square micrometre. */
+  private static final double CURVATURE = 0.05;
+
+  /** How far below zero the amount may go over a square micrometre. */
+  private static final double NEGATIVE_AMOUNT = 0.01;
+
+  /** Dried protein has an index near 1.4 and k near 0.2 at amide I. */
+  private static final double TYPICAL_RATIO = 2;
+
+  /** The ratio is a property of the matter, and changes from cell to cell. */
+  private static final double RATIO_SPACING_UM = 10;
+
+  /** Of its logarithm, for each node alone, and between neighbouring nodes. */
+  private static final double RATIO_DEVIATION = 0.12;
+
+  private static final double RATIO_STEP = 0.06;
+
+  /** The deviations of the defocus and of its drift. */
+  private static final double DEFOCUS_UM = 5;
+
+  private static final double DRIFT_UM = 3;
+
+  /** The first guess is blurred by this much. */
+  private static final double FIRST_BLUR_UM = 1.5;
+
 
   private static final float FOCUS_UNIT_UM = 5;
 
@@ -33,12 +58,12 @@ final class ScreenUnknowns {
   ScreenUnknowns(ImageGrid grid, Basis basis) {
     this.grid = grid;
     cells = grid.cells();
-    nodes = (int) Math.ceil(grid.sideUm() / ImageTuning.RATIO_SPACING_UM) + 1;
+    nodes = (int) Math.ceil(grid.sideUm() / RATIO_SPACING_UM) + 1;
     firstNode = cells * cells;
     focus = firstNode + nodes * nodes;
-    typicalRatio = basis.hasAmide() ? ImageTuning.TYPICAL_RATIO : 2 * ImageTuning.TYPICAL_RATIO;
+    typicalRatio = basis.hasAmide() ? TYPICAL_RATIO : 2 * TYPICAL_RATIO;
     ratioDeviation =
-        basis.hasAmide() ? ImageTuning.RATIO_DEVIATION : 3 * ImageTuning.RATIO_DEVIATION;
+        basis.hasAmide() ? RATIO_DEVIATION : 3 * RATIO_DEVIATION;
     shares = new float[nodes][cells];
     for (int node = 0; node < nodes; node++) {
       for (int cell = 0; cell < cells; cell++) {
@@ -57,7 +82,7 @@ final class ScreenUnknowns {
       point[i] = amount[i / cells / side * grid.pixels() + i % cells / side];
     }
     System.arraycopy(
-        Planes.blurred(Arrays.copyOf(point, firstNode), ImageTuning.FIRST_BLUR_UM / grid.cellUm()),
+        Planes.blurred(Arrays.copyOf(point, firstNode), FIRST_BLUR_UM / grid.cellUm()),
         0,
         point,
         0,
@@ -110,25 +135,25 @@ final class ScreenUnknowns {
   /** Minus twice the logarithm of the prior. Adds its gradient. */
   double prior(float[] point, float[] gradient, double stiffness) {
     double cost = roughness(point, gradient, stiffness);
-    double negative = Math.pow(grid.cellUm() / ImageTuning.NEGATIVE_AMOUNT, 2);
+    double negative = Math.pow(grid.cellUm() / NEGATIVE_AMOUNT, 2);
     for (int i = 0; i < firstNode; i++) {
       cost += point[i] < 0 ? pull(point, gradient, i, 0, negative) : 0;
     }
     double alone = Math.pow(ratioDeviation, -2);
-    double together = Math.pow(ImageTuning.RATIO_STEP, -2);
+    double together = Math.pow(RATIO_STEP, -2);
     for (int i = firstNode; i < focus; i++) {
       cost += pull(point, gradient, i, 0, alone);
       cost += (i - firstNode) % nodes > 0 ? tie(point, gradient, i, i - 1, together) : 0;
       cost += i - nodes >= firstNode ? tie(point, gradient, i, i - nodes, together) : 0;
     }
     return cost
-        + pull(point, gradient, focus, 0, Math.pow(FOCUS_UNIT_UM / ImageTuning.DEFOCUS_UM, 2))
-        + pull(point, gradient, focus + 1, 0, Math.pow(FOCUS_UNIT_UM / ImageTuning.DRIFT_UM, 2));
+        + pull(point, gradient, focus, 0, Math.pow(FOCUS_UNIT_UM / DEFOCUS_UM, 2))
+        + pull(point, gradient, focus + 1, 0, Math.pow(FOCUS_UNIT_UM / DRIFT_UM, 2));
   }
 
   /** The squared Laplacian of the amount, summed over the area. */
   private double roughness(float[] point, float[] gradient, double stiffness) {
-    float weight = (float) Math.pow(ImageTuning.CURVATURE / stiffness * grid.cellUm(), -2);
+    float weight = (float) Math.pow(CURVATURE / stiffness * grid.cellUm(), -2);
     double cost = 0;
     for (int row = 0; row < firstNode; row += cells) {
       int above = (row + firstNode - cells) % firstNode;

@@ -15,6 +15,12 @@ import org.miej.correct.scatter.exact.prior.SpectralRegions;
  * @param foot the bin near the strongest band where the reference is weakest
  */
 record ThicknessBins(int[] fitted, int[] heldOut, int foot) {
+  /** Bins across amide I and II, which show the amount and its dispersion. */
+  private static final int BAND_BINS = 9;
+
+  /** Bins that show the phase alone. */
+  private static final int SILENT_BINS = 6;
+
   static ThicknessBins of(Basis basis) {
     float[] at = basis.binned.wavenumber();
     float peak = at[basis.peakBin];
@@ -34,8 +40,8 @@ record ThicknessBins(int[] fitted, int[] heldOut, int foot) {
             .orElseThrow();
     int[] fitted =
         Stream.of(
-                spread(band, ImageTuning.BAND_BINS, 0.5),
-                spread(silent, ImageTuning.SILENT_BINS, 0.5),
+                spread(band, BAND_BINS, 0.5),
+                spread(silent, SILENT_BINS, 0.5),
                 IntStream.of(foot, basis.peakBin))
             .flatMapToInt(bins -> bins)
             .distinct()

@@ -12,15 +12,24 @@ import org.miej.optics.image.ImageGrid;
  * @param margin the pixels before the core on each side; after it there may be more
  */
 record Tile(ImageGrid grid, int left, int top, int margin, int coreWidth, int coreHeight) {
+  /** Bounds a tile's memory where pixels are small. */
+  private static final int MOST_TILE_PIXELS = 128;
+
+  /** Two or three rings of the point spread function at amide I. */
+  private static final double MARGIN_UM = 17;
+
+  /** Half the shortest wavelength. */
+  static final double CELL_UM = 1.3;
+
   /** The side of the core of a tile that is about this wide with its margins. */
   static int side(double pixelUm, double widthUm) {
-    int pixels = (int) Vectors.clamp(widthUm / pixelUm, 32, ImageTuning.MOST_TILE_PIXELS);
+    int pixels = (int) Vectors.clamp(widthUm / pixelUm, 32, MOST_TILE_PIXELS);
     return ComplexPlane.fastSize(pixels) - 2 * margin(pixelUm);
   }
 
   private static int margin(double pixelUm) {
     return (int)
-        Math.min(Math.ceil(ImageTuning.MARGIN_UM / pixelUm), ImageTuning.MOST_TILE_PIXELS / 4.0);
+        Math.min(Math.ceil(MARGIN_UM / pixelUm), MOST_TILE_PIXELS / 4.0);
   }
 
   /** The tile whose core starts at this pixel, and has at most this side. */
@@ -30,7 +39,7 @@ record Tile(ImageGrid grid, int left, int top, int margin, int coreWidth, int co
     int width = Math.min(side, picture.width() - x);
     int height = Math.min(side, picture.height() - y);
     int pixels = ComplexPlane.fastSize(Math.max(width, height) + 2 * margin);
-    int cells = (int) Math.ceil(pixelUm / ImageTuning.CELL_UM);
+    int cells = (int) Math.ceil(pixelUm / CELL_UM);
     while (ComplexPlane.fastSize(pixels * cells) != pixels * cells) {
       cells++;
     }

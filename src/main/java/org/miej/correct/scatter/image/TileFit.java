@@ -20,6 +20,29 @@ import org.miej.optics.Instrument;
  * Immutable.
  */
 final class TileFit {
+  /**
+   * The screen is fitted again if the sample's k departs from the reference's by this share, and a
+   * second time at twice that.
+   */
+  private static final double FAR_CHEMISTRY = 0.15;
+
+  private static final int MOST_REFINEMENTS = 2;
+
+  /** About 0.15 um of protein. Less is background. */
+  private static final double LEAST_AMOUNT = 0.05;
+
+  /** So is less than this share of what lies around a pixel. */
+  private static final double HALO_SHARE = 0.25;
+
+  /** So far outside a ball, its rings outshine any thin sample. */
+  private static final double BALL_ZONE_UM = 6;
+
+  /** With less room for each round shadow, those zones would cover half of the image. */
+  private static final double CROWDED_AREA_UM2 = 760;
+
+  /** Pixels that hold less of its diameter are its rim. */
+  private static final double LEAST_BALL_SHARE = 0.15;
+
   final TileLight data;
   final Screen screen;
   final ScreenResponse response;
@@ -74,8 +97,8 @@ final class TileFit {
         new PooledChemistry(data, counted, fit.screen(), found, design, threads);
 
     for (int round = 1;
-        round <= ImageTuning.MOST_REFINEMENTS
-            && chemistry.departure() > round * ImageTuning.FAR_CHEMISTRY;
+        round <= MOST_REFINEMENTS
+            && chemistry.departure() > round * FAR_CHEMISTRY;
         round++) {
       fit.refine(chemistry::index);
       found =
@@ -93,11 +116,11 @@ final class TileFit {
         hasBalls
             ? centres.size()
             : Math.min(centres.size(), RoundCell.centres(data, last, design.model.basis).size());
-    isCrowded = shadows * ImageTuning.CROWDED_AREA_UM2 > areaUm2;
+    isCrowded = shadows * CROWDED_AREA_UM2 > areaUm2;
     amount = screen.perPixel(screen.amount());
     phase = screen.perPixel(screen.ratio());
     Vectors.multiply(phase, amount, 1, phase);
-    surroundings = Planes.blurred(amount, ImageTuning.MISFIT_UM / tile.grid().pixelUm());
+    surroundings = Planes.blurred(amount, Prediction.MISFIT_UM / tile.grid().pixelUm());
   }
 
   /** That of the prior's mean, everywhere. */
@@ -108,7 +131,7 @@ final class TileFit {
   static @Nullable RoundCell[] zones(List<RoundCell> cells, Tile tile) {
     @Nullable RoundCell[] zones = new RoundCell[tile.area()];
     for (int place = 0; place < zones.length; place++) {
-      double nearest = ImageTuning.BALL_ZONE_UM / tile.grid().pixelUm();
+      double nearest = BALL_ZONE_UM / tile.grid().pixelUm();
       for (RoundCell cell : cells) {
         double distance = cell.distanceOutside(place, tile.size());
         if (distance < nearest) {
@@ -123,9 +146,9 @@ final class TileFit {
   boolean isEmpty(int place) {
     RoundCell cell = ball[place];
     return cell != null
-        ? cell.thicknessShare(place, data.tile.size()) < ImageTuning.LEAST_BALL_SHARE
+        ? cell.thicknessShare(place, data.tile.size()) < LEAST_BALL_SHARE
         : data.measured[place] > 0
             && amount[place]
-                < Math.max(ImageTuning.LEAST_AMOUNT, ImageTuning.HALO_SHARE * surroundings[place]);
+                < Math.max(LEAST_AMOUNT, HALO_SHARE * surroundings[place]);
   }
 }

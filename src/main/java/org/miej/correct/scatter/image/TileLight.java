@@ -14,6 +14,9 @@ import org.miej.spectra.Range;
 
 /** The measured light of a tile, a picture for each bin of the fit. Immutable. */
 final class TileLight {
+  /** The outer share of a margin, which is not compared with the image. */
+  private static final double FREE_SHARE = 0.3;
+
   /** Darker pixels hold only noise, and brighter ones are defects. */
   private static final Range ABSORBANCE = new Range(-1.5, 4);
 
@@ -37,7 +40,7 @@ final class TileLight {
     Arrays.stream(light).forEach(plane -> Arrays.fill(plane, 1));
     measured = new float[tile.area()];
     // The grid repeats at its borders, so the outermost pixels are left free to join them up.
-    int free = (int) Math.ceil(ImageTuning.FREE_SHARE * tile.margin());
+    int free = (int) Math.ceil(FREE_SHARE * tile.margin());
     int from = Math.max(0, tile.left() + free);
     int count = Math.min(picture.width(), tile.left() + size - free) - from;
     double[][] row = new double[count][basis.wavenumbers.length];

@@ -19,6 +19,24 @@ import org.miej.optics.Instrument;
  * thread.
  */
 final class TileWorker implements Corrector.Worker {
+  /** Of alpha0 and gamma: the ratio rests partly on its prior. Set on simulated images. */
+  private static final double MAP_UNCERTAINTY = 0.15;
+
+  /** The amount's own error where the screen fits well. */
+  private static final double AMOUNT_ERROR = 0.015;
+
+  /** A screen that misses more of the light than this does not describe the sample there. */
+  private static final double MOST_MISFIT = 0.08;
+
+  /** Of the reference's strongest band. */
+  private static final double LEAST_PEAK = 0.3;
+
+  /** Chemistry that needs more than so many deviations of the prior is of another substance. */
+  private static final double MOST_STRAIN = 2.2;
+
+  /** A value of a map that is less sure than this says nothing, and is left out. */
+  private static final double MOST_UNCERTAIN = 0.5;
+
   static final MapSpec IMAGE_MODEL =
       new MapSpec(
           "image_model",
@@ -106,15 +124,15 @@ final class TileWorker implements Corrector.Worker {
   private boolean writeScreen(int place, Block block, int spectrum) {
     PooledChemistry.Node around = tile.pooled.at(place);
     if (tile.data.measured[place] == 0
-        || !(tile.misfit[place] < ImageTuning.MOST_MISFIT
+        || !(tile.misfit[place] < MOST_MISFIT
             && around.mismatch() < Judge.MOST_MISSED
-            && around.deviation() < ImageTuning.MOST_STRAIN)) {
+            && around.deviation() < MOST_STRAIN)) {
       return false;
     }
     chemistry.load(around.scores());
     // The thickness rests on the reference's strongest band, and means nothing in matter that lacks
     // it.
-    if (chemistry.pure[basis.peakBand] < ImageTuning.LEAST_PEAK) {
+    if (chemistry.pure[basis.peakBand] < LEAST_PEAK) {
       return false;
     }
     if (setup.withMaps() && !tile.isCrowded) {
@@ -134,9 +152,9 @@ final class TileWorker implements Corrector.Worker {
     double amount = tile.amount[place];
     double uncertainty =
         Math.hypot(
-            ImageTuning.MAP_UNCERTAINTY * (basis.hasAmide() ? 1 : 3),
-            (ImageTuning.AMOUNT_ERROR + tile.misfit[place]) / Math.max(amount, 1e-6));
-    if (uncertainty <= ImageTuning.MOST_UNCERTAIN) {
+            MAP_UNCERTAINTY * (basis.hasAmide() ? 1 : 3),
+            (AMOUNT_ERROR + tile.misfit[place]) / Math.max(amount, 1e-6));
+    if (uncertainty <= MOST_UNCERTAIN) {
       block.map(MapSpec.ALPHA0)[spectrum] = 2 * Math.PI * tile.phase[place] / lag;
       block.map(Estimates.ALPHA0_UNCERTAINTY)[spectrum] = uncertainty;
       block.map(MapSpec.GAMMA)[spectrum] =

@@ -13,6 +13,9 @@ import org.miej.numerics.Parallel;
 
 /** Fits an image tile by tile. Immutable. */
 public final class WholeImage {
+  /** Larger tiles waste less on margins, but leave the processor's cache. */
+  private static final double TILE_UM = 200;
+
   private final Picture picture;
   private final LevelPicture level;
   private final FitSetup setup;
@@ -30,7 +33,7 @@ public final class WholeImage {
   }
 
   public int tileSide() {
-    return Tile.side(picture.pixelUm(), ImageTuning.TILE_UM);
+    return Tile.side(picture.pixelUm(), TILE_UM);
   }
 
   /** The balls in a tile, among the places where a screen misses so much of the light. */

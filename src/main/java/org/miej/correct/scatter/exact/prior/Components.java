@@ -12,6 +12,12 @@ import org.miej.numerics.Vectors;
  * A fit that uses only the first few is cheap, and loses least.
  */
 public final class Components {
+  /** Keeps a noisy spectrum from collapsing onto the reference; in deviations of the prior. */
+  public static final float LEAST_CHEMISTRY = 0.36f;
+
+  /** Keeps the chemistry from taking up scatter that the model lacks. */
+  public static final float MOST_CHEMISTRY = 5;
+
   public final int count;
   public final float[] meanCoefficients;
 

@@ -3,7 +3,6 @@ package org.miej.correct.scatter.exact.prior;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.scatterer.Scatterer.Parameter;
 import org.miej.spectra.Range;
 
@@ -23,6 +22,47 @@ public record Prior(
     Hyperparameters typical,
     Hyperparameters high,
     int spectra) {
+  /** The deviation of a band over its height: what cells of one kind differ by. */
+  private static final double RELATIVE_CHANGE = 0.13;
+
+  /** A band that the reference lacks is as free as one of this height. */
+  private static final double NEW_BAND = 0.28;
+
+  /** The same for a pure substance, which gains few. */
+  private static final double NEW_BAND_OF_PURE = 0.12;
+
+  /** Most of that variance is each spline's own, so that a lone band is kept. */
+  private static final double ALONE_VARIANCE = 1.1;
+
+  /** In 1/cm: neighbouring splines share one band, and so change together. */
+  private static final double GROUP_WIDTH = 40;
+
+  /** The share of the variance that they have in common. */
+  private static final double GROUP_VARIANCE = 0.35;
+
+  /** In 1/cm: a whole region, such as the O-H stretch, can grow against the rest. */
+  private static final double REGION_WIDTH = 200;
+
+  /** Small, since a change that broad is hard to tell from scatter. */
+  private static final double REGION_VARIANCE = 0.003;
+
+  /** The floor under crowded bands can rise with this variance, over so many 1/cm. */
+  private static final double FINGERPRINT_VARIANCE = 0.0007;
+
+  private static final double FINGERPRINT_WIDTH = 150;
+
+  /** How far the weak bands of a region grow against its strong ones. */
+  private static final double FLATTENING = 0.18;
+
+  /** In 1/cm: what all bands shift by, as between two instruments. */
+  private static final double BAND_SHIFT = 2;
+
+  /** The share of each band that moves 16 1/cm to either side, as between two resolutions. */
+  private static final double BROADENING = 0.2;
+
+  /** What learning starts with for a group of bands anywhere, even where the reference is weak. */
+  private static final double BROAD_VARIANCE = 0.001;
+
   /** How often a scatterer occurs, and with what parameters. */
   public record Occurrence(double share, List<Parameter> parameters) {}
 
@@ -39,25 +79,25 @@ public record Prior(
       level[i] = basis.referenceAt(centres[i]);
       double free = Math.max(SpectralRegions.absorbing(centres[i]), 0.02);
       deviation[i] =
-          Tuning.RELATIVE_CHANGE
-              * (level[i] + (pure ? Tuning.NEW_BAND_OF_PURE : Tuning.NEW_BAND) * free);
+          RELATIVE_CHANGE
+              * (level[i] + (pure ? NEW_BAND_OF_PURE : NEW_BAND) * free);
     }
     double[][] covariance = new double[basis.coefficients()][basis.coefficients()];
     for (int i = 0; i < centres.length; i++) {
       for (int j = 0; j < centres.length; j++) {
         double gap = centres[i] - centres[j];
         double nearby =
-            (i == j ? Tuning.ALONE_VARIANCE : 0)
-                + Tuning.GROUP_VARIANCE * bell(gap / Tuning.GROUP_WIDTH);
+            (i == j ? ALONE_VARIANCE : 0)
+                + GROUP_VARIANCE * bell(gap / GROUP_WIDTH);
         covariance[i][j] =
             deviation[i] * deviation[j] * nearby
                 + (pure
                     ? 0
-                    : Tuning.FINGERPRINT_VARIANCE
+                    : FINGERPRINT_VARIANCE
                         * SpectralRegions.narrow(centres[i])
                         * SpectralRegions.narrow(centres[j])
-                        * bell(gap / Tuning.FINGERPRINT_WIDTH))
-                + Tuning.REGION_VARIANCE * level[i] * level[j] * bell(gap / Tuning.REGION_WIDTH);
+                        * bell(gap / FINGERPRINT_WIDTH))
+                + REGION_VARIANCE * level[i] * level[j] * bell(gap / REGION_WIDTH);
       }
     }
     for (Constituents.Constituent constituent :
@@ -89,10 +129,10 @@ public record Prior(
     for (int i = 0; i < centres.length; i++) {
       for (int j = 0; j < centres.length; j++) {
         wider[i][j] +=
-            Tuning.BROAD_VARIANCE
+            BROAD_VARIANCE
                 * SpectralRegions.absorbing(centres[i])
                 * SpectralRegions.absorbing(centres[j])
-                * bell((centres[i] - centres[j]) / Tuning.GROUP_WIDTH);
+                * bell((centres[i] - centres[j]) / GROUP_WIDTH);
       }
     }
     return new Prior(mean, wider, kinds, typical, high, spectra);
@@ -104,18 +144,18 @@ public record Prior(
       addChange(
           at ->
               region.contains(at)
-                  ? Tuning.FLATTENING * basis.referenceAt(at) * (1 - basis.referenceAt(at))
+                  ? FLATTENING * basis.referenceAt(at) * (1 - basis.referenceAt(at))
                   : 0,
           basis,
           covariance);
     }
     addChange(
-        at -> Tuning.BAND_SHIFT * (basis.referenceAt(at + 5) - basis.referenceAt(at - 5)) / 10,
+        at -> BAND_SHIFT * (basis.referenceAt(at + 5) - basis.referenceAt(at - 5)) / 10,
         basis,
         covariance);
     addChange(
         at ->
-            Tuning.BROADENING
+            BROADENING
                 * ((basis.referenceAt(at + 16) + basis.referenceAt(at - 16)) / 2
                     - basis.referenceAt(at)),
         basis,

@@ -1,10 +1,10 @@
 package org.miej.correct.scatter.exact.solver;
+import org.miej.correct.scatter.exact.prior.Components;
 
 import static org.miej.correct.scatter.exact.solver.Design.FIRST_BASELINE;
 import static org.miej.correct.scatter.exact.solver.Design.FIRST_BUMP;
 import static org.miej.numerics.Vectors.square;
 
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.numerics.FloatCholesky;
 import org.miej.numerics.Vectors;
 
@@ -14,6 +14,12 @@ import org.miej.numerics.Vectors;
  * (MacKay 1992). It belongs to one thread.
  */
 final class Evidence {
+  /** A baseline whose deviation reached 0 could never grow again. */
+  private static final float LEAST_BASELINE = 0.001f;
+
+  /** A material that could bend further would imitate any other. */
+  private static final double MOST_MATERIAL_CHEMISTRY = 1.3;
+
 
   private final Posterior posterior;
   private final FloatCholesky normal;
@@ -37,18 +43,18 @@ final class Evidence {
     gain = 0;
     double bump = spread(FIRST_BUMP, design.firstScore, bumps) / posterior.height;
     fit.bumpDeviation =
-        change(fit.bumpDeviation, Vectors.clamp(bump, Tuning.LEAST_BASELINE, 5), bumps);
+        change(fit.bumpDeviation, Vectors.clamp(bump, LEAST_BASELINE, 5), bumps);
     double slope = spread(FIRST_BASELINE + 1, FIRST_BUMP, slopes) / posterior.height;
-    slope = Vectors.clamp(slope, Math.max(Tuning.LEAST_BASELINE, fit.bumpDeviation / 2), 100);
+    slope = Vectors.clamp(slope, Math.max(LEAST_BASELINE, fit.bumpDeviation / 2), 100);
     fit.polynomialDeviation = change(fit.polynomialDeviation, slope, slopes);
     double chemistry = spread(design.firstScore, design.unknowns, scores);
     chemistry =
         Vectors.clamp(
             chemistry,
-            Tuning.LEAST_CHEMISTRY,
+            Components.LEAST_CHEMISTRY,
             design.model.basis.material == null
-                ? Tuning.MOST_CHEMISTRY
-                : Tuning.MOST_MATERIAL_CHEMISTRY);
+                ? Components.MOST_CHEMISTRY
+                : MOST_MATERIAL_CHEMISTRY);
     fit.chemistryDeviation = change(fit.chemistryDeviation, chemistry, scores);
     adaptMismatch(fit, design.model.parameters(fit.scatterer).size() + slopes + bumps + scores);
     return gain;

@@ -1,7 +1,6 @@
 package org.miej.correct.scatter.exact.solver;
 
 import java.util.List;
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.prior.Hyperparameters;
 import org.miej.correct.scatter.exact.prior.Model;
 import org.miej.correct.scatter.exact.scatterer.Scatterer;
@@ -14,6 +13,39 @@ import org.miej.numerics.Vectors;
  * one thread.
  */
 public final class ExactFit {
+  /** A fit comes from the wide bins near its optimum, and a step on the fine bins is dear. */
+  private static final int FINAL_STEPS = 4;
+
+  /** Below these odds of the network's, it is not tried unasked. */
+  private static final double LEAST_EXACT_ODDS = 0.08;
+
+  /**
+   * Beside the noise, it may miss less than this: a sphere's finest ripples, which no table holds.
+   */
+  private static final double EXACT_MISMATCH = 0.06;
+
+  /** Its baseline is wavy if the deviation of its bumps or its polynomial is above this. */
+  private static final double EXACT_BASELINE = 0.04;
+
+  /**
+   * Below those odds it may leave only this share of both, since other shapes can mimic a sphere.
+   */
+  private static final double DOUBTED_SLACK = 0.15;
+
+  /** Sizes this far apart, as logarithms, may lie on different fringes. */
+  private static final float SIZE_STEP = 0.25f;
+
+  /** They are tried within so many of the network's spreads, and at most so many steps. */
+  private static final double SIZE_SPREADS = 3;
+
+  private static final int MOST_SIZE_STEPS = 4;
+
+  /** The first steps, on wide bins, may leave so many times more of both. */
+  private static final double COARSE_SLACK = 2;
+
+  /** A whole particle needs a baseline whose bumps are below this. */
+  private static final double PLAIN_BUMPS = 0.015;
+
   public final Observation observation;
 
   /** The last fit, and the solver that took its last step. */
@@ -48,7 +80,7 @@ public final class ExactFit {
     load(measured);
     for (int scatterer = 0; scatterer < model.scatterers.size(); scatterer++) {
       approach(scatterer, answer);
-      if (isWithin(Tuning.COARSE_SLACK * slack(answer))) {
+      if (isWithin(COARSE_SLACK * slack(answer))) {
         finish();
         if (isExact(answer)) {
           return true;
@@ -83,7 +115,7 @@ public final class ExactFit {
 
   /** Whether the network sees a fair chance that the sample has an exact shape. */
   public static boolean mayHold(Answer answer) {
-    return answer.get(Answer.Fact.EXACT_ODDS) > Tuning.LEAST_EXACT_ODDS;
+    return answer.get(Answer.Fact.EXACT_ODDS) > LEAST_EXACT_ODDS;
   }
 
   public Scatterer scatterer() {
@@ -96,21 +128,21 @@ public final class ExactFit {
   }
 
   private static double slack(Answer answer) {
-    return mayHold(answer) ? 1 : Tuning.DOUBTED_SLACK;
+    return mayHold(answer) ? 1 : DOUBTED_SLACK;
   }
 
   /** Whether a ball explains the spectrum with next to no baseline, as diffraction never allows. */
   public boolean isWholeParticle() {
     return model.basis.seesSilence
         && scatterer().isRound()
-        && fit.bumpDeviation < Tuning.PLAIN_BUMPS
-        && fit.polynomialDeviation < 2 * Tuning.PLAIN_BUMPS;
+        && fit.bumpDeviation < PLAIN_BUMPS
+        && fit.polynomialDeviation < 2 * PLAIN_BUMPS;
   }
 
   private boolean isWithin(double slack) {
     return Double.isFinite(fit.cost)
-        && fit.mismatch < slack * Tuning.EXACT_MISMATCH
-        && Math.max(fit.bumpDeviation, fit.polynomialDeviation) < slack * Tuning.EXACT_BASELINE;
+        && fit.mismatch < slack * EXACT_MISMATCH
+        && Math.max(fit.bumpDeviation, fit.polynomialDeviation) < slack * EXACT_BASELINE;
   }
 
   private void load(double[] measured) {
@@ -120,18 +152,18 @@ public final class ExactFit {
 
   /** A fit keeps to the fringe that it starts on, so it starts at the best size of those likely. */
   private void approach(int scatterer, Answer answer) {
-    double reach = Tuning.SIZE_SPREADS * answer.get(Answer.Fact.ALPHA0_SPREAD);
-    int sizes = (int) Math.min(reach / Tuning.SIZE_STEP, Tuning.MOST_SIZE_STEPS);
+    double reach = SIZE_SPREADS * answer.get(Answer.Fact.ALPHA0_SPREAD);
+    int sizes = (int) Math.min(reach / SIZE_STEP, MOST_SIZE_STEPS);
     for (int size = -sizes; size <= sizes; size++) {
-      start(scatterer, answer, size * Tuning.SIZE_STEP);
+      start(scatterer, answer, size * SIZE_STEP);
       descend(Math.min(2, strategy.mostSteps()));
       if (size == -sizes || fit.cost < best.cost) {
         best.copy(fit);
-        logFactor = size * Tuning.SIZE_STEP;
+        logFactor = size * SIZE_STEP;
       }
     }
     fit.copy(best);
-    steps = coarse.improve(fit, strategy.mostSteps(), Tuning.TOLERANCE);
+    steps = coarse.improve(fit, strategy.mostSteps(), Solver.TOLERANCE);
   }
 
   private void start(int scatterer, Answer answer, float factor) {
@@ -147,13 +179,13 @@ public final class ExactFit {
     double reach = 3 * parameters.get(0).deviation();
     fit.parameters[0] += (float) Vectors.clamp(Math.log(gain()), -reach, reach);
     clamp(parameters);
-    coarse.improve(fit, mostSteps, Tuning.TOLERANCE);
+    coarse.improve(fit, mostSteps, Solver.TOLERANCE);
   }
 
   private void finish() {
     fine.posterior.load(observation);
     steps +=
-        fine.improve(fit, Math.min(Tuning.FINAL_STEPS, strategy.mostSteps()), Tuning.TOLERANCE);
+        fine.improve(fit, Math.min(FINAL_STEPS, strategy.mostSteps()), Solver.TOLERANCE);
   }
 
   private void clamp(List<Parameter> bounds) {

@@ -1,10 +1,15 @@
 package org.miej.correct.scatter.exact.solver;
 
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.numerics.Vectors;
 
 /** A step of Fisher scoring on the variance that all bins share. It belongs to one thread. */
 public final class MismatchStep {
+  /** Past so many variances a residual costs only its logarithm: it may be a band of its own. */
+  public static final float OUTLIER = 9;
+
+  /** What the tables and the bins miss even of an ideal sphere. */
+  private static final float LEAST_MISMATCH = 0.002f;
+
   /** How many bins determined the last step. */
   double informative;
 
@@ -19,11 +24,11 @@ public final class MismatchStep {
     for (int bin = 0; bin < bins; bin++) {
       float squared = precision[bin] * Vectors.square(residual[bin]);
       float share = floor * precision[bin];
-      excess += share * (inflation * Math.min(squared, Tuning.OUTLIER) - 1);
+      excess += share * (inflation * Math.min(squared, OUTLIER) - 1);
       information += share * share;
     }
     informative = information / inflation;
     return Vectors.clamp(
-        mismatch * Math.sqrt(Math.max(1 + excess / information, 0.04)), Tuning.LEAST_MISMATCH, 2);
+        mismatch * Math.sqrt(Math.max(1 + excess / information, 0.04)), LEAST_MISMATCH, 2);
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Problem;
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.prior.Hyperparameters;
 import org.miej.correct.scatter.exact.prior.Model;
 import org.miej.correct.scatter.exact.prior.Prior;
@@ -23,6 +22,33 @@ import org.miej.spectra.Numbers;
  * result does not depend on the threads.
  */
 public final class PriorLearner {
+  /** About as many spectra as the chemistry has coefficients. */
+  private static final int LEARNING_SAMPLE = 96;
+
+  /** Fewer spectra say too little about their spread. */
+  public static final int FEWEST_TO_LEARN = 8;
+
+  /** Further rounds learn the model's errors as chemistry. */
+  private static final int EM_ROUNDS = 4;
+
+  /** Each fit starts from the last round's. */
+  private static final int STEPS_A_ROUND = 2;
+
+  /** What remains of the general prior, so that a rare spectrum can still depart from the rest. */
+  private static final double GENERAL_SHARE = 0.005;
+
+  /** The posterior covariance fades slowly under plain EM; this hastens it. */
+  private static final double POSTERIOR_SHARE = 0.8;
+
+  /** The new prior should fit, so the chemistry's deviation starts near 1. */
+  private static final float RESTART_DEVIATION = 1.1f;
+
+  /** The general prior on a scatterer's parameters counts as so many spectra. */
+  private static final double PARAMETER_WEIGHT = 4;
+
+  /** No learnt parameter is surer than this: the next image has other cells. */
+  private static final double LEAST_DEVIATION = 0.3;
+
 
   private static final int TASKS = 8;
 
@@ -50,8 +76,8 @@ public final class PriorLearner {
 
   /** The model with a learnt prior, or as it was if too few spectra can be fitted. */
   public static Model learn(Model general, NetworkInput input, Problem.Host host, int mostSteps) {
-    double[][] sample = host.sample(Tuning.LEARNING_SAMPLE);
-    return sample.length < Tuning.FEWEST_TO_LEARN
+    double[][] sample = host.sample(LEARNING_SAMPLE);
+    return sample.length < FEWEST_TO_LEARN
         ? general
         : new PriorLearner(general, input, sample, mostSteps).learn(host);
   }
@@ -61,18 +87,18 @@ public final class PriorLearner {
     Strategy strategy = Strategy.of(start, mostSteps).complete();
     host.inParallel(TASKS, task -> search(strategy, task));
     Model model = start;
-    for (int round = 1; round <= Tuning.EM_ROUNDS; round++) {
+    for (int round = 1; round <= EM_ROUNDS; round++) {
       List<Expectation> fitted = new ArrayList<>();
       for (Expectation expectation : expectations) {
         if (expectation != null) {
           fitted.add(expectation);
         }
       }
-      if (fitted.size() < Tuning.FEWEST_TO_LEARN) {
+      if (fitted.size() < FEWEST_TO_LEARN) {
         break;
       }
       Model next = model.with(maximise(model, fitted));
-      if (round < Tuning.EM_ROUNDS) {
+      if (round < EM_ROUNDS) {
         Design design = Design.fine(next, next.components.count);
         host.inParallel(TASKS, task -> refit(design, task));
       }
@@ -103,8 +129,8 @@ public final class PriorLearner {
         observation.load(sample[i]);
         solver.posterior.load(observation);
         model.components.toScores(last.coefficients, last.fit.scores);
-        last.fit.chemistryDeviation = Tuning.RESTART_DEVIATION;
-        solver.improve(last.fit, Tuning.STEPS_A_ROUND, Tuning.TOLERANCE);
+        last.fit.chemistryDeviation = RESTART_DEVIATION;
+        solver.improve(last.fit, STEPS_A_ROUND, Solver.TOLERANCE);
         expectations[i] =
             Double.isFinite(last.fit.cost) ? expectation(model, last.fit, solver) : null;
       }
@@ -134,7 +160,7 @@ public final class PriorLearner {
         Vectors.add(
             posteriorCovariance[i],
             i + 1,
-            (float) Tuning.POSTERIOR_SHARE / count,
+            (float) POSTERIOR_SHARE / count,
             expectation.posteriorCovariance[i]);
       }
     }
@@ -146,7 +172,7 @@ public final class PriorLearner {
         Vectors.add(sum[i], size, departure[i] / count, departure);
       }
     }
-    double generalShare = Tuning.GENERAL_SHARE + 0.5 / count;
+    double generalShare = GENERAL_SHARE + 0.5 / count;
     double[][] covariance = new double[size][size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j <= i; j++) {
@@ -179,20 +205,20 @@ public final class PriorLearner {
     Prior.Occurrence before = general.prior.kinds().get(scatterer);
     List<Expectation> own =
         fitted.stream().filter(expectation -> expectation.fit.scatterer == scatterer).toList();
-    double weight = Tuning.PARAMETER_WEIGHT + own.size();
+    double weight = PARAMETER_WEIGHT + own.size();
     List<Parameter> parameters = new ArrayList<>();
     for (int j = 0; j < before.parameters().size(); j++) {
       Parameter old = before.parameters().get(j);
-      double mean = Tuning.PARAMETER_WEIGHT * old.mean() / weight;
+      double mean = PARAMETER_WEIGHT * old.mean() / weight;
       for (Expectation expectation : own) {
         mean += expectation.fit.parameters[j] / weight;
       }
-      double squares = Tuning.PARAMETER_WEIGHT * old.deviation() * old.deviation();
+      double squares = PARAMETER_WEIGHT * old.deviation() * old.deviation();
       for (Expectation expectation : own) {
         squares += Math.pow(expectation.fit.parameters[j] - mean, 2) + expectation.variances[j];
       }
       double deviation =
-          Vectors.clamp(Math.sqrt(squares / weight), Tuning.LEAST_DEVIATION, old.deviation());
+          Vectors.clamp(Math.sqrt(squares / weight), LEAST_DEVIATION, old.deviation());
       parameters.add(new Parameter(mean, deviation, old.low(), old.high()));
     }
     double share = (before.share() + own.size()) / (1 + fitted.size());

@@ -5,7 +5,6 @@ import static org.miej.numerics.Vectors.square;
 
 import java.util.Arrays;
 import java.util.List;
-import org.miej.correct.scatter.exact.Tuning;
 import org.miej.correct.scatter.exact.scatterer.Response;
 import org.miej.correct.scatter.exact.scatterer.Scatterer;
 import org.miej.correct.scatter.exact.scatterer.Scatterer.Parameter;
@@ -14,6 +13,15 @@ import org.miej.numerics.Vectors;
 
 /** Gauss-Newton steps toward the most probable fit of one spectrum. It belongs to one thread. */
 public final class Solver {
+  /** The longest step, in deviations of the prior: a longer one can jump to another fringe. */
+  private static final float LONGEST_MOVE = 0.6f;
+
+  /** A step leaves about this share of what the parameters gained in it. */
+  private static final double SLOWNESS = 0.1;
+
+  /** A fit is done when it has less than this cost left to gain. */
+  public static final double TOLERANCE = 3;
+
 
   /** The shares of the parameters' move that are tried in turn. */
   private static final float[] SHARES = {1, 0.4f, 0.12f, 0};
@@ -55,7 +63,7 @@ public final class Solver {
     int steps = 0;
     do {
       // Before its first step a fit is off everywhere, and no bin is an outlier.
-      step(fit, isNew && steps == 0 ? Float.MAX_VALUE : Tuning.OUTLIER);
+      step(fit, isNew && steps == 0 ? Float.MAX_VALUE : MismatchStep.OUTLIER);
     } while (++steps < mostSteps && fit.remaining > tolerance);
     return steps;
   }
@@ -75,7 +83,7 @@ public final class Solver {
     fit.cost = reached + occam + logVariance;
     fit.remaining =
         Math.min(Math.abs(reached - promised), misfit - reached)
-            + Tuning.SLOWNESS * gained
+            + SLOWNESS * gained
             + evidence.adapt(fit);
   }
 
@@ -135,7 +143,7 @@ public final class Solver {
       float[] row = normal.rows[j];
       float wanted = (share * whitenedMove[j] - Vectors.dot(row, move, j)) / row[j];
       Parameter parameter = parameters.get(j);
-      double longest = share * Tuning.LONGEST_MOVE * Math.max(0.7, parameter.deviation());
+      double longest = share * LONGEST_MOVE * Math.max(0.7, parameter.deviation());
       double moved = before.parameters[j] + Vectors.clamp(wanted, -longest, longest);
       fit.parameters[j] = (float) Vectors.clamp(moved, parameter.low(), parameter.high());
       move[j] = fit.parameters[j] - before.parameters[j];
