@@ -10,14 +10,14 @@ import java.util.List;
 public final class Block {
   private final double[][] measured;
   private final double[][] corrected;
-  private final double[][] residual;
+
   private final List<MapSpec> specs;
   private final double[][] maps;
   private final Reason[] reasons;
-  private final double[][] deviation;
-  private final double[][] baseline;
-  private final double[][] gain;
-  private final double[][] turn;
+
+  /** For each spectrum of a preview: its residual, deviation, baseline, gain and turn. */
+  private final double[][][] shown;
+
   private final int[] pixels;
   private int count;
 
@@ -25,11 +25,7 @@ public final class Block {
   public Block(int capacity, int bands, List<MapSpec> specs, boolean withResiduals) {
     measured = new double[capacity][bands];
     corrected = new double[capacity][bands];
-    residual = new double[withResiduals ? capacity : 0][bands];
-    deviation = new double[residual.length][bands];
-    baseline = new double[residual.length][bands];
-    gain = new double[residual.length][bands];
-    turn = new double[residual.length][bands];
+    shown = new double[withResiduals ? capacity : 0][5][bands];
     pixels = new int[capacity];
     Arrays.fill(pixels, -1);
     this.specs = List.copyOf(specs);
@@ -46,12 +42,8 @@ public final class Block {
     for (double[] map : maps) {
       Arrays.fill(map, Double.NaN);
     }
-    for (int spectrum = 0; spectrum < residual.length; spectrum++) {
-      Arrays.fill(residual[spectrum], Double.NaN);
-      Arrays.fill(deviation[spectrum], Double.NaN);
-      Arrays.fill(baseline[spectrum], Double.NaN);
-      Arrays.fill(gain[spectrum], Double.NaN);
-      Arrays.fill(turn[spectrum], Double.NaN);
+    for (double[][] curves : shown) {
+      Arrays.stream(curves).forEach(curve -> Arrays.fill(curve, Double.NaN));
     }
     Arrays.fill(reasons, Reason.NONE);
   }
@@ -65,18 +57,34 @@ public final class Block {
     return measured[spectrum];
   }
 
+  /** The same for every spectrum, of which the first {@link #count} are in use. */
+  public double[][] allMeasured() {
+    return measured;
+  }
+
+  /**
+   * Gives a spectrum the corrected values and the curves of the first of a block with residuals.
+   */
+  public void copyCurves(Block from, int spectrum) {
+
+    System.arraycopy(from.corrected[0], 0, corrected[spectrum], 0, corrected[0].length);
+    if (wantsResiduals()) {
+      Arrays.setAll(shown[spectrum], curve -> from.shown[0][curve].clone());
+    }
+  }
+
   /** For the worker to fill, whatever the status. */
   public double[] corrected(int spectrum) {
     return corrected[spectrum];
   }
 
   public boolean wantsResiduals() {
-    return residual.length > 0;
+    return shown.length > 0;
   }
 
   /** For a worker that fits a model to fill if wanted: the measured spectrum less that model. */
   public double[] residual(int spectrum) {
-    return residual[spectrum];
+    return shown[spectrum][0];
   }
 
   /**
@@ -84,7 +92,7 @@ public final class Block {
    * corrected band.
    */
   public double[] deviation(int spectrum) {
-    return deviation[spectrum];
+    return shown[spectrum][1];
   }
 
   /**
@@ -92,17 +100,17 @@ public final class Block {
    * residuals are wanted; in absorbance. H is the Kramers-Kronig transform.
    */
   public double[] baseline(int spectrum) {
-    return baseline[spectrum];
+    return shown[spectrum][2];
   }
 
   /** Goes with the {@link #baseline}. It is relative: 1 is no change. */
   public double[] gain(int spectrum) {
-    return gain[spectrum];
+    return shown[spectrum][3];
   }
 
   /** Goes with the {@link #baseline}. It is relative: 0 is no change. */
   public double[] turn(int spectrum) {
-    return turn[spectrum];
+    return shown[spectrum][4];
   }
 
   /** Where in the image a spectrum lies, with x fastest; -1 if it is no single pixel's. */

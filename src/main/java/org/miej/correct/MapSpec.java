@@ -12,6 +12,10 @@ public record MapSpec(String name, String unit, String description) {
   public static final MapSpec ALPHA0 = new MapSpec("alpha0", "um", "Optical size, 4 pi a (n0 - 1)");
   public static final MapSpec GAMMA =
       new MapSpec("gamma", "1/m", "Strength of the resonances against the index contrast");
+  public static final MapSpec ALPHA0_UNCERTAINTY =
+      new MapSpec("alpha0_uncertainty", "", "Standard deviation of alpha0 over its value");
+  public static final MapSpec GAMMA_UNCERTAINTY =
+      new MapSpec("gamma_uncertainty", "", "Standard deviation of gamma over its value");
   public static final MapSpec RADIUS = new MapSpec("radius", "um", "Radius of the scatterer");
   public static final MapSpec INDEX =
       new MapSpec("index", "", "Refractive index away from bands, n0");
@@ -22,6 +26,9 @@ public record MapSpec(String name, String unit, String description) {
           "rmse",
           "absorbance",
           "Root mean square of the fit's residual; the noise, where no model was fitted");
+  public static final MapSpec EXPECTED_ERROR =
+      new MapSpec(
+          "expected_error", "", "Likely RMS error of the corrected spectrum, over its own RMS");
   public static final MapSpec ITERATIONS = new MapSpec("iterations", "", "Passes or steps taken");
   public static final MapSpec MATERIAL =
       new MapSpec(

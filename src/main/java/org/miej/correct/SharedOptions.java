@@ -11,7 +11,6 @@ import org.miej.spectra.Spectrum;
 
 /** The options that several families of methods read, or that a run reads for a method. */
 public final class SharedOptions {
-
   /** An option of every run. */
   public static final Option<String> MAPS =
       Option.choice(

@@ -34,7 +34,8 @@ public final class CubicSplines {
   }
 
   /**
-   * Coefficient j is centred {@code j - 1} spacings above the start of the range, and wavenumbers are clamped to that range.
+   * Coefficient j is centred {@code j - 1} spacings above the start of the range, and wavenumbers
+   * are clamped to that range.
    */
   public static CubicSplines on(Axis axis, Range range, double spacingPerCm) {
     if (axis.first() > axis.last() || !(spacingPerCm > 0)) {
@@ -42,7 +43,9 @@ public final class CubicSplines {
           "Splines need an ascending axis and a positive spacing: " + axis + ", " + spacingPerCm);
     }
     return new CubicSplines(
-        Doubles.map(axis.toArray(), at -> (Vectors.clamp(at, range.low(), range.high()) - range.low()) / spacingPerCm),
+        Doubles.map(
+            axis.toArray(),
+            at -> (Vectors.clamp(at, range.low(), range.high()) - range.low()) / spacingPerCm),
         Math.max(1, (int) Math.ceil((range.high() - range.low()) / spacingPerCm - 1e-9)));
   }
 

@@ -58,11 +58,7 @@ public final class DenseLayer {
 
   /** DenseLayer normalisation. The two arrays may be one. */
   public static void level(float[] values, float[] into) {
-    float sum = 0;
-    for (float value : values) {
-      sum += value;
-    }
-    float mean = sum / values.length;
+    float mean = Vectors.sum(values) / values.length;
     for (int i = 0; i < values.length; i++) {
       into[i] = values[i] - mean;
     }

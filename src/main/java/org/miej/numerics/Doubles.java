@@ -30,6 +30,24 @@ public final class Doubles {
     return of(a.length, i -> a[i] - b[i]);
   }
 
+  public static double[] times(double[] values, double factor) {
+    return map(values, value -> factor * value);
+  }
+
+  public static double[] product(double[] a, double[] b) {
+    return of(b.length, i -> a[i] * b[i]);
+  }
+
+  /** The largest size, of either sign. */
+  public static double extent(double[] values) {
+    return max(map(values, Math::abs));
+  }
+
+  /** From the lowest value to the highest. */
+  public static double span(double[] values) {
+    return max(values) + max(times(values, -1));
+  }
+
   public static boolean isFinite(double[] values) {
     for (double value : values) {
       if (!Double.isFinite(value)) {

@@ -6,8 +6,6 @@ import java.util.Arrays;
 public final class Planes {
   private Planes() {}
 
-
-
   /** Gauss's blur, with zeros beyond the border. */
   public static float[] blurred(float[] plane, double deviationPixels) {
     int side = (int) Math.round(Math.sqrt(plane.length));
@@ -42,9 +40,7 @@ public final class Planes {
 
   /** The weighted mean around each pixel; 0 where nothing near has any weight. */
   public static float[] localMean(float[] plane, float[] weight, double deviationPixels) {
-    float[] weighted = new float[plane.length];
-    Vectors.multiply(plane, weight, 1, weighted);
-    float[] mean = blurred(weighted, deviationPixels);
+    float[] mean = blurred(Vectors.product(plane, weight), deviationPixels);
     float[] total = blurred(weight, deviationPixels);
     for (int i = 0; i < mean.length; i++) {
       mean[i] /= total[i] + 1e-12f;

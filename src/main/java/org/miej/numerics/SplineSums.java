@@ -2,7 +2,6 @@ package org.miej.numerics;
 
 import static org.miej.numerics.CubicSplines.ORDER;
 
-
 /**
  * The sums over one interval of a curve times each of its four splines, as normal equations need
  * them. The splines may be weighted by a further curve. Immutable.

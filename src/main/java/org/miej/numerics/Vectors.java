@@ -1,5 +1,7 @@
 package org.miej.numerics;
 
+import java.util.function.IntToDoubleFunction;
+
 /**
  * Sums of vectors, in the form that the JIT of Java 17 vectorises: short loops with one index and
  * no reduction. Each element sees the same operations in a vector lane as outside one.
@@ -98,6 +100,37 @@ public final class Vectors {
       floats[i] = (float) values[i];
     }
     return floats;
+  }
+
+  public static float[] toFloats(int length, IntToDoubleFunction value) {
+    return toFloats(Doubles.of(length, value));
+  }
+
+  public static void copy(float[] from, float[] into) {
+    System.arraycopy(from, 0, into, 0, into.length);
+  }
+
+  /** The largest value, or 0 if none is above that. */
+  public static float peak(float[] values) {
+    float peak = 0;
+    for (float value : values) {
+      peak = value > peak ? value : peak;
+    }
+    return peak;
+  }
+
+  public static float sum(float[] values) {
+    float sum = 0;
+    for (float value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  public static float[] product(float[] a, float[] b) {
+    float[] product = new float[a.length];
+    multiply(a, b, 1, product);
+    return product;
   }
 
   public static double clamp(double value, double low, double high) {

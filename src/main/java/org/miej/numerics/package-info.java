@@ -7,9 +7,12 @@
  *   <li>Vectors: {@link Doubles} in double precision, {@link Vectors} in single, and {@link Rows}
  *       for padded spectra, whose dot product vectorises too.
  *   <li>Least squares: {@link LinearFit} by Gram-Schmidt, {@link NonNegativeFit} on an {@link
- *       UpdatableCholesky} factor, and {@link FloatCholesky} and {@link BandedSystem} for normal equations.
- * <li>Curves and pictures: {@link CubicSplines} with their {@link SplineSums}, the wavelets of {@link Octaves}, and the blurs of {@link Planes}.
+ *       UpdatableCholesky} factor, and {@link FloatCholesky} and {@link BandedSystem} for normal
+ *       equations.
+ *   <li>Curves and pictures: {@link CubicSplines} with their {@link SplineSums}, the wavelets of
+ *       {@link Octaves}, and the blurs of {@link Planes}.
  *   <li>Descent: {@link LevenbergMarquardt}.
+ *   <li>Networks: a {@link DenseLayer}.
  *   <li>Components: {@link PrincipalComponents} once for a set of spectra, and {@link LanczosSvd}
  *       or {@link ThinnedSvd} for each pixel. {@link GridQuadrature} shortens the list of curves
  *       that it takes.

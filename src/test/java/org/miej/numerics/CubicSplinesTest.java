@@ -1,14 +1,14 @@
 package org.miej.numerics;
-import org.miej.spectra.Range;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.miej.spectra.Axis;
+import org.miej.spectra.Range;
 
 class CubicSplinesTest {
- private static final Range RANGE = new Range(600, 4056);
+  private static final Range RANGE = new Range(600, 4056);
 
   @Test
   void haveTheNetworksCounts() {

@@ -1,12 +1,10 @@
 package org.miej.correct.clean;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import org.miej.correct.Picture;
 import org.miej.correct.SharedOptions;
-import org.miej.correct.scatter.exact.prior.Basis;
-import org.miej.correct.scatter.image.EmptyPixels;
+import org.miej.correct.basis.Basis;
 import org.miej.numerics.Doubles;
 import org.miej.spectra.BandTable;
 import org.miej.spectra.Spectrum;
@@ -28,43 +26,30 @@ public final class Atmosphere {
    * Each gas that is left there beside the given interferents, with this instrument's own lines.
    */
   public static List<Spectrum> in(Picture picture, Basis basis, List<Spectrum> given) {
-    List<Spectrum> found = new ArrayList<>();
-    EmptyPixels.meanOf(picture, basis)
-        .ifPresent(
-            background -> {
-              if (!given.isEmpty()) {
-                new Interferents(given, basis).remove(background);
-              }
-              for (String name : SharedOptions.GASES) {
-                Spectrum gas = BandTable.named(name).spectrum(name, BandTable.RANGE);
-                if (Doubles.max(Doubles.of(background.length, weighed(gas, basis))) > 0.3) {
-                  addIfPresent(gas, background, basis, found);
-                }
-              }
-            });
-    return found;
-  }
-
-  private static IntToDoubleFunction weighed(Spectrum gas, Basis basis) {
-    double[] values = gas.onOrZero(basis.axis);
-    return band -> values[band] * basis.weights[band];
-  }
-
-  private static void addIfPresent(
-      Spectrum gas, double[] background, Basis basis, List<Spectrum> found) {
-    double[] rest = background.clone();
-    if (Math.abs(new Interferents(List.of(gas), basis).remove(rest)[0]) > LEAST_GAS) {
-      double[] smooth =
-          Interferents.blurred(new Spectrum("", basis.axis, rest), basis.axis, HALO_WIDTH);
-      double[] lines = Interferents.blurred(gas, basis.axis, HALO_WIDTH);
-      found.add(
-          new Spectrum(
-              gas.name(),
-              basis.axis,
-              Doubles.of(
-                  rest.length,
-                  band ->
-                      background[band] - (lines[band] > LEAST_LINES ? smooth[band] : rest[band]))));
+    double[] background = EmptySlide.meanOf(picture, basis).orElse(null);
+    if (background == null) {
+      return List.of();
     }
+    if (!given.isEmpty()) {
+      new Interferents(given, basis).remove(background);
+    }
+    return SharedOptions.GASES.stream()
+        .map(name -> BandTable.named(name).spectrum(name, BandTable.RANGE))
+        .filter(gas -> Doubles.max(Doubles.product(gas.onOrZero(basis.axis), basis.weights)) > 0.3)
+        .flatMap(gas -> asRecorded(gas, background, basis).stream())
+        .toList();
+  }
+
+  private static Optional<Spectrum> asRecorded(Spectrum gas, double[] background, Basis basis) {
+    double[] rest = background.clone();
+    if (!(Math.abs(new Interferents(List.of(gas), basis).remove(rest)[0]) > LEAST_GAS)) {
+      return Optional.empty();
+    }
+    double[] smooth =
+        Interferents.blurred(new Spectrum("", basis.axis, rest), basis.axis, HALO_WIDTH);
+    double[] lines = Interferents.blurred(gas, basis.axis, HALO_WIDTH);
+    double[] others =
+        Doubles.of(rest.length, band -> lines[band] > LEAST_LINES ? smooth[band] : rest[band]);
+    return Optional.of(new Spectrum(gas.name(), basis.axis, Doubles.minus(background, others)));
   }
 }

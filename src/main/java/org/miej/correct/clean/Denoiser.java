@@ -1,15 +1,16 @@
 package org.miej.correct.clean;
 
-import org.miej.numerics.Octaves;
-
 import java.util.Arrays;
+import org.miej.correct.Corrector;
+import org.miej.correct.Reason;
+import org.miej.numerics.Octaves;
 
 /**
  * Takes fine detail from a spectrum wherever neither it nor the next coarser detail stands above
  * the noise. So a band keeps its tip, and with it the noise of its own width. What is broad stays
  * however weak it is. Immutable.
  */
-final class Denoiser {
+public final class Denoiser {
   /** Longer periods are never touched. They make nine tenths of a band that is 40 1/cm wide. */
   private static final double LONGEST_PERIOD_PER_CM = 66;
 
@@ -27,7 +28,7 @@ final class Denoiser {
   private final NoiseProfile profile;
 
   /** For an even axis, of whose bands those that bridge a gap are not observed. */
-  Denoiser(double stepPerCm, boolean[] observed) {
+  public Denoiser(double stepPerCm, boolean[] observed) {
     this.observed = observed;
     int count = 0;
     while ((4L << count) * stepPerCm <= LONGEST_PERIOD_PER_CM && (4L << count) < observed.length) {
@@ -35,6 +36,19 @@ final class Denoiser {
     }
     octaves = count;
     profile = new NoiseProfile(stepPerCm, octaves + 1);
+  }
+
+  /** The worker's spectra lose their noise as a last step. Its maps and statuses stay. */
+  public Corrector.Worker after(Corrector.Worker worker) {
+    return block -> {
+      worker.correct(block);
+      for (int spectrum = 0; spectrum < block.count(); spectrum++) {
+        // Such a spectrum is promised back as it was measured.
+        if (block.reason(spectrum) != Reason.UNLIKE_EXAMPLES) {
+          apply(block.corrected(spectrum));
+        }
+      }
+    };
   }
 
   /** Works in place, on each observed stretch alone. */

@@ -11,12 +11,11 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
-import org.miej.correct.scatter.exact.prior.Basis;
-import org.miej.correct.scatter.exact.prior.Model;
-import org.miej.correct.scatter.exact.prior.SampledBasis;
-import org.miej.correct.scatter.exact.prior.SpectralRegions;
+import org.miej.correct.basis.Basis;
+import org.miej.correct.basis.Prior;
+import org.miej.correct.basis.SampledBasis;
+import org.miej.correct.basis.SpectralRegions;
 import org.miej.numerics.Doubles;
-import org.miej.numerics.Vectors;
 import org.miej.optics.KramersKronig;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Spectrum;
@@ -77,7 +76,7 @@ final class Interferents {
     for (int i = 0; i < units.length; i++) {
       Spectrum spectrum = spectra.get(i);
       double[] values = spectrum.onOrZero(axis);
-      double unit = 1 / Math.max(Doubles.max(Doubles.map(values, Math::abs)), Double.MIN_NORMAL);
+      double unit = 1 / Math.max(Doubles.extent(values), Double.MIN_NORMAL);
       int own = curves.size();
       units[i] = unit;
       ownPlaces[i] = own;
@@ -88,14 +87,14 @@ final class Interferents {
               Doubles.minus(blurred(spectrum, axis, 5), values),
               // Its wings are wide, and would take chemistry along if they were as free as the
               // rest.
-              times(transform.apply(values), 1.0 / 20))
-          .forEach(curve -> curves.add(new Curve(times(curve, unit), own, false)));
+              Doubles.times(transform.apply(values), 1.0 / 20))
+          .forEach(curve -> curves.add(new Curve(Doubles.times(curve, unit), own, false)));
       if (WaxPatches.isBuiltInWax(spectrum)) {
         WaxPatches.of(spectrum, axis)
-            .forEach(curve -> curves.add(new Curve(times(curve, unit), own, true)));
+            .forEach(curve -> curves.add(new Curve(Doubles.times(curve, unit), own, true)));
       }
     }
-    double[] weights = times(basis.weights, 1 / INTERFERED_NOISE);
+    double[] weights = Doubles.times(basis.weights, 1 / INTERFERED_NOISE);
     DMatrixRMaj own = weighed(curves.stream().map(Curve::values).toList(), weights);
     DMatrixRMaj sample = weighed(ofSample(basis), weights);
     // Woodbury's identity, since the sample has fewer curves than bands.
@@ -107,12 +106,13 @@ final class Interferents {
     CommonOps_DDRM.multAddTransA(-1, shares, sample, rest);
     overlaps = CommonOps_DDRM.multTransB(rest, own, null);
     whitened = new double[curves.size()][];
-    Arrays.setAll(whitened, i -> product(CommonOps_DDRM.extractRow(rest, i, null).data, weights));
+    Arrays.setAll(
+        whitened, i -> Doubles.product(CommonOps_DDRM.extractRow(rest, i, null).data, weights));
   }
 
   private static DMatrixRMaj weighed(List<double[]> curves, double[] weights) {
     return new DMatrixRMaj(
-        curves.stream().map(curve -> product(curve, weights)).toArray(double[][]::new));
+        curves.stream().map(curve -> Doubles.product(curve, weights)).toArray(double[][]::new));
   }
 
   /** What the sample may add, each curve at one deviation. */
@@ -120,18 +120,17 @@ final class Interferents {
     SampledBasis grid = basis.full;
     List<double[]> sample = new ArrayList<>();
     int count = basis.coefficients();
-    for (float[] component : Model.general(basis, List.of()).components.coefficients) {
-      float[] k = new float[grid.size()];
-      float[] dn = new float[grid.size()];
-      Vectors.addCombination(k, k.length, grid.k(), component, count);
-      Vectors.addCombination(dn, dn.length, grid.dn(), component, count);
-      sample.add(absorbance(k, grid, 1));
-      sample.add(absorbance(dn, grid, INTERFERED_DISPERSION));
+    Prior chemistry = Prior.general(basis);
+    float[][] k = chemistry.combined(grid.k());
+    float[][] dn = chemistry.combined(grid.dn());
+    for (int c = 0; c < count; c++) {
+      sample.add(absorbance(k[c], grid, 1));
+      sample.add(absorbance(dn[c], grid, INTERFERED_DISPERSION));
     }
     sample.add(absorbance(grid.k()[count], grid, FREE));
     sample.add(absorbance(grid.dn()[count], grid, 1));
     for (float[] curve : grid.baseline()) {
-      sample.add(Doubles.of(curve.length, band -> curve[band]));
+      sample.add(Doubles.of(curve));
     }
     return sample;
   }
@@ -155,21 +154,13 @@ final class Interferents {
       Doubles.add(sum, sum.length, weight, shifted(spectrum, axis, step * deviation / 3));
       total += weight;
     }
-    return times(sum, 1 / total);
-  }
-
-  private static double[] times(double[] values, double factor) {
-    return Doubles.map(values, value -> factor * value);
-  }
-
-  private static double[] product(double[] a, double[] b) {
-    return Doubles.of(b.length, i -> a[i] * b[i]);
+    return Doubles.times(sum, 1 / total);
   }
 
   /** Takes them out of the spectrum, and returns the factor on each as it was given. */
   double[] remove(double[] spectrum) {
     double[] seen = Doubles.of(whitened.length, i -> Doubles.dot(whitened[i], spectrum));
-    double height = Doubles.max(spectrum) + Doubles.max(times(spectrum, -1)) + 1e-30;
+    double height = Doubles.span(spectrum) + 1e-30;
     // A change of shape is in proportion to the amount, which is first found without any.
     Solution plain = solve(seen, curve -> 0, height);
     double[] scores =
@@ -206,7 +197,7 @@ final class Interferents {
     if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
       throw new ArithmeticException("The interferents cannot be told apart");
     }
-    double[] scores = product(seen, deviations);
+    double[] scores = Doubles.product(seen, deviations);
     TriangularSolver_DDRM.solveL(factor.data, scores, scores.length);
     double cost =
         -Doubles.dot(scores, scores) / (height * height)
@@ -214,6 +205,6 @@ final class Interferents {
                 .mapToDouble(i -> 2 * Math.log(factor.get(i, i)))
                 .sum();
     TriangularSolver_DDRM.solveTranL(factor.data, scores, scores.length);
-    return new Solution(product(scores, deviations), cost);
+    return new Solution(Doubles.product(scores, deviations), cost);
   }
 }

@@ -1,8 +1,7 @@
 package org.miej.correct.clean;
 
-import org.miej.numerics.Octaves;
-
 import java.util.Arrays;
+import org.miej.numerics.Octaves;
 import org.miej.spectra.Numbers;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
-import org.miej.correct.scatter.exact.prior.SpectralRegions;
+import org.miej.correct.basis.SpectralRegions;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Spectrum;

@@ -6,24 +6,25 @@ import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Reason;
+import org.miej.correct.basis.Basis;
+import org.miej.correct.basis.Observation;
+import org.miej.correct.basis.SpectralRegions;
 import org.miej.correct.judge.Diagnostics;
 import org.miej.correct.judge.Judge;
 import org.miej.correct.name.LibrarySearch;
+import org.miej.correct.name.MaterialLibrary;
 import org.miej.correct.scatter.Curves;
 import org.miej.correct.scatter.Unscatter;
-import org.miej.correct.scatter.exact.prior.Basis;
-import org.miej.correct.scatter.exact.prior.ErrorBars;
-import org.miej.correct.scatter.exact.prior.SpectralRegions;
-import org.miej.correct.scatter.exact.solver.Observation;
+import org.miej.correct.scatter.learnt.Answer;
 import org.miej.numerics.Doubles;
 
 /**
  * The last steps, whichever estimator chose the curves: undo the scatter, name the material, judge,
  * and write. It belongs to one thread.
  */
-public final class LastSteps {
+final class LastSteps {
   /** For an estimator to fill. */
-  public final Diagnostics diagnostics = new Diagnostics();
+  final Diagnostics diagnostics = new Diagnostics();
 
   /** Null if materials are not told apart. */
   final @Nullable LibrarySearch search;
@@ -36,7 +37,11 @@ public final class LastSteps {
   private final double[] corrected;
   private final double[] onGrid;
   private final double[] pureOnGrid;
-  private final double[] remembered;
+
+  /** The network's curves for the last spectrum, and their result on the grid. */
+  private final Curves networkCurves;
+
+  private final double[] networkOnGrid;
 
   /** The points of the grid but for its ends, and those of them where matter absorbs. */
   private final int[] inner;
@@ -49,19 +54,20 @@ public final class LastSteps {
 
   private Curves applied;
 
-  public LastSteps(FitSetup setup) {
+  LastSteps(FitSetup setup) {
     this.setup = setup;
     basis = setup.model().basis;
-    MaterialModels materials = setup.materials();
-    search = materials == null ? null : new LibrarySearch(materials.library);
-    applied = new Curves(basis.wavenumbers.length);
+    MaterialLibrary library = setup.library();
+    search = library == null ? null : new LibrarySearch(library);
+    networkCurves = new Curves(basis.wavenumbers.length);
+    applied = networkCurves;
     unscatter = new Unscatter(basis.axis);
     observation = new Observation(basis);
     bridged = new double[basis.wavenumbers.length];
     corrected = bridged.clone();
     onGrid = new double[setup.input().grid.size()];
     pureOnGrid = onGrid.clone();
-    remembered = onGrid.clone();
+    networkOnGrid = onGrid.clone();
     inner = IntStream.range(1, onGrid.length - 1).toArray();
     absorbing =
         Arrays.stream(inner)
@@ -70,8 +76,16 @@ public final class LastSteps {
     referenceHeight = basis.referenceScale * height(basis.reference);
   }
 
+  /** Applies the network's curves, whose result and expected error later ones are compared with. */
+  void undo(Answer answer, double[] measured) {
+    answer.sample(networkCurves);
+    undo(networkCurves, measured);
+    System.arraycopy(onGrid, 0, networkOnGrid, 0, onGrid.length);
+    diagnostics.expectedError = answer.get(Answer.Fact.EXPECTED_ERROR);
+  }
+
   /** Applies the curves to a measurement, and searches the library for the result. */
-  public void undo(Curves curves, double[] measured) {
+  void undo(Curves curves, double[] measured) {
     applied = curves;
     // What lies in bands that are left out, such as carbon dioxide, must not spread to the others.
     setup.input().bridge(measured, bridged);
@@ -85,6 +99,10 @@ public final class LastSteps {
     if (search != null) {
       search.search(onGrid);
     }
+  }
+
+  void returnToNetwork(double[] measured) {
+    undo(networkCurves, measured);
   }
 
   /** Of the tallest band, as the network's grid smooths it. */
@@ -110,13 +128,8 @@ public final class LastSteps {
     return distance(pureOnGrid, everywhere ? inner : absorbing);
   }
 
-  /** Keeps the last result, to compare later ones with. */
-  void remember() {
-    System.arraycopy(onGrid, 0, remembered, 0, onGrid.length);
-  }
-
-  double distanceFromRemembered() {
-    return distance(remembered, absorbing);
+  double distanceFromNetwork() {
+    return distance(networkOnGrid, absorbing);
   }
 
   private double distance(double[] that, int[] points) {
@@ -134,7 +147,7 @@ public final class LastSteps {
   }
 
   /** The measured absorption over the last result. */
-  public double scale() {
+  private double scale() {
     return 1 / (factor * unscatter.gainSize());
   }
 
@@ -142,17 +155,19 @@ public final class LastSteps {
    * Judges the last result, and writes it as this spectrum's, whose measurement it is of. The
    * estimator has filled the diagnostics and its own maps.
    */
-  public Reason write(Block block, int spectrum) {
+  Reason write(Block block, int spectrum) {
     double[] measured = block.measured(spectrum);
     observation.load(measured);
     diagnostics.clipped = observation.isClipped();
     double noise = observation.noise();
-    double gridNoise = noise * Math.sqrt(Math.min(1, basis.step / setup.input().grid.step()));
-    diagnostics.signalOverNoise =
-        Math.min(diagnostics.signalOverNoise, referenceHeight * scale() / gridNoise);
+    double gridNoise =
+        noise * Math.sqrt(Math.min(1, basis.axis.step() / setup.input().grid.step()));
+    diagnostics.signalOverNoise = referenceHeight * scale() / gridNoise;
     Reason reason = Judge.of(diagnostics);
-    if (!Judge.trustsMaps(reason, diagnostics.expectedError)) {
-      setup.dropMaps(block, spectrum);
+    if (setup.withMaps() && !Judge.trustsMaps(reason, diagnostics.expectedError)) {
+      for (int i = 0; i < Estimates.MAPS.size(); i++) {
+        block.map(Estimates.MAPS.get(i))[spectrum] = Double.NaN;
+      }
     }
     if (setup.withSpectra()) {
       boolean untouched = reason == Reason.UNLIKE_EXAMPLES || !Doubles.isFinite(corrected);
@@ -164,7 +179,7 @@ public final class LastSteps {
         block.map(MapSpec.RMSE)[spectrum] = noise;
       }
       block.map(MapSpec.SCALE)[spectrum] = untouched ? 1 : scale();
-      block.map(ErrorBars.EXPECTED_ERROR)[spectrum] =
+      block.map(MapSpec.EXPECTED_ERROR)[spectrum] =
           untouched ? Double.NaN : diagnostics.expectedError;
       if (search != null) {
         block.map(MapSpec.MATERIAL)[spectrum] = untouched ? 0 : search.number();
@@ -177,7 +192,7 @@ public final class LastSteps {
   }
 
   /** For an estimator that has a model's record, in which 1 stands for this measured value. */
-  public void writeResidual(float[] record, double unit, Block block, int spectrum) {
+  void writeResidual(float[] record, double unit, Block block, int spectrum) {
     double squares = 0;
     int fitted = 0;
     for (int band = 0; band < record.length; band++) {

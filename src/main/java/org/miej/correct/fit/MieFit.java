@@ -8,9 +8,7 @@ import org.miej.correct.Corrector;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
-import org.miej.correct.clean.Cleaning;
-import org.miej.correct.clean.Denoising;
-import org.miej.correct.scatter.exact.prior.PriorFile;
+import org.miej.correct.scatter.exact.PriorFile;
 import org.miej.correct.scatter.exact.scatterer.Scatterers;
 import org.miej.option.Option;
 import org.miej.option.Settings;
@@ -21,7 +19,6 @@ import org.miej.spectra.Range;
  * Undoes the scatter by smooth curves, which a network chooses, or an exact model where that holds.
  */
 public final class MieFit implements Method {
-
   public static final Option<String> DENOISE =
       Option.choice(
           "denoise",
@@ -75,18 +72,12 @@ public final class MieFit implements Method {
   public Optional<Range> ownRange(Range offered, Settings settings, Function<Path, String> textOf) {
     return settings
         .get(SharedOptions.PRIOR)
-        .map(file -> new PriorFile(file, textOf.apply(file)))
-        .filter(prior -> !prior.suits(offered))
-        .map(PriorFile::range);
+        .map(file -> new PriorFile(file, textOf.apply(file)).range())
+        .filter(range -> !range.isLike(offered));
   }
 
   @Override
   public Corrector prepare(Problem problem) {
-    Corrector fit =
-        Cleaning.around(
-            problem,
-            FitInput.weights(problem),
-            clean -> FitCorrector.forSpectra(clean, scatterers));
-    return problem.settings().get(DENOISE).equals("yes") ? Denoising.after(fit, problem) : fit;
+    return new Preparation(problem, problem.settings(), scatterers, true).corrector();
   }
 }

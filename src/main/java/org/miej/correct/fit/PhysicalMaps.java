@@ -4,6 +4,11 @@ import java.util.List;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
+import org.miej.correct.SharedOptions;
+import org.miej.correct.scatter.exact.scatterer.Scatterers;
+import org.miej.optics.InstrumentOptions;
+import org.miej.option.Option;
+import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
 
 /**
@@ -18,8 +23,13 @@ public final class PhysicalMaps {
    * the problem is beyond the fit, it has no maps and a warning that says why.
    */
   public static Corrector prepare(Problem problem) {
+    // The number of passes in the settings is another method's, and does not apply.
+    Settings own =
+        problem
+            .settings()
+            .only(Option.join(InstrumentOptions.ALL, List.of(SharedOptions.NEIGHBOURS)));
     try {
-      return FitCorrector.forMaps(problem);
+      return new Preparation(problem, own, Scatterers.ALL, false).corrector();
     } catch (BadInputException e) {
       return new Absent(List.of("There are no maps of alpha0 and gamma. " + e.getMessage()));
     }

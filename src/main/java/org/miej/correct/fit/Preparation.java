@@ -2,26 +2,31 @@ package org.miej.correct.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Picture;
 import org.miej.correct.Problem;
 import org.miej.correct.Settled;
 import org.miej.correct.SharedOptions;
+import org.miej.correct.basis.Basis;
+import org.miej.correct.basis.Prior;
+import org.miej.correct.clean.Cleaning;
+import org.miej.correct.clean.Denoiser;
+import org.miej.correct.clean.EmptySlide;
 import org.miej.correct.name.MaterialLibrary;
-import org.miej.correct.scatter.exact.prior.Basis;
-import org.miej.correct.scatter.exact.prior.Model;
-import org.miej.correct.scatter.exact.prior.PriorFile;
-import org.miej.correct.scatter.exact.prior.Knots;
+import org.miej.correct.scatter.exact.Model;
+import org.miej.correct.scatter.exact.PriorFile;
+import org.miej.correct.scatter.exact.PriorLearner;
 import org.miej.correct.scatter.exact.scatterer.Scatterers;
-import org.miej.correct.scatter.exact.solver.PriorLearner;
-import org.miej.correct.scatter.exact.solver.Strategy;
 import org.miej.correct.scatter.image.ImageTrial;
-import org.miej.correct.scatter.image.LevelPicture;
-import org.miej.correct.scatter.image.WholeImage;
 import org.miej.correct.scatter.learnt.NetworkInput;
+import org.miej.numerics.Parallel;
 import org.miej.optics.Instrument;
 import org.miej.optics.InstrumentOptions;
 import org.miej.optics.LossTables;
@@ -29,6 +34,7 @@ import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Material;
+import org.miej.spectra.Numbers;
 
 /**
  * The first pass of the fit: settles the optics, the prior, and whether an image is fitted as a
@@ -40,89 +46,110 @@ final class Preparation {
   /** Tried beside the usual one, the nearer first. */
   private static final double[] OBSCURATIONS = {0.3, 0.6, 0};
 
-  final FitSetup setup;
+  /** In 1/cm: a narrower range shows less than one period of a cell's scattering curve. */
+  private static final double NARROW_RANGE = 1200;
 
-  /** Null if each spectrum is fitted alone. */
-  final @Nullable WholeImage image;
+  /**
+   * Where the image model missed more, simulated images had crowded round cells or chemistry far
+   * from the reference.
+   */
+  private static final double DOUBTFUL_UNEXPLAINED = 0.2;
 
-  Settled settled = Settled.NOTHING;
-
-  final List<String> warnings = new ArrayList<>();
-
+  private final Problem problem;
   private final Problem.Host host;
   private final Settings settings;
   private final List<Scatterers.Entry> scatterers;
-  private final int mostSteps;
+  private final boolean withSpectra;
+  private final Cleaning cleaning;
   private final @Nullable PriorFile saved;
   private final Basis basis;
-  private final List<Material> materials;
-
-  /** Whether the reference is a named material other than protein. */
-  private final boolean anySample;
-
-  private final Map<Instrument, Strategy> general = new HashMap<>();
+  private final Prior chemistry;
   private final NetworkInput input;
+  private final Map<Instrument, Model> general = new HashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+  private Settled settled = Settled.NOTHING;
   private @Nullable Survey survey;
 
+  /** The settings are those of the problem that apply to the fit. */
   Preparation(
       Problem problem, Settings settings, List<Scatterers.Entry> scatterers, boolean withSpectra) {
-    this.settings = InstrumentOptions.filled(settings, problem.host().optics());
+    this.problem = problem;
+    this.withSpectra = withSpectra;
     this.scatterers = scatterers;
     host = problem.host();
-    mostSteps = settings.get(SharedOptions.ITERATIONS).orElse(USUAL_STEPS);
     Axis axis = problem.axis();
     double[] weights = FitInput.weights(problem);
+    cleaning = withSpectra ? Cleaning.of(problem, weights) : Cleaning.NONE;
+    this.settings = InstrumentOptions.filled(settings, host.optics());
     saved =
         settings
             .get(SharedOptions.PRIOR)
-            .map(path -> new PriorFile(path, problem.host().text(path)))
+            .map(path -> new PriorFile(path, host.text(path)))
             .orElse(null);
     Basis plain =
         new Basis(
             axis,
             problem.reference(),
             weights,
-            new Knots(saved == null ? axis.range() : saved.rangeFor(axis), axis));
-    materials = host.materials();
+            saved == null ? axis.range() : saved.rangeFor(axis));
     input = new NetworkInput(axis, FitInput.usable(weights), problem.settings());
-    anySample = materials.size() == 1 && !materials.get(0).equals(Material.PROTEIN);
-    basis = anySample ? plain.around(materials.get(0)) : plain;
+    List<Material> materials = host.materials();
+    boolean named = materials.size() == 1 && !materials.get(0).equals(Material.PROTEIN);
+    basis = named ? plain.around(materials.get(0)) : plain;
+    chemistry = Prior.general(basis);
+  }
+
+  FitCorrector corrector() {
     List<Instrument> candidates = candidates();
-    LevelPicture picture = pictureToTry(candidates);
+    EmptySlide slide = pictureToTry(candidates).map(raw -> EmptySlide.in(raw, basis)).orElse(null);
     ImageTrial trial =
-        picture == null
-            ? null
-            : ImageTrial.of(picture.picture(), Model.general(basis, List.of()), candidates, host);
-    Instrument instrument = chooseOptics(candidates, trial);
-    setup = setup(instrument, withSpectra);
-    String mark =
-        saved == null && setup.model().prior.spectra() == 0
-            ? "general"
-            : PriorFile.checksum(setup.model());
-    settled = settled.noting(SharedOptions.PRIOR.key(), mark).withOptics(instrument);
-    image = picture == null || trial == null ? null : wholeImage(picture, trial);
+        slide == null ? null : ImageTrial.of(slide.levelled(), chemistry, candidates, host);
+    FitSetup setup = setup(chooseOptics(candidates, trial));
+    Model model = setup.model();
+    String mark = saved == null && model.learntFrom() == 0 ? "general" : PriorFile.checksum(model);
+    settled = settled.noting(SharedOptions.PRIOR.key(), mark).withOptics(setup.instrument());
+    WholeImage image =
+        slide == null || trial == null ? null : accepted(new WholeImage(slide, setup), trial);
     settled = settled.withWholeImage(image != null);
-    if (withSpectra && image == null && setup.asked() && survey().isHardlyExact(instrument)) {
+    note(model);
+    warn(setup, image != null);
+    Denoiser denoiser =
+        settings.get(MieFit.DENOISE).equals("yes")
+            ? new Denoiser(basis.axis.step(), problem.observed())
+            : null;
+    return new FitCorrector(setup, cleaning, denoiser, image, null, settled, List.copyOf(warnings));
+  }
+
+  private void note(Model model) {
+    settled = settled.noting("prior_spectra", Integer.toString(model.learntFrom()));
+    if (model.learntFrom() > 0) {
+      for (Model.Kind kind : model.kinds) {
+        String share = Numbers.exact(Math.round(100 * kind.share()) / 100.0);
+        settled = settled.noting("share_" + kind.scatterer().name(), share);
+      }
+    }
+    if (!cleaning.gases.isEmpty()) {
+      settled = settled.noting("gases_from_background", cleaning.gases);
+    }
+  }
+
+  private void warn(FitSetup setup, boolean whole) {
+    if (withSpectra && !whole && setup.asked() && survey().isHardlyExact(setup.instrument())) {
       warnings.add(
           "The exact model explains hardly any of the spectra, so the network corrected them. It uses neither the option 'reference' nor 'prior', but for the height of the result.");
     }
-  }
-
-  private Instrument chooseOptics(List<Instrument> candidates, @Nullable ImageTrial trial) {
-    if (trial == null) {
-      return candidates.size() == 1 ? candidates.get(0) : survey().choose(candidates);
+    if (setup.withMaps() && !whole && basis.axis.last() - basis.axis.first() < NARROW_RANGE) {
+      warnings.add(
+          "The range is too narrow to fix alpha0 and gamma well. Read them with their uncertainty maps.");
     }
-    // Pixels that diffraction mixes say nothing of the optics one by one.
-    return trial.isThin()
-        ? trial.instrument
-        : new Survey(trial.objects(), input, this::generalStrategy, host).choose(candidates);
-  }
-
-  private Survey survey() {
-    if (survey == null) {
-      survey = new Survey(host.sample(Survey.OPTICS_SAMPLE), input, this::generalStrategy, host);
+    if (withSpectra
+        && basis.knots.range.contains(1800)
+        && basis.knots.range.contains(2200)
+        && IntStream.of(1900, 2000, 2100, 2200).allMatch(at -> basis.referenceAt(at) > 0.15)) {
+      warnings.add(
+          "The reference is far above zero from 1900 to 2200 1/cm, so it seems to hold scatter or a baseline, which the exact and the whole-image fit take for chemistry. Give the option 'reference' a pure spectrum.");
     }
-    return survey;
+    warnings.addAll(cleaning.warnings);
   }
 
   private List<Instrument> candidates() {
@@ -135,8 +162,32 @@ final class Preparation {
     return candidates;
   }
 
-  /** Null, with the reason noted, if the image is not to be tried as a whole. */
-  private @Nullable LevelPicture pictureToTry(List<Instrument> candidates) {
+  private Instrument chooseOptics(List<Instrument> candidates, @Nullable ImageTrial trial) {
+    if (trial == null) {
+      return candidates.size() == 1 ? candidates.get(0) : survey().choose(candidates);
+    }
+    // Pixels that diffraction mixes say nothing of the optics one by one.
+    return trial.isThin()
+        ? trial.instrument
+        : new Survey(trial.objects(), input, this::general, host).choose(candidates);
+  }
+
+  private Survey survey() {
+    if (survey == null) {
+      survey = new Survey(sample(Survey.SAMPLE), input, this::general, host);
+    }
+    return survey;
+  }
+
+  private double[][] sample(int most) {
+    double[][] sample =
+        Arrays.stream(host.sample(most)).map(double[]::clone).toArray(double[][]::new);
+    Arrays.stream(sample).forEach(cleaning::remove);
+    return sample;
+  }
+
+  /** Nothing, with the reason noted, if the image is not to be tried as a whole. */
+  private Optional<Picture> pictureToTry(List<Instrument> candidates) {
     Instrument instrument = candidates.get(0);
     String asked = settings.get(SharedOptions.NEIGHBOURS);
     Picture picture = host.picture().orElse(null);
@@ -144,59 +195,60 @@ final class Preparation {
         picture == null
             ? "the input is a list of spectra"
             : picture.obstacle(instrument).orElse("");
-    if (asked.equals("yes") && !obstacle.isEmpty()) {
+    if (picture != null && obstacle.isEmpty()) {
+      if (asked.equals("no")) {
+        warnOfDiffraction("the option 'neighbours' is no");
+      } else if (asked.equals("auto")
+          && candidates.stream().limit(2).anyMatch(survey()::showsWholeParticles)) {
+        // The image model could mimic such an image, and would spoil its spectra.
+        explain("each pixel holds the spectrum of a whole particle");
+      } else {
+        return Optional.of(picture.edited(cleaning::remove));
+      }
+    } else if (asked.equals("yes")) {
       throw new BadInputException(
           "The image cannot be fitted as a whole, since "
               + obstacle
               + ". Otherwise set the option 'neighbours' to auto or no.");
-    }
-    if (obstacle.isEmpty() && asked.equals("auto") && showsWholeParticles(candidates)) {
-      obstacle = "each pixel holds the spectrum of a whole particle";
-    }
-    if (picture != null && asked.equals("no") && obstacle.isEmpty()) {
-      warnOfDiffraction("the option 'neighbours' is no");
     } else if (picture != null
         && Double.isNaN(picture.pixelUm())
         && asked.equals("auto")
         && instrument.mode() == Instrument.Mode.TRANSMISSION) {
       warnOfDiffraction(obstacle);
-    } else if (!obstacle.isEmpty()) {
-      settled = settled.noting(Settled.NEIGHBOURS_REASON, obstacle);
+    } else {
+      explain(obstacle);
     }
-    return picture == null || asked.equals("no") || !obstacle.isEmpty()
-        ? null
-        : LevelPicture.of(picture, basis);
+    return Optional.empty();
   }
 
-  /** The image model could mimic such an image, and would spoil its spectra. */
-  private boolean showsWholeParticles(List<Instrument> candidates) {
-    return candidates.stream().limit(2).anyMatch(survey()::showsWholeParticles);
+  private void explain(String reason) {
+    settled = settled.noting(Settled.NEIGHBOURS_REASON, reason);
   }
 
   private void warnOfDiffraction(String reason) {
-    settled = settled.noting(Settled.NEIGHBOURS_REASON, reason);
+    explain(reason);
     warnings.add(
         "Each pixel was fitted alone, since "
             + reason
             + ". Where pixels are smaller than cells, diffraction mixes them: the spectra then keep some scatter, and alpha0 and gamma can be off by half or more.");
   }
 
-  private void warnOfLeaning(String sign) {
-    warnings.add(
-        sign
-            + " The shapes, the optics or the chemistry are not quite the model's, so broad bands may lean to the reference, even at status 0. Check the option 'illumination', and if you can, give the option 'reference' a film of your own sample.");
-  }
-
-  private @Nullable WholeImage wholeImage(LevelPicture picture, ImageTrial trial) {
-    WholeImage whole = new WholeImage(picture, setup);
-    double unexplained = trial.isThin() ? trial.unexplained : trial.unexplainedWith(whole, host);
+  /** Null if its trial failed, unless the user insists. */
+  private @Nullable WholeImage accepted(WholeImage whole, ImageTrial trial) {
+    double unexplained =
+        trial.isThin()
+            ? trial.unexplained
+            : trial.unexplainedWith(whole.balls(trial.shadows(), host));
     String predicts =
         Math.round(100 * Math.max(0, 1 - unexplained))
             + "% of the pattern in bands that it was not fitted to";
-    if (ImageTrial.predicts(unexplained)) {
-      settled = settled.noting(Settled.NEIGHBOURS_REASON, "the image model predicts " + predicts);
-      if (setup.withSpectra() && ImageTrial.isDoubtful(unexplained)) {
-        warnOfLeaning("The image model predicts just " + predicts + ".");
+    if (unexplained < ImageTrial.MOST_UNEXPLAINED) {
+      explain("the image model predicts " + predicts);
+      if (withSpectra && unexplained > DOUBTFUL_UNEXPLAINED) {
+        warnings.add(
+            "The image model predicts just "
+                + predicts
+                + ". The shapes, the optics or the chemistry are not quite the model's, so broad bands may lean to the reference, even at status 0. Check the option 'illumination', and if you can, give the option 'reference' a film of your own sample.");
       }
       return whole;
     }
@@ -208,52 +260,50 @@ final class Preparation {
       warnOfDiffraction(reason);
       return null;
     }
-    settled = settled.noting(Settled.NEIGHBOURS_REASON, "the option 'neighbours' is yes");
+    explain("the option 'neighbours' is yes");
     warnings.add(
         "The image was fitted as a whole, but " + reason + ". Spectra and maps may be wrong.");
     return whole;
   }
 
-  private Strategy generalStrategy(Instrument instrument) {
+  private Model general(Instrument instrument) {
     return general.computeIfAbsent(
-        instrument,
-        key ->
-            Strategy.of(
-                Model.general(
-                    basis,
-                    Scatterers.create(scatterers, new LossTables(key, host), basis, anySample)),
-                mostSteps));
+        instrument, key -> general(chemistry, new LossTables(key, host)));
   }
 
-  private FitSetup setup(Instrument instrument, boolean withSpectra) {
-    Strategy strategy = generalStrategy(instrument);
+  private Model general(Prior around, LossTables tables) {
+    int mostSteps = settings.get(SharedOptions.ITERATIONS).orElse(USUAL_STEPS);
+    return Model.general(around, Scatterers.create(scatterers, tables, around.basis), mostSteps);
+  }
+
+  private FitSetup setup(Instrument instrument) {
+    Model model = general(instrument);
     if (saved != null) {
-      strategy = Strategy.of(strategy.model().with(saved.priorFor(strategy.model())), mostSteps);
+      model = saved.appliedTo(model);
     } else if (SharedOptions.learns(settings)) {
-      strategy =
-          Strategy.of(PriorLearner.learn(strategy.model(), input, host, mostSteps), mostSteps);
-      if (strategy.model().prior.spectra() == 0) {
+      model = PriorLearner.learn(model, sample(PriorLearner.SAMPLE), input, host);
+      if (model.learntFrom() == 0) {
         warnings.add(
             "Fewer than "
                 + PriorLearner.FEWEST_TO_LEARN
                 + " spectra are explained by the exact model, which is too few to learn from. The general prior was used.");
       }
     }
-    boolean withMaps = !withSpectra || settings.get(SharedOptions.MAPS).equals("all");
+    List<Material> materials = host.materials();
+    // A solid's model is built when a worker first asks, whose fellows are busy. So an image of
+    // cells alone pays for none.
+    LossTables tables = new LossTables(instrument, Parallel.SERIAL);
+    Function<Integer, Model> solid =
+        place -> general(Prior.general(basis.around(materials.get(place))), tables);
+    Map<Integer, Model> solids = Collections.synchronizedMap(new HashMap<>());
     return new FitSetup(
         instrument,
         input,
-        strategy,
+        model,
         materials.size() <= 1 || !settings.isDefault(SharedOptions.PRIOR),
-        materials.size() > 1
-            ? new MaterialModels(
-                new MaterialLibrary(materials, basis.axis, input),
-                basis,
-                instrument,
-                scatterers,
-                mostSteps)
-            : null,
+        materials.size() > 1 ? new MaterialLibrary(materials, basis.axis, input) : null,
+        place -> solids.computeIfAbsent(place, solid),
         withSpectra,
-        withMaps);
+        !withSpectra || settings.get(SharedOptions.MAPS).equals("all"));
   }
 }

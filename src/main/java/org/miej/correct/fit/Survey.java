@@ -1,14 +1,13 @@
 package org.miej.correct.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.miej.correct.scatter.exact.solver.ExactFit;
-import org.miej.correct.scatter.exact.solver.Strategy;
+import org.miej.correct.scatter.exact.ExactFit;
+import org.miej.correct.scatter.exact.Model;
 import org.miej.correct.scatter.learnt.Answer;
 import org.miej.correct.scatter.learnt.NetworkInput;
 import org.miej.correct.scatter.learnt.ScatterNetwork;
@@ -18,11 +17,11 @@ import org.miej.optics.Instrument;
 
 /** What the exact model makes of a sample of spectra under each of some optics. */
 final class Survey {
-  /** No one spectrum counts for more than this cost in that average. */
+  /** In the choice of optics, no one spectrum counts for more than this cost. */
   private static final double MOST_OPTICS_VOTE = 40;
 
   /** Spectra that are asked: the mean of so many is sure to a few units of cost. */
-  public static final int OPTICS_SAMPLE = 32;
+  static final int SAMPLE = 32;
 
   /** The cost by which spectra must on average prefer other optics than the usual ones. */
   private static final double OPTICS_LEAD = 5;
@@ -32,40 +31,26 @@ final class Survey {
 
   private static final int TASKS = 4;
 
-  private record Candidate(double[] measured, Answer answer) {}
-
   private record Finding(double cost, boolean exact, boolean wholeParticle) {}
 
-  private final List<Candidate> candidates = new ArrayList<>();
-  private final Function<Instrument, Strategy> strategies;
+  private final double[][] sample;
+  private final Answer[] answers;
+  private final Function<Instrument, Model> models;
   private final Parallel threads;
   private final Map<Instrument, Finding[]> findings = new HashMap<>();
 
   Survey(
-      double[][] sample,
-      NetworkInput input,
-      Function<Instrument, Strategy> strategies,
-      Parallel threads) {
-    this.strategies = strategies;
+      double[][] sample, NetworkInput input, Function<Instrument, Model> models, Parallel threads) {
+    this.models = models;
     this.threads = threads;
-    for (int first = 0; first < sample.length; first += ScatterNetwork.BATCH) {
-      // A network of its own keeps these answers.
-      ScatterNetwork network = new ScatterNetwork(input);
-      int count = Math.min(ScatterNetwork.BATCH, sample.length - first);
-      for (int i = 0; i < count; i++) {
-        network.load(i, sample[first + i]);
-      }
-      network.run(count);
-      for (int i = 0; i < count; i++) {
-        candidates.add(new Candidate(sample[first + i], network.answer(i)));
-      }
-    }
+    this.sample = sample;
+    answers = new ScatterNetwork(input).ask(sample, sample.length);
   }
 
   /** The first is the usual one, and stays unless the spectra clearly fit another. */
   Instrument choose(List<Instrument> optics) {
     Instrument best = optics.get(0);
-    if (candidates.stream().noneMatch(one -> ExactFit.mayHold(one.answer))) {
+    if (Arrays.stream(answers).noneMatch(ExactFit::mayHold)) {
       // No fit would be kept, so the other optics need no tables.
       return best;
     }
@@ -87,12 +72,12 @@ final class Survey {
   /** Whether most spectra are those of a whole particle, as with an aperture wider than a cell. */
   boolean showsWholeParticles(Instrument instrument) {
     return Arrays.stream(under(instrument)).filter(Finding::wholeParticle).count()
-        > WHOLE_PARTICLE_SHARE * candidates.size();
+        > WHOLE_PARTICLE_SHARE * sample.length;
   }
 
   /** Whether the exact model explains no more than one spectrum in ten. */
   boolean isHardlyExact(Instrument instrument) {
-    return 10 * Arrays.stream(under(instrument)).filter(Finding::exact).count() < candidates.size();
+    return 10 * Arrays.stream(under(instrument)).filter(Finding::exact).count() < sample.length;
   }
 
   /** A spectrum that neither explains says nothing of the light. */
@@ -107,22 +92,19 @@ final class Survey {
   }
 
   private Finding[] under(Instrument instrument) {
-    return findings.computeIfAbsent(instrument, key -> fit(strategies.apply(key)));
+    return findings.computeIfAbsent(instrument, key -> fit(models.apply(key)));
   }
 
-  private Finding[] fit(Strategy strategy) {
-    Finding[] found = new Finding[candidates.size()];
+  private Finding[] fit(Model model) {
+    Finding[] found = new Finding[sample.length];
     threads.inParallel(
         TASKS,
         task -> {
-          ExactFit exact = new ExactFit(strategy);
+          ExactFit exact = new ExactFit(model);
           for (int i = task; i < found.length; i += TASKS) {
-            exact.fit(candidates.get(i).measured, candidates.get(i).answer);
+            exact.fit(model.kinds.get(0), sample[i], answers[i]);
             found[i] =
-                new Finding(
-                    exact.fit.cost,
-                    exact.isExact(candidates.get(i).answer),
-                    exact.isWholeParticle());
+                new Finding(exact.fit.cost, exact.isExact(answers[i]), exact.isWholeParticle());
           }
         });
     return found;

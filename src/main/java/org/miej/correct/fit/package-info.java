@@ -8,8 +8,9 @@
  *
  * <p>{@code Preparation} settles the optics, the prior, and whether an image is fitted as a whole.
  * For a spectrum by itself, {@code FitWorker} asks the network, and then an {@code ExactEstimator}
- * if that may do better. Whoever chose the curves, {@code LastSteps} takes the last three steps,
- * and {@code Estimates} fills the maps.
+ * if that may do better. A {@code WholeImage} is fitted tile by tile, and {@code TileWorker} then
+ * chooses each pixel's model. Whoever chose the curves, {@code LastSteps} takes the last three
+ * steps, and {@code Estimates} fills the maps.
  */
 @NullMarked
 package org.miej.correct.fit;

@@ -19,8 +19,20 @@ public final class Diagnostics {
   /** The height of the tallest band over the noise in a band of 8 1/cm. */
   public double signalOverNoise;
 
+  /** Whether a pixel holds no sample, so that its bands are those of a neighbour's halo. */
+  public boolean empty;
+
   /** Whether round cells crowd around a pixel, which a thin screen can mimic. */
   public boolean crowded;
+
+  /** What a thin screen misses of the light around a pixel; NaN if the screen did not see it. */
+  public double screenMisfit;
+
+  /** How far the screen's chemistry strays there, in deviations of the prior. */
+  public double screenStrain;
+
+  /** The share of the reference's strongest band that this chemistry keeps. */
+  public double screenPeak;
 
   /** What a model misses of the spectrum, as a share of the bands' height. */
   public double missedShare;
@@ -39,7 +51,11 @@ public final class Diagnostics {
     wetOdds = 0;
     clipped = false;
     signalOverNoise = Double.POSITIVE_INFINITY;
+    empty = false;
     crowded = false;
+    screenMisfit = 0;
+    screenStrain = 0;
+    screenPeak = 1;
     missedShare = 0;
     expectedError = 0;
   }

@@ -8,24 +8,37 @@ public final class Judge {
   /** A result that is off by more than a quarter counts as wrong, and errors scatter. */
   public static final double MOST_ERROR = 0.2;
 
-  /** Of the bands' height. */
-  public static final double MOST_MISSED = 0.075;
+  /** In the order in which they are tried, a cause before its effects. NaN fails each. */
+  enum Rule {
+    LIKE_EXAMPLES(Reason.UNLIKE_EXAMPLES, it -> it.unlikeOdds < 1),
+    UNSATURATED(Reason.SATURATED, it -> it.saturatedOdds < 1),
+    UNCLIPPED(Reason.SATURATED, it -> !it.clipped),
+    DRY(Reason.WATER, it -> it.wetOdds < 1),
+    /** Below this, the noise alone makes about the largest error allowed. */
+    ABOVE_NOISE(Reason.NOISY, it -> it.signalOverNoise > 8),
+    HOLDS_SAMPLE(Reason.NOISY, it -> !it.empty),
+    UNCROWDED(Reason.CROWDED, it -> !it.crowded),
+    SCREEN_EXPLAINS_LIGHT(Reason.POOR_FIT, it -> it.screenMisfit < 0.08),
+    /** Chemistry that strays further is of another substance. */
+    SCREEN_KNOWS_SUBSTANCE(Reason.POOR_FIT, it -> it.screenStrain < 2.2),
+    /** The thickness rests on that band, and means nothing in matter that lacks it. */
+    SCREEN_HAS_ITS_BAND(Reason.POOR_FIT, it -> it.screenPeak >= 0.3),
+    MODEL_EXPLAINS_SPECTRUM(Reason.POOR_FIT, it -> it.missedShare < 0.075),
+    SMALL_ERROR(Reason.UNCERTAIN, it -> it.expectedError < MOST_ERROR);
 
-  /** Below it, the noise alone makes about the largest error allowed. */
-  private static final double LEAST_SIGNAL = 8;
+    final Reason otherwise;
 
-  private record Rule(Reason otherwise, Predicate<Diagnostics> passes) {}
+    @SuppressWarnings("ImmutableEnumChecker") // None of these lambdas has a state.
+    private final Predicate<Diagnostics> passes;
 
-  /** Each is written so that NaN fails it. */
-  private static final Rule[] RULES = {
-    new Rule(Reason.UNLIKE_EXAMPLES, it -> it.unlikeOdds < 1),
-    new Rule(Reason.SATURATED, it -> it.saturatedOdds < 1 && !it.clipped),
-    new Rule(Reason.WATER, it -> it.wetOdds < 1),
-    new Rule(Reason.NOISY, it -> it.signalOverNoise > LEAST_SIGNAL),
-    new Rule(Reason.CROWDED, it -> !it.crowded),
-    new Rule(Reason.POOR_FIT, it -> it.missedShare < MOST_MISSED),
-    new Rule(Reason.UNCERTAIN, it -> it.expectedError < MOST_ERROR)
-  };
+    Rule(Reason otherwise, Predicate<Diagnostics> passes) {
+      this.otherwise = otherwise;
+      this.passes = passes;
+    }
+  }
+
+  /** Kept, since {@code values()} would make a copy for each pixel. */
+  private static final Rule[] RULES = Rule.values();
 
   private Judge() {}
 

@@ -70,6 +70,11 @@ public final class LibrarySearch {
     return number == 0 || isAkin(place, ranking[0]);
   }
 
+  /** Whether the material at this place is one substance. */
+  public boolean isSolid(int place) {
+    return materials.get(place).origin() == Material.Origin.PURE;
+  }
+
   /** Two forms of one material, or two biological ones, which always occur together. */
   private boolean isAkin(int one, int other) {
     return materials.get(one).name().equals(materials.get(other).name())

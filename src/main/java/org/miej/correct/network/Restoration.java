@@ -25,13 +25,11 @@ final class Restoration {
   /**
    * A corrected spectrum.
    *
-   * @param painted the absorption as the decoder gives it, with none of the sample's own chemistry
    * @param residual the measured absorbance less the decoded one
    * @param misfit the RMS of that residual about its mean, over the RMS of the decoded absorbance
    * @param novelty the RMS of what was carried over, over the RMS of the painted absorption
    */
-  record Restored(
-      double[] absorption, double[] painted, double[] residual, double misfit, double novelty) {}
+  record Restored(double[] absorption, double[] residual, double misfit, double novelty) {}
 
   Restoration(EncoderDecoder network, Axis modelAxis, Axis userAxis) {
     this.network = network;
@@ -63,7 +61,6 @@ final class Restoration {
     Arrays.setAll(coarse, i -> coarse[i] - offset);
     return new Restored(
         absorption,
-        painted,
         residual,
         Doubles.rms(coarse) / Doubles.rms(decoded[EncoderDecoder.ABSORBANCE]),
         Doubles.rms(carried) / Doubles.rms(painted));

@@ -1,10 +1,9 @@
 package org.miej.correct.scatter;
 
-import org.miej.optics.Hilbert;
-
 import static org.miej.numerics.Vectors.square;
 
 import org.miej.numerics.Vectors;
+import org.miej.optics.Hilbert;
 import org.miej.optics.IndexCurve;
 import org.miej.spectra.Axis;
 
@@ -66,10 +65,7 @@ public final class ModelInverse {
    *     RMS. If the model has no band or is not finite, it is infinite and the curves do nothing.
    */
   public double invert(float[] pure, IndexCurve model, double unit, Curves curves) {
-    float peak = 0;
-    for (float value : pure) {
-      peak = value > peak ? value : peak;
-    }
+    float peak = Vectors.peak(pure);
     Vectors.multiply(pure, 1 / peak, target.pure());
     float size = loadSlopes(model);
     curves.clear();
@@ -116,11 +112,7 @@ public final class ModelInverse {
 
   /** The first pass brings the record to a mean of 0, with bands as high as the target's. */
   private void level(float[] record, float size, double unit, Curves.Pass pass) {
-    float sum = 0;
-    for (float value : record) {
-      sum += value;
-    }
-    float offset = -sum / p.length / size;
+    float offset = -Vectors.sum(record) / p.length / size;
     float gain = (float) (1 / (unit * size));
     for (int i = 0; i < p.length; i++) {
       p[i] = record[i] / size + offset;

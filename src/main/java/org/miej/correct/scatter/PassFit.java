@@ -1,13 +1,12 @@
 package org.miej.correct.scatter;
 
-import org.miej.numerics.CubicSplines;
-import org.miej.numerics.SplineSums;
-import org.miej.numerics.BandedSystem;
-
 import static org.miej.numerics.CubicSplines.ORDER;
 
 import java.util.Arrays;
+import org.miej.numerics.BandedSystem;
+import org.miej.numerics.CubicSplines;
 import org.miej.numerics.Doubles;
+import org.miej.numerics.SplineSums;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
 
@@ -124,7 +123,9 @@ final class PassFit {
         addProducts(ofTwoFactors, product, a, b);
       }
       addProducts(ofFactorAndOffset, term[a], a, OFFSET);
-      multiplyByTarget(a);
+      for (int i = 0; i < product.length; i++) {
+        product[i] = term[a][i] * pure[i] + termRe[a][i] * slope[i];
+      }
       addRightSide(ofFactor, product, a);
     }
     addProducts(ofTwoOffsets, ones, OFFSET, OFFSET);
@@ -157,12 +158,6 @@ final class PassFit {
     for (int i = 0; i < product.length; i++) {
       product[i] =
           term[a][i] * term[b][i] + termRe[a][i] * termRe[b][i] + termIm[a][i] * termIm[b][i];
-    }
-  }
-
-  private void multiplyByTarget(int a) {
-    for (int i = 0; i < product.length; i++) {
-      product[i] = term[a][i] * pure[i] + termRe[a][i] * slope[i];
     }
   }
 

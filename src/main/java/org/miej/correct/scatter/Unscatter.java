@@ -1,8 +1,8 @@
 package org.miej.correct.scatter;
 
-import org.miej.optics.Hilbert;
-
 import java.util.Arrays;
+import org.miej.numerics.Vectors;
+import org.miej.optics.Hilbert;
 import org.miej.spectra.Axis;
 
 /**
@@ -49,7 +49,7 @@ public final class Unscatter {
     Arrays.fill(turn, 0);
     for (int index = 0; index < curves.passes(); index++) {
       Curves.Pass pass = curves.pass(index);
-      levels[index] = mean(p);
+      levels[index] = Vectors.sum(p) / p.length;
       compose(pass, levels[index]);
       disperse(pass);
       pass.apply(p, q);
@@ -132,13 +132,5 @@ public final class Unscatter {
 
   private float squaredGain(int band) {
     return gain[band] * gain[band] + turn[band] * turn[band] + Float.MIN_NORMAL;
-  }
-
-  private static float mean(float[] values) {
-    float sum = 0;
-    for (float value : values) {
-      sum += value;
-    }
-    return sum / values.length;
   }
 }

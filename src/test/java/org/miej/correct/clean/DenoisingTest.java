@@ -7,12 +7,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.miej.correct.Block;
-import org.miej.correct.Corrector;
-import org.miej.correct.MapSpec;
-import org.miej.correct.Problem;
 import org.miej.correct.Reason;
 import org.miej.numerics.Doubles;
-import org.miej.numerics.Parallel;
 import org.miej.option.Settings;
 import org.miej.run.Job;
 import org.miej.run.Scenes;
@@ -25,41 +21,26 @@ import org.miej.spectra.Monitor;
 class DenoisingTest {
   private static final Axis AXIS = Axis.even(1000, 3000, 501);
 
-  /** Adds its tile's column, and takes the second spectrum for no absorbance. */
-  private record Lifting(int column) implements Corrector {
-    @Override
-    public List<MapSpec> maps() {
-      return List.of();
+  /** Adds 3, and takes the second spectrum for no absorbance. */
+  private static void lift(Block block) {
+    for (int i = 0; i < block.count(); i++) {
+      double[] measured = block.measured(i);
+      Arrays.setAll(block.corrected(i), band -> measured[band] + 3);
     }
-
-    @Override
-    public Corrector forTile(int x, int y, Parallel threads) {
-      return new Lifting(x);
-    }
-
-    @Override
-    public Worker newWorker() {
-      return block -> {
-        for (int i = 0; i < block.count(); i++) {
-          double[] measured = block.measured(i);
-          Arrays.setAll(block.corrected(i), band -> measured[band] + column);
-        }
-        block.setReason(1, Reason.UNLIKE_EXAMPLES);
-      };
-    }
+    block.setReason(1, Reason.UNLIKE_EXAMPLES);
   }
 
   @Test
-  void aTileIsDenoisedTooButNotWhatIsLeftAsMeasured() {
+  void aResultIsDenoisedButNotWhatIsLeftAsMeasured() {
     boolean[] observed = new boolean[AXIS.size()];
     Arrays.fill(observed, true);
-    Problem problem = new Problem(AXIS, new double[AXIS.size()], observed, Settings.DEFAULTS, null);
+
     Block block = new Block(2, AXIS.size(), List.of(), false);
     Random random = new Random(1);
     Arrays.setAll(block.measured(0), band -> random.nextGaussian());
     Arrays.setAll(block.measured(1), band -> random.nextGaussian());
     block.reset(2);
-    Denoising.after(new Lifting(0), problem).forTile(3, 0, null).newWorker().correct(block);
+    new Denoiser(AXIS.step(), observed).after(DenoisingTest::lift).correct(block);
     assertThat(Doubles.rms(Doubles.map(block.corrected(0), value -> value - 3))).isLessThan(0.6);
     assertThat(block.corrected(1)).isEqualTo(Doubles.map(block.measured(1), value -> value + 3));
   }

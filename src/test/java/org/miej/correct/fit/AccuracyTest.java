@@ -79,9 +79,9 @@ class AccuracyTest {
       assertThat(trial.mapError(block, MapSpec.GAMMA)).isLessThan(0.05);
     }
     if (!trial.truth().isEmpty()) {
-      assertThat(trial.coverage(block, MapSpec.ALPHA0, Estimates.ALPHA0_UNCERTAINTY))
+      assertThat(trial.coverage(block, MapSpec.ALPHA0, MapSpec.ALPHA0_UNCERTAINTY))
           .isGreaterThanOrEqualTo(0.8);
-      assertThat(trial.coverage(block, MapSpec.GAMMA, Estimates.GAMMA_UNCERTAINTY))
+      assertThat(trial.coverage(block, MapSpec.GAMMA, MapSpec.GAMMA_UNCERTAINTY))
           .isGreaterThanOrEqualTo(0.8);
     }
   }
@@ -113,7 +113,7 @@ class AccuracyTest {
     }
     if (harm == Harm.FILM || harm == Harm.PARABOLA) {
       // A baseline may be a thin cell's, so there may be an alpha0, but no sure one.
-      assertThat(Arrays.stream(block.map(Estimates.ALPHA0_UNCERTAINTY)))
+      assertThat(Arrays.stream(block.map(MapSpec.ALPHA0_UNCERTAINTY)))
           .noneMatch(share -> share < 0.25);
       assertThat(block.status(0)).isEqualTo(Status.CORRECTED);
     }

@@ -15,7 +15,6 @@ import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
-import org.miej.correct.scatter.exact.prior.ErrorBars;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.result.Result;
@@ -142,7 +141,7 @@ class FindingsTest {
   void theExpectedErrorIsNearTheRealOne() {
     Trial trial = Trial.draw("mixed", 0.62, "illumination", "cone", "count", "32");
     Block block = trial.fit("obscuration", "0.45");
-    assertThat(Numbers.median(block.map(ErrorBars.EXPECTED_ERROR)) / trial.score(block).error())
+    assertThat(Numbers.median(block.map(MapSpec.EXPECTED_ERROR)) / trial.score(block).error())
         .isBetween(0.6, 1.7);
     assertThat(Doubles.isFinite(block.deviation(0))).isTrue();
   }

@@ -159,10 +159,7 @@ class KeptBandsTest {
     Run run = Run.of(file, "mask", "none");
     for (MapSpec map :
         List.of(
-            MapSpec.ALPHA0,
-            MapSpec.GAMMA,
-            Estimates.ALPHA0_UNCERTAINTY,
-            Estimates.GAMMA_UNCERTAINTY)) {
+            MapSpec.ALPHA0, MapSpec.GAMMA, MapSpec.ALPHA0_UNCERTAINTY, MapSpec.GAMMA_UNCERTAINTY)) {
       assertThat(run.share(i -> run.map(map)[i] > 0)).as(map.name()).isGreaterThan(0.8);
     }
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.ejml.data.DMatrixRMaj;
@@ -12,10 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.FixedHost;
 import org.miej.correct.Problem;
-import org.miej.correct.scatter.exact.prior.Basis;
-import org.miej.correct.scatter.exact.prior.Model;
-import org.miej.correct.scatter.exact.prior.SampledBasis;
-import org.miej.correct.scatter.exact.prior.Knots;
+import org.miej.correct.basis.Basis;
+import org.miej.correct.basis.Prior;
+import org.miej.correct.basis.SampledBasis;
+import org.miej.correct.scatter.exact.Model;
 import org.miej.correct.scatter.exact.scatterer.Response;
 import org.miej.correct.scatter.exact.scatterer.Scatterer;
 import org.miej.correct.scatter.exact.scatterer.Scatterers;
@@ -34,15 +35,17 @@ class KernelTest {
 
   static Basis basis(Problem problem) {
     return new Basis(
-        problem.axis(),
-        problem.reference(),
-        FitInput.weights(problem),
-        new Knots(problem.axis().range(), problem.axis()));
+        problem.axis(), problem.reference(), FitInput.weights(problem), problem.axis().range());
   }
 
   static Model model(Problem problem) {
     Basis basis = basis(problem);
-    return Model.general(basis, Scatterers.create(Scatterers.ALL, TABLES, basis, true));
+    List<Scatterer> scatterers =
+        Scatterers.ALL.stream()
+            .filter(entry -> entry.mode() == Instrument.Mode.TRANSMISSION)
+            .map(entry -> entry.factory().apply(TABLES, basis))
+            .toList();
+    return Model.general(Prior.general(basis), scatterers, 1);
   }
 
   /** The response of the reference, at every band. */
@@ -67,7 +70,7 @@ class KernelTest {
   @ValueSource(doubles = {1.5, 3, 5.5})
   void tableOfSpheresFollowsExactMieTheory(double radiusUm) {
     Response response = response(MODEL.basis.full);
-    MODEL.scatterers.get(0).evaluate(particle(0.2, radiusUm, 0.25, 0), response);
+    MODEL.kinds.get(0).scatterer().evaluate(particle(0.2, radiusUm, 0.25, 0), response);
     double[] wavenumbers = MODEL.basis.wavenumbers;
     double[] n = new double[wavenumbers.length];
     double[] k = new double[wavenumbers.length];
@@ -84,7 +87,7 @@ class KernelTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1})
   void slopesAgreeWithDifferences(int kind) {
-    Scatterer scatterer = MODEL.scatterers.get(kind);
+    Scatterer scatterer = MODEL.kinds.get(kind).scatterer();
     float[] values =
         Vectors.toFloats(
             scatterer.parameters().stream().mapToDouble(p -> p.mean() + 0.4).toArray());

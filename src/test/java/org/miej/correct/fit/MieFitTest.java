@@ -27,7 +27,6 @@ import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
 import org.miej.correct.Status;
-import org.miej.correct.scatter.exact.prior.ErrorBars;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
@@ -251,7 +250,7 @@ class MieFitTest {
   @Test
   void givesNoPhysicalMapsIfNoneAreWanted() {
     assertThat(new MieFit().prepare(SPHERES.problem("maps", "none", "prior", "general")).maps())
-        .containsExactly(MapSpec.SCALE, MapSpec.RMSE, MapSpec.ITERATIONS, ErrorBars.EXPECTED_ERROR);
+        .containsExactly(MapSpec.SCALE, MapSpec.RMSE, MapSpec.ITERATIONS, MapSpec.EXPECTED_ERROR);
   }
 
   @Test

@@ -2,11 +2,15 @@ package org.miej.correct.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.miej.FixedHost;
 import org.miej.correct.Corrector;
 import org.miej.correct.scatter.exact.scatterer.Response;
@@ -43,12 +47,32 @@ class NewScattererTest {
     @Override
     public void evaluate(float[] parameters, Response response) {
       for (int i = 0; i < response.k.length; i++) {
-        response.byK[i] = (float) Math.exp(parameters[0]) * response.wavenumber[i] / 1655;
+        response.byK[i] = (float) Math.exp(parameters[0] + response.logWavenumber[i]) / 1655;
         response.byDn[i] = -2 * response.byK[i];
         response.value[i] = response.byK[i] * response.k[i] + response.byDn[i] * response.dn[i];
         response.byParameter[0][i] = response.value[i];
       }
     }
+  }
+
+  private static MieFit withGlossy() {
+    List<Scatterers.Entry> scatterers = new ArrayList<>(Scatterers.ALL);
+    scatterers.add(
+        new Scatterers.Entry((tables, basis) -> new Glossy(), Instrument.Mode.TRANSMISSION, true));
+    return new MieFit(scatterers);
+  }
+
+  @Test
+  void aPriorFromBeforeItStillOpens(@TempDir Path folder) throws IOException {
+    Trial spheres = Trial.draw("spheres", 0.65, "seed", "30", "count", "12");
+    Corrector before = new MieFit().prepare(spheres.problem("prior", "learn"));
+    Path file = Files.writeString(folder.resolve("prior.json"), before.prior().orElseThrow());
+    Corrector after = withGlossy().prepare(spheres.problem("prior", file.toString()));
+    assertThat(after.settled().words())
+        .containsAllEntriesOf(before.settled().words())
+        .containsEntry("share_glossy", "0.1");
+    assertThat(Trial.spectra(FixedHost.correct(after, spheres.measured())))
+        .isDeepEqualTo(Trial.spectra(FixedHost.correct(before, spheres.measured())));
   }
 
   @Test
@@ -65,11 +89,8 @@ class NewScattererTest {
     }
     Trial glossy =
         new Trial(axis, chemistry.reference(), 0.65, measured, chemistry.pure(), Map.of());
-    List<Scatterers.Entry> scatterers = new ArrayList<>(Scatterers.ALL);
-    scatterers.add(
-        new Scatterers.Entry((tables, basis) -> new Glossy(), Instrument.Mode.TRANSMISSION));
 
-    Corrector corrector = new MieFit(scatterers).prepare(glossy.problem("prior", "learn"));
+    Corrector corrector = withGlossy().prepare(glossy.problem("prior", "learn"));
 
     assertThat(Double.parseDouble(corrector.settled().words().get("share_glossy")))
         .isGreaterThan(0.85);

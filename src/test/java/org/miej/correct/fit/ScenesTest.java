@@ -59,7 +59,7 @@ class ScenesTest {
         Doubles.of(pure.length, i -> Math.abs(run.map(MapSpec.ALPHA0)[i] / truth[i] - 1));
     int[] trusted = Arrays.stream(scored).filter(run::isTrusted).toArray();
     int[] mapped = Arrays.stream(scored).filter(i -> Double.isFinite(misses[i])).toArray();
-    float[] uncertainty = run.map(Estimates.ALPHA0_UNCERTAINTY);
+    float[] uncertainty = run.map(MapSpec.ALPHA0_UNCERTAINTY);
     double wrong = (double) Arrays.stream(trusted).filter(i -> errors[i] > WRONG).count();
     double covered =
         (double) Arrays.stream(mapped).filter(i -> misses[i] <= 2 * uncertainty[i]).count();

@@ -5,7 +5,7 @@
  * <p>The model, for the wavenumber {@code nu}, the reference {@code R} and splines {@code B}:
  *
  * <pre>
- * pure = R + B c               c ~ N(mean, sc^2 Sigma)      Basis, Prior
+ * pure = R + B c               c ~ N(mean, sc^2 Sigma)      Basis, Chemistry
  * k    = pure 1655 / nu        dn = KramersKronig(k)
  * A    = S(k, dn; p) + G b + e                              Scatterer
  * p ~ N(p0, diag(dp^2))        b ~ N(0, sb^2 h^2)           G: a cubic and bumps
@@ -29,7 +29,10 @@
  * <p>The last is MacKay's (1992) update over the unknowns that a deviation governs; {@code sm}
  * takes a step of Fisher scoring. A step also follows the slope of the determinant in a particle's
  * parameters ({@code OccamSlope}). The fitted pure spectrum only serves to choose the curves, and
- * is never a result. {@link org.miej.correct.scatter.exact.Tuning} has the constants.
+ * is never a result.
+ *
+ * <p>{@code ExactFit} finds the most probable {@code Fit} under a {@code Model}. {@code
+ * PriorLearner} does that on a sample, to learn a prior, and {@code PriorFile} stores it.
  */
 @NullMarked
 package org.miej.correct.scatter.exact;

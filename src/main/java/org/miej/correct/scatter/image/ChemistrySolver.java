@@ -1,15 +1,16 @@
 package org.miej.correct.scatter.image;
 
+import static org.miej.correct.basis.SampledBasis.FIRST_BUMP;
 import static org.miej.numerics.Vectors.square;
 
 import java.util.Arrays;
-import org.miej.correct.scatter.exact.prior.SampledBasis;
-import org.miej.correct.scatter.exact.prior.SpectralRegions;
-import org.miej.correct.scatter.exact.solver.Design;
-import org.miej.correct.scatter.exact.solver.MismatchStep;
+import org.miej.correct.basis.SampledBasis;
+import org.miej.correct.basis.SpectralRegions;
+import org.miej.correct.scatter.exact.Design;
+import org.miej.correct.scatter.exact.MismatchStep;
+import org.miej.correct.scatter.image.ScreenResponse.LinearRecord;
 import org.miej.numerics.FloatCholesky;
 import org.miej.numerics.Vectors;
-import org.miej.spectra.Range;
 
 /**
  * Fits the chemistry to a {@link LinearRecord}, whose screen may be somewhat wrong: the baseline,
@@ -52,14 +53,18 @@ final class ChemistrySolver {
    * How free a fit is.
    *
    * @param chemistry the first deviation of the scores, in those of the prior
-   * @param chemistryRange where the evidence may take it
+   * @param least where the evidence may take it, as is most
    * @param screen a factor on the deviations of the screen's errors
    * @param components so many of the largest scores may move
    */
-  record Latitude(float chemistry, Range chemistryRange, float screen, int components) {}
+  record Latitude(float chemistry, double least, double most, float screen, int components) {}
 
   /** The factor on the deviation of some unknowns, and how many of them the data determine. */
-  private record Growth(float factor, float determined) {}
+  private record Growth(float factor, float determined) {
+    float of(float deviation, double least, double most) {
+      return (float) Vectors.clamp(deviation * factor, least, most);
+    }
+  }
 
   /** The scores, as far as they are fitted. */
   final float[] scores;
@@ -68,7 +73,7 @@ final class ChemistrySolver {
   final LinearRecord mended;
 
   /** The absorbance of the strongest band by Beer and Lambert. */
-  float height;
+  private float height;
 
   /** As a share of that height. */
   float mismatch;
@@ -81,7 +86,6 @@ final class ChemistrySolver {
 
   private final Design design;
   private final int bins;
-  private final int firstBump;
   private final int amount;
   private final int firstOfK;
   private final int firstScore;
@@ -110,7 +114,7 @@ final class ChemistrySolver {
   ChemistrySolver(Design design, Latitude latitude) {
     this.latitude = latitude;
     this.design = design;
-    SampledBasis grid = design.model.basis.binned;
+    SampledBasis grid = design.chemistry.basis.binned;
     bins = grid.size();
     baseline = Vectors.transposed(grid.baseline());
     float[] at = grid.wavenumber();
@@ -118,18 +122,16 @@ final class ChemistrySolver {
     stretches = new float[bins][count];
     for (int bin = 0; bin < bins; bin++) {
       for (int j = 0; j < count; j++) {
-        stretches[bin][j] =
-            (float) Math.exp(-Math.pow((at[bin] - at[0]) / STRETCH_WIDTH - j, 2));
+        stretches[bin][j] = (float) Math.exp(-Math.pow((at[bin] - at[0]) / STRETCH_WIDTH - j, 2));
       }
     }
-    firstBump = SampledBasis.FIRST_BUMP;
     amount = grid.baseline().length;
     firstOfK = amount + 2 + count;
     firstScore = firstOfK + count;
     scores = new float[design.k.length];
     size = firstScore + Math.min(scores.length, latitude.components);
-    rowsK = padded(design.k);
-    rowsDn = padded(design.dn);
+    rowsK = Design.columns(design.k, size - firstScore, firstScore, size);
+    rowsDn = Design.columns(design.dn, size - firstScore, firstScore, size);
     jacobian = new float[bins][size];
     normal = new FloatCholesky(size);
     unknowns = new float[size];
@@ -144,18 +146,9 @@ final class ChemistrySolver {
     precision = new float[bins];
   }
 
-  private float[][] padded(float[][] curves) {
-    float[][] rows = new float[bins][size];
-    float[][] byBin = Vectors.transposed(curves);
-    for (int bin = 0; bin < bins; bin++) {
-      System.arraycopy(byBin[bin], 0, rows[bin], firstScore, size - firstScore);
-    }
-    return rows;
-  }
-
   /** Fits the departure from these scores. */
   void fit(LinearRecord record, float[] mean) {
-    float[] at = design.model.basis.binned.wavenumber();
+    float[] at = design.chemistry.basis.binned.wavenumber();
     float sum = 0;
     for (int bin = 0; bin < bins; bin++) {
       slope[bin] = at[bin] / (float) SpectralRegions.AMIDE_I;
@@ -168,10 +161,7 @@ final class ChemistrySolver {
     bumpDeviation = latitude.screen * FIRST_BUMPS;
     slopeDeviation = latitude.screen;
     offsetDeviation =
-        latitude.screen
-            * (design.model.basis.seesSilence
-                ? FIRST_OFFSET
-                : BLIND_OFFSET);
+        latitude.screen * (design.chemistry.basis.seesSilence ? FIRST_OFFSET : BLIND_OFFSET);
     chemistryDeviation = latitude.chemistry;
     evaluate(record, mean);
     for (int step = 0; step < CHEMISTRY_STEPS; step++) {
@@ -182,7 +172,7 @@ final class ChemistrySolver {
   }
 
   private void evaluate(LinearRecord record, float[] mean) {
-    System.arraycopy(mean, 0, scores, 0, scores.length);
+    Vectors.copy(mean, scores);
     for (int j = firstScore; j < size; j++) {
       scores[j - firstScore] += unknowns[j];
     }
@@ -207,31 +197,20 @@ final class ChemistrySolver {
   }
 
   private void step(LinearRecord record, boolean robust) {
-    priorPrecision[0] = 1 / square(offsetDeviation);
-    Arrays.fill(priorPrecision, 1, firstBump, 1 / square(0.003f + 2 * bumpDeviation * height));
-    Arrays.fill(priorPrecision, firstBump, amount, 1 / square(bumpDeviation * height));
-    priorPrecision[amount] = 1 / square(0.2f);
-    priorPrecision[amount + 1] = 1 / square(2 * DN_SLOPE_ERROR * slopeDeviation);
-    Arrays.fill(
-        priorPrecision,
-        amount + 2,
-        firstOfK,
-        1 / square(DN_SLOPE_ERROR * slopeDeviation));
-    Arrays.fill(
-        priorPrecision,
-        firstOfK,
-        firstScore,
-        1 / square(K_SLOPE_ERROR * slopeDeviation));
-    Arrays.fill(priorPrecision, firstScore, size, 1 / square(chemistryDeviation));
-    float[] weights = design.model.basis.bins.weight;
+    weigh(0, 1, offsetDeviation);
+    weigh(1, FIRST_BUMP, 0.003f + 2 * bumpDeviation * height);
+    weigh(FIRST_BUMP, amount, bumpDeviation * height);
+    weigh(amount, amount + 1, 0.2f);
+    weigh(amount + 1, amount + 2, 2 * DN_SLOPE_ERROR * slopeDeviation);
+    weigh(amount + 2, firstOfK, DN_SLOPE_ERROR * slopeDeviation);
+    weigh(firstOfK, firstScore, K_SLOPE_ERROR * slopeDeviation);
+    weigh(firstScore, size, chemistryDeviation);
+    float[] weights = design.chemistry.basis.bins.weight;
     for (int bin = 0; bin < bins; bin++) {
       precision[bin] = square(weights[bin]) / (record.noise[bin] + square(mismatch * height));
       float squared = precision[bin] * square(residual[bin]);
-      float weight =
-          (float)
-              Math.sqrt(
-                  precision[bin]
-                      * (robust && squared > MismatchStep.OUTLIER ? MismatchStep.OUTLIER / squared : 1));
+      float trust = robust && squared > MismatchStep.OUTLIER ? MismatchStep.OUTLIER / squared : 1;
+      float weight = (float) Math.sqrt(precision[bin] * trust);
       fillRow(record, bin, weight);
       residual[bin] *= weight;
     }
@@ -243,6 +222,10 @@ final class ChemistrySolver {
     normal.whiten(move, size);
     normal.solve(move, 0, move);
     Vectors.add(unknowns, size, 1, move);
+  }
+
+  private void weigh(int from, int to, float deviation) {
+    Arrays.fill(priorPrecision, from, to, 1 / square(deviation));
   }
 
   private void fillRow(LinearRecord record, int bin, float weight) {
@@ -267,27 +250,15 @@ final class ChemistrySolver {
 
   /** MacKay's updates, and a step of Fisher scoring for the mismatch. */
   private void adapt() {
-    normal.leadingVariances(firstBump, variances);
+    normal.leadingVariances(FIRST_BUMP, variances);
     offsetDeviation = Math.max(offsetDeviation, 2 * Math.abs(unknowns[0]));
-    float used = firstBump + 1;
-    Growth bumps = growth(firstBump, amount);
+    Growth bumps = growth(FIRST_BUMP, amount);
     Growth slopes = growth(amount + 1, firstScore);
     Growth chemistry = growth(firstScore, size);
-    bumpDeviation =
-        (float)
-            Vectors.clamp(
-                bumpDeviation * bumps.factor, latitude.screen * LEAST_BUMPS, 3);
-    slopeDeviation =
-        (float)
-            Vectors.clamp(
-                slopeDeviation * slopes.factor, latitude.screen * LEAST_SLOPE_ERROR, 8);
-    chemistryDeviation =
-        (float)
-            Vectors.clamp(
-                chemistryDeviation * chemistry.factor,
-                latitude.chemistryRange.low(),
-                latitude.chemistryRange.high());
-    used += bumps.determined + slopes.determined + chemistry.determined;
+    bumpDeviation = bumps.of(bumpDeviation, latitude.screen * LEAST_BUMPS, 3);
+    slopeDeviation = slopes.of(slopeDeviation, latitude.screen * LEAST_SLOPE_ERROR, 8);
+    chemistryDeviation = chemistry.of(chemistryDeviation, latitude.least, latitude.most);
+    float used = FIRST_BUMP + 1 + (bumps.determined + slopes.determined + chemistry.determined);
     mismatch = (float) mismatchStep.next(mismatch, height, residual, precision, used);
   }
 

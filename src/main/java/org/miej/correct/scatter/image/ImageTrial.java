@@ -3,11 +3,10 @@ package org.miej.correct.scatter.image;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.miej.correct.Picture;
-import org.miej.correct.scatter.exact.prior.Basis;
-import org.miej.correct.scatter.exact.prior.Model;
-import org.miej.correct.scatter.exact.solver.Design;
+import org.miej.correct.basis.Basis;
+import org.miej.correct.basis.Prior;
+import org.miej.correct.scatter.exact.Design;
 import org.miej.numerics.Parallel;
 import org.miej.numerics.Vectors;
 import org.miej.optics.Instrument;
@@ -24,10 +23,7 @@ public final class ImageTrial {
   private static final double CLEARLY_BETTER = 0.65;
 
   /** A model that misses more of the pattern's variance is no better than pixel by pixel. */
-  private static final double MOST_UNEXPLAINED = 0.35;
-
-  /** Beyond this, simulated images had crowded round cells or chemistry far from the reference. */
-  private static final double DOUBTFUL_UNEXPLAINED = 0.2;
+  public static final double MOST_UNEXPLAINED = 0.35;
 
   /** Rows that are read to find where the sample is. */
   private static final int SCOUTING_ROWS = 64;
@@ -37,57 +33,46 @@ public final class ImageTrial {
   /** The share of the pattern in those bins that the screen misses. */
   public final double unexplained;
 
-  private final Picture picture;
-  private final Basis basis;
-  private final TileLight data;
   private final Prediction prediction;
 
-  private ImageTrial(Picture picture, Basis basis, TileLight data, Attempt attempt) {
-    this.picture = picture;
-    this.basis = basis;
-    this.data = data;
-    instrument = attempt.instrument;
-    prediction = attempt.fit.predict();
+  private ImageTrial(ScreenFit fit) {
+    instrument = fit.instrument;
+    prediction = fit.predict();
     unexplained = prediction.unexplained();
   }
 
-  private record Attempt(Instrument instrument, ScreenFit fit, double cost) {}
-
   /** The first of the candidates is the usual one, and another must fit clearly better. */
   public static ImageTrial of(
-      Picture picture, Model model, List<Instrument> candidates, Parallel threads) {
-    Design design = Design.fine(model, 0);
-    TileLight data = new TileLight(picture, busiestPart(picture, model.basis), model.basis);
-    Attempt usual = attempt(data, design, candidates.get(0), threads);
-    Attempt best = usual;
+      Picture picture, Prior chemistry, List<Instrument> candidates, Parallel threads) {
+    Design design = Design.fine(chemistry, 0);
+    Tile tile = busiestPart(picture, chemistry.basis);
+    ScreenFit usual = new ScreenFit(tile, design, candidates.get(0), threads);
+    ScreenFit best = usual;
+    double toBeat = CLEARLY_BETTER * usual.approach();
     for (Instrument other : candidates.subList(1, candidates.size())) {
       // The cost has one minimum along the obscuration, so there is none beyond a step that lost.
       if (isWorthTrying(other, usual.instrument, best.instrument)) {
-        Attempt rival = attempt(data, design, other, threads);
-        best =
-            rival.cost < Math.min(best.cost, CLEARLY_BETTER * usual.cost)
-                ? rival
-                : best;
+        ScreenFit rival = new ScreenFit(tile, design, other, threads);
+        double cost = rival.approach();
+        if (cost < toBeat) {
+          toBeat = cost;
+          best = rival;
+        }
       }
     }
-    ImageTrial trial = new ImageTrial(picture, model.basis, data, best);
-    return trial.isThin() || best.equals(usual)
-        ? trial
-        : new ImageTrial(picture, model.basis, data, usual);
+    ImageTrial trial = new ImageTrial(best);
+    return trial.isThin() || best.equals(usual) ? trial : new ImageTrial(usual);
   }
 
-  /** The summed spectra of the objects that the screen does not describe. */
+  /** Those of the objects that the screen does not describe. */
+  public List<Shadow> shadows() {
+    return Shadow.in(prediction);
+  }
+
+  /** Their summed spectra. */
   public double[][] objects() {
-    return RoundCell.centres(data, prediction, basis).stream()
-        .map(
-            centre ->
-                ObjectLight.absorbance(
-                    picture,
-                    instrument,
-                    basis.wavenumbers,
-                    data.tile.left() + centre[0],
-                    data.tile.top() + centre[1],
-                    ObjectLight.USUAL_RADIUS_UM))
+    return shadows().stream()
+        .map(shadow -> ObjectLight.absorbance(shadow, instrument, ObjectLight.USUAL_RADIUS_UM))
         .toArray(double[][]::new);
   }
 
@@ -98,12 +83,6 @@ public final class ImageTrial {
                     * (other.obscuration() - usual.obscuration())
                 >= 0
             && Math.abs(other.obscuration() - best.obscuration()) < 0.31);
-  }
-
-  private static Attempt attempt(
-      TileLight data, Design design, Instrument instrument, Parallel threads) {
-    ScreenFit fit = new ScreenFit(data, design, instrument, threads);
-    return new Attempt(instrument, fit, fit.approach());
   }
 
   /** The part in which the reference's strongest band is tallest. */
@@ -137,29 +116,21 @@ public final class ImageTrial {
                             .mapToDouble(i -> sums[at / columns + i / 4][at % columns + i % 4])
                             .sum()))
             .orElseThrow();
-    return Tile.at(
+    return new Tile(
         picture,
         Math.max(0, Math.min(best % columns * step, picture.width() - side)),
         Math.max(0, Math.min(best / columns * step, picture.height() - side)),
-        side);
+        side,
+        basis);
   }
 
   /** Whether a thin screen alone predicts the image. */
   public boolean isThin() {
-    return predicts(unexplained);
-  }
-
-  public static boolean isDoubtful(double unexplained) {
-    return unexplained > DOUBTFUL_UNEXPLAINED;
-  }
-
-  public static boolean predicts(double unexplained) {
     return unexplained < MOST_UNEXPLAINED;
   }
 
-  /** What is left unexplained once the balls among the objects count as predicted. */
-  public double unexplainedWith(WholeImage image, Parallel threads) {
-    @Nullable RoundCell[] zones = TileFit.zones(image.balls(data, prediction, threads), data.tile);
-    return prediction.unexplainedOutside(place -> zones[place] != null);
+  /** What is left unexplained once these balls count as predicted. */
+  public double unexplainedWith(List<RoundCell> balls) {
+    return prediction.unexplainedOutside(RoundCell.zones(balls, prediction.tile));
   }
 }

@@ -13,9 +13,9 @@ import org.miej.optics.Instrument;
  * from which the blur of the optics is taken out at each wavelength, so that the sum holds the
  * object's whole halo and none of its neighbours'.
  */
-final class ObjectLight {
+public final class ObjectLight {
   /** The first window is for a ball of this radius. */
-  static final double USUAL_RADIUS_UM = 5;
+  public static final double USUAL_RADIUS_UM = 5;
 
   /** The window is flat to so far outside the ball, and then falls to zero over the taper. */
   private static final double WINDOW_UM = 2;
@@ -34,18 +34,16 @@ final class ObjectLight {
   private ObjectLight() {}
 
   /** The detector's area, over the shadow of a ball of the given radius. */
-  static double areaUm2(double radiusUm) {
+  public static double areaUm2(double radiusUm) {
     return 6 * Math.PI * radiusUm * radiusUm;
   }
 
-  /** The absorbance, for an object at this place of the image and of about this radius. */
-  static double[] absorbance(
-      Picture picture,
-      Instrument instrument,
-      double[] wavenumbers,
-      double x,
-      double y,
-      double radiusUm) {
+  /** The absorbance of the object that casts a shadow, if it has about this radius. */
+  public static double[] absorbance(Shadow shadow, Instrument instrument, double radiusUm) {
+    Picture picture = shadow.tile().picture;
+    double[] wavenumbers = shadow.tile().basis.wavenumbers;
+    double x = shadow.tile().left + shadow.x();
+    double y = shadow.tile().top + shadow.y();
     double pixelUm = picture.pixelUm();
     int size = ComplexPlane.fastSize((int) (2 * (radiusUm + HALO_UM) / pixelUm));
     int left = (int) Math.round(x) - size / 2;
@@ -99,9 +97,7 @@ final class ObjectLight {
     ComplexPlane window = new ComplexPlane(size);
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < size; i++) {
-        double outside =
-            (pixelUm * Math.hypot(i - x, j - y) - radiusUm - WINDOW_UM)
-                / TAPER_UM;
+        double outside = (pixelUm * Math.hypot(i - x, j - y) - radiusUm - WINDOW_UM) / TAPER_UM;
         window.re[j][i] = (float) Math.pow(Math.cos(Math.PI / 2 * Vectors.clamp(outside, 0, 1)), 2);
       }
     }

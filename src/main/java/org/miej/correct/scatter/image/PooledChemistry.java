@@ -1,12 +1,11 @@
 package org.miej.correct.scatter.image;
-import org.miej.spectra.Range;
-import org.miej.correct.scatter.exact.prior.Components;
 
-import org.miej.numerics.Planes;
-
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
-import org.miej.correct.scatter.exact.solver.Design;
-import org.miej.numerics.Parallel;
+import org.miej.correct.basis.Prior;
+import org.miej.correct.scatter.exact.Design;
+import org.miej.correct.scatter.image.ScreenResponse.LinearRecord;
+import org.miej.numerics.Planes;
 import org.miej.numerics.Vectors;
 
 /**
@@ -26,18 +25,12 @@ final class PooledChemistry {
    */
   private static final ChemistrySolver.Latitude POOLED =
       new ChemistrySolver.Latitude(
-          1, new Range(Components.LEAST_CHEMISTRY, Components.MOST_CHEMISTRY), 1, Integer.MAX_VALUE);
+          1, Prior.LEAST_DEVIATION, Prior.MOST_DEVIATION, 1, Integer.MAX_VALUE);
 
   private static final int TASKS = 16;
 
   /** What was found at a node: its scores, and how far they can be trusted. */
-  record Node(
-      float[] scores,
-      float weight,
-      float variance,
-      float mismatch,
-      float deviation,
-      float amountFactor) {}
+  record Node(float[] scores, float weight, float variance, float mismatch, float deviation) {}
 
   private final Design design;
   private final Tile tile;
@@ -50,48 +43,38 @@ final class PooledChemistry {
 
   private final float[][] dn;
 
-  PooledChemistry(
-      TileLight data,
-      float[] counted,
-      Screen screen,
-      ScreenResponse response,
-      Design design,
-      Parallel threads) {
-    this.design = design;
-    tile = data.tile;
-    double reach = Math.max(0.5, POOL_UM / tile.grid().pixelUm());
+  PooledChemistry(ScreenFit fit, ScreenResponse response) {
+    design = fit.design;
+    tile = fit.tile;
+    double reach = Math.max(0.5, POOL_UM / tile.pixelUm);
     stride = (int) Math.max(1, Math.round(1.3 * reach));
-    side = (tile.size() - 2) / stride + 2;
-    float[] coverage = atNodes(Planes.blurred(counted, reach));
+    side = (tile.size - 2) / stride + 2;
+    float[] coverage = atNodes(Planes.blurred(fit.counted, reach));
     UnaryOperator<float[]> pool =
         plane -> {
-          float[] weighted = new float[plane.length];
-          Vectors.multiply(plane, counted, 1, weighted);
-          float[] sums = atNodes(Planes.blurred(weighted, reach));
+          float[] sums = atNodes(Planes.blurred(Vectors.product(plane, fit.counted), reach));
           for (int i = 0; i < sums.length; i++) {
             sums[i] /= coverage[i] + 1e-9f;
           }
           return sums;
         };
-    ScreenResponse pooled = response.filtered(pool, threads);
+    ScreenResponse pooled = response.filtered(pool, fit.threads);
+    Screen screen = fit.screen();
     float[] amount = pool.apply(screen.perPixel(screen.amount()));
     nodes = new Node[side * side];
-    float[] none = new float[design.k.length];
-    threads.inParallel(
+    Node unknown = new Node(new float[design.k.length], 1e-12f, 1, 1, 1);
+    Arrays.fill(nodes, unknown);
+    fit.threads.inParallel(
         TASKS,
         task -> {
           ChemistrySolver solver = new ChemistrySolver(design, POOLED);
           LinearRecord record = new LinearRecord(design.meanK.length);
           for (int i = task; i < nodes.length; i += TASKS) {
-            nodes[i] = new Node(none, 1e-12f, 1, 1, 1, 1);
             if (coverage[i] > 0.1 && amount[i] > LEAST_POOLED_AMOUNT) {
-              pooled.load(
-                  i,
-                  data.noise,
-                  (float) Math.min(1, 1 / (4 * Math.PI * reach * reach * coverage[i])),
-                  record);
-              solver.fit(record, none);
-              float variance = (float) design.model.errorBars.meanVariance(solver::variance);
+              double pixels = 4 * Math.PI * reach * reach * coverage[i];
+              pooled.load(i, tile.noise, (float) Math.min(1, 1 / pixels), record);
+              solver.fit(record, unknown.scores);
+              float variance = (float) design.chemistry.meanVariance(solver::variance);
               if (Float.isFinite(variance + solver.mismatch)) {
                 nodes[i] =
                     new Node(
@@ -99,8 +82,7 @@ final class PooledChemistry {
                         coverage[i] * amount[i],
                         variance,
                         solver.mismatch,
-                        solver.chemistryDeviation,
-                        solver.amountFactor);
+                        solver.chemistryDeviation);
               }
             }
           }
@@ -116,19 +98,18 @@ final class PooledChemistry {
 
   private float[] atNodes(float[] plane) {
     float[] values = new float[side * side];
-    int last = tile.size() - 1;
+    int last = tile.size - 1;
     for (int i = 0; i < values.length; i++) {
       values[i] =
-          plane[
-              Math.min(last, i / side * stride) * tile.size() + Math.min(last, i % side * stride)];
+          plane[Math.min(last, i / side * stride) * tile.size + Math.min(last, i % side * stride)];
     }
     return values;
   }
 
   /** Fills the four nodes around a pixel and their shares, in which more matter counts for more. */
   private void corners(int place, int[] corners, float[] shares) {
-    int x = place % tile.size();
-    int y = place / tile.size();
+    int x = place % tile.size;
+    int y = place / tile.size;
     int column = Math.min(x / stride, side - 2);
     int row = Math.min(y / stride, side - 2);
     float across = (float) x / stride - column;
@@ -148,19 +129,14 @@ final class PooledChemistry {
     float[] shares = new float[4];
     corners(place, corners, shares);
     float[] scores = new float[design.k.length];
-    float[] rest = new float[5];
+    float[] rest = new float[4];
     for (int i = 0; i < 4; i++) {
       Node node = nodes[corners[i]];
       Vectors.add(scores, scores.length, shares[i], node.scores);
-      Vectors.add(
-          rest,
-          rest.length,
-          shares[i],
-          new float[] {
-            node.weight, node.variance, node.mismatch, node.deviation, node.amountFactor
-          });
+      float[] own = {node.weight, node.variance, node.mismatch, node.deviation};
+      Vectors.add(rest, rest.length, shares[i], own);
     }
-    return new Node(scores, rest[0], rest[1], rest[2], rest[3], rest[4]);
+    return new Node(scores, rest[0], rest[1], rest[2], rest[3]);
   }
 
   /**
@@ -170,7 +146,7 @@ final class PooledChemistry {
   double departure() {
     double squares = 0;
     double total = Double.MIN_NORMAL;
-    for (int bin : ThicknessBins.of(design.model.basis).fitted()) {
+    for (int bin : ThicknessBins.of(design.chemistry.basis).fitted()) {
       for (int i = 0; i < nodes.length; i++) {
         squares += nodes[i].weight * Vectors.square(k[bin][i] - design.meanK[bin]);
         total += nodes[i].weight * Vectors.square(design.meanK[bin]);
@@ -180,10 +156,10 @@ final class PooledChemistry {
   }
 
   Screen.Index index(int bin) {
-    Screen.Index index = new Screen.Index(new float[tile.area()], new float[tile.area()]);
+    Screen.Index index = new Screen.Index(new float[tile.area], new float[tile.area]);
     int[] corners = new int[4];
     float[] shares = new float[4];
-    for (int place = 0; place < tile.area(); place++) {
+    for (int place = 0; place < tile.area; place++) {
       corners(place, corners, shares);
       for (int i = 0; i < 4; i++) {
         index.k()[place] += shares[i] * k[bin][corners[i]];

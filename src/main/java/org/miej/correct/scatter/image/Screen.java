@@ -1,7 +1,7 @@
 package org.miej.correct.scatter.image;
 
 import java.util.Arrays;
-import org.miej.correct.scatter.exact.prior.SpectralRegions;
+import org.miej.correct.basis.SpectralRegions;
 import org.miej.numerics.Vectors;
 import org.miej.optics.image.ImageGrid;
 import org.miej.optics.image.ScreenImager;
@@ -15,7 +15,8 @@ import org.miej.optics.image.ScreenImager;
  * @param defocusUm at amide I
  * @param driftUm what a slide adds to the defocus where the squared wavelength is twice as large
  */
-record Screen(ImageGrid grid, float[][] amount, float[][] ratio, double defocusUm, double driftUm) {
+public record Screen(
+    ImageGrid grid, float[][] amount, float[][] ratio, double defocusUm, double driftUm) {
   /** The index at one bin, a value a pixel. */
   record Index(float[] k, float[] dn) {
     static Index uniform(float k, float dn, int pixels) {
@@ -27,7 +28,7 @@ record Screen(ImageGrid grid, float[][] amount, float[][] ratio, double defocusU
   }
 
   /** At amide I, by Beer and Lambert. */
-  static double absorbanceOf(double amount) {
+  public static double absorbanceOf(double amount) {
     return amount * 4e-4 * Math.PI * SpectralRegions.AMIDE_I / Math.log(10);
   }
 

@@ -1,25 +1,30 @@
 package org.miej.correct.scatter.image;
 
-import org.miej.numerics.Planes;
-
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import org.miej.correct.scatter.exact.prior.Model;
-import org.miej.correct.scatter.exact.prior.SpectralRegions;
-import org.miej.correct.scatter.exact.solver.Design;
+import org.miej.correct.basis.SpectralRegions;
+import org.miej.correct.scatter.exact.Design;
 import org.miej.numerics.ComplexPlane;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Lbfgs;
 import org.miej.numerics.Parallel;
+import org.miej.numerics.Planes;
 import org.miej.numerics.Vectors;
 import org.miej.optics.Instrument;
 import org.miej.optics.image.ImageGrid;
 import org.miej.optics.image.ScreenImager;
 
-/** Fits a {@link Screen} to a tile's light, through the optics. */
-final class ScreenFit {
-  /** Each of those bins has other directions of the condenser, so that few will do. */
+/**
+ * Fits a {@link Screen} to a tile's light, through the optics. Light is a share of the
+ * background's.
+ */
+public final class ScreenFit {
+
+  /** Each fitted bin has other directions of the condenser, so that few will do. */
   private static final int FIT_DIRECTIONS = 16;
+
+  /** For a spectrum, all bins share their directions, or the errors would look like bands. */
+  private static final int DIRECTIONS = 24;
 
   /** What a thin screen misses of a cell's light at amide I. */
   private static final double LIGHT_MISMATCH = 0.008;
@@ -53,9 +58,17 @@ final class ScreenFit {
 
   private static final int MAIN_EVALUATIONS = 20;
 
-  private final TileLight data;
-  private final Instrument instrument;
-  private final Parallel threads;
+  final Tile tile;
+  final Design design;
+  final Instrument instrument;
+  final Parallel threads;
+
+  /** 1 for a pixel that is fitted, and 0 for one that is not. */
+  final float[] counted;
+
+  /** That of each bin; at first the prior's mean, everywhere. */
+  IntFunction<Screen.Index> index;
+
   private final ThicknessBins bins;
   private final float[] wavenumber;
   private final ScreenUnknowns unknowns;
@@ -68,55 +81,42 @@ final class ScreenFit {
   /** The model less the measurement, and then the cost's slope in the model. */
   private final float[][] residual;
 
-  /** 1 for a pixel that is fitted, and 0 for one that is not. */
-  private final float[] counted;
-
-  private IntFunction<Screen.Index> index;
   private double stiffness = 1;
 
   /** So many of the fitted bins, from the longest wave on, take part. */
   private int active;
 
-  ScreenFit(TileLight data, Design design, Instrument instrument, Parallel threads) {
-    this.data = data;
+  public ScreenFit(Tile tile, Design design, Instrument instrument, Parallel threads) {
+    this.tile = tile;
+    this.design = design;
     this.instrument = instrument;
     this.threads = threads;
-    Model model = design.model;
-    index = TileFit.usualIndex(design, data.tile);
-    bins = ThicknessBins.of(model.basis);
-    wavenumber = model.basis.binned.wavenumber();
-    ImageGrid grid = data.tile.grid();
+    index = bin -> Screen.Index.uniform(design.meanK[bin], design.meanDn[bin], tile.area);
+    bins = ThicknessBins.of(tile.basis);
+    wavenumber = tile.basis.binned.wavenumber();
+    ImageGrid grid = tile.grid;
     int[] fitted = bins.fitted();
     imagers = new ScreenImager[fitted.length];
     threads.inParallel(
         fitted.length,
         i ->
             imagers[i] =
-                new ScreenImager(
-                    instrument, grid, wavenumber[fitted[i]], FIT_DIRECTIONS, i));
+                new ScreenImager(instrument, grid, wavenumber[fitted[i]], FIT_DIRECTIONS, i));
     indices = Arrays.stream(fitted).mapToObj(index).toArray(Screen.Index[]::new);
-    // What the model misses is shared by the pixels within a wavelength, however many they are.
-    double mismatch =
-        LIGHT_MISMATCH * Math.max(1, 2 * Tile.CELL_UM / grid.pixelUm());
-    precision =
-        Vectors.toFloats(
-            Doubles.of(
-                fitted.length,
-                i ->
-                    1
-                        / (data.noise[fitted[i]]
-                            + Math.pow(
-                                mismatch
-                                    * Math.pow(
-                                        Math.max(
-                                            1, wavenumber[fitted[i]] / SpectralRegions.AMIDE_I),
-                                        MISMATCH_GROWTH),
-                                2))));
+    precision = Vectors.toFloats(fitted.length, i -> 1 / variance(fitted[i]));
     active = fitted.length;
-    residual = new float[fitted.length][data.tile.area()];
-    counted = data.measured.clone();
-    unknowns = new ScreenUnknowns(grid, model.basis);
-    peak = model.basis.peakBin;
+    residual = new float[fitted.length][tile.area];
+    counted = tile.measured.clone();
+    unknowns = new ScreenUnknowns(grid, tile.basis);
+    peak = tile.basis.peakBin;
+  }
+
+  private double variance(int bin) {
+    // What the model misses is shared by the pixels within a wavelength, however many they are.
+    double mismatch = LIGHT_MISMATCH * Math.max(1, 2 * Tile.CELL_UM / tile.pixelUm);
+    double growth =
+        Math.pow(Math.max(1, wavenumber[bin] / SpectralRegions.AMIDE_I), MISMATCH_GROWTH);
+    return tile.noise[bin] + Math.pow(mismatch * growth, 2);
   }
 
   /** By Beer and Lambert, from the strongest band over its foot. */
@@ -126,11 +126,11 @@ final class ScreenFit {
     for (int i = 0; i < amount.length; i++) {
       amount[i] =
           (float)
-              (Math.log(data.light[bins.foot()][i] / data.light[peak][i])
+              (Math.log(tile.light[bins.foot()][i] / tile.light[peak][i])
                   / (4e-4 * Math.PI * wavenumber[peak] * Math.max(height, 0.05)));
     }
     float[] near = Planes.localMean(amount, counted, 0.5);
-    float[] far = Planes.localMean(amount, counted, data.tile.margin() / 2.0);
+    float[] far = Planes.localMean(amount, counted, tile.margin / 2.0);
     for (int i = 0; i < amount.length; i++) {
       amount[i] = FIRST_GAIN * Math.max(0, counted[i] > 0 ? near[i] : far[i]);
     }
@@ -163,15 +163,11 @@ final class ScreenFit {
     improve(FEW_EVALUATIONS);
   }
 
-  void leaveOut(int place) {
-    counted[place] = 0;
-  }
-
   /**
    * Fits from the start, and returns the cost. Short waves and fine detail come last: a rough
    * screen can scatter as much as a thick one, and is a false minimum.
    */
-  double approach() {
+  public double approach() {
     point = unknowns.start(absorbingAmount());
     findFocus();
     stiffness = FIRST_STIFFNESS;
@@ -183,7 +179,6 @@ final class ScreenFit {
     improve(FEW_EVALUATIONS);
     stiffness = 1;
     active = imagers.length;
-
     return improve(MAIN_EVALUATIONS);
   }
 
@@ -241,7 +236,12 @@ final class ScreenFit {
   /** Each pixel has an offset of its own, and one that fits badly costs only a logarithm. */
   private double misfit(Screen screen) {
     threads.inParallel(
-        active, i -> subtract(screen, imagers[i], bins.fitted()[i], indices[i], residual[i]));
+        active,
+        i -> {
+          int bin = bins.fitted()[i];
+          screen.image(imagers[i], wavenumber[bin], indices[i], residual[i]);
+          Vectors.add(residual[i], counted.length, -1, tile.light[bin]);
+        });
     double cost = 0;
     float outlier = PIXEL_OUTLIER * active;
     float offsetPrecision = (float) Math.pow(PIXEL_OFFSET, -2);
@@ -264,27 +264,25 @@ final class ScreenFit {
     return cost;
   }
 
-  private void subtract(
-      Screen screen, ScreenImager imager, int bin, Screen.Index own, float[] into) {
+  /** Fills the light of any bin from all directions, and returns the imager that did it. */
+  ScreenImager image(Screen screen, int bin, Screen.Index own, float[] into) {
+    ScreenImager imager =
+        new ScreenImager(instrument, screen.grid(), wavenumber[bin], DIRECTIONS, 0);
     screen.image(imager, wavenumber[bin], own, into);
-    Vectors.add(into, into.length, -1, data.light[bin]);
+    return imager;
   }
 
   /** How well the screen predicts the bins that it was not fitted to. */
-  Prediction predict() {
+  public Prediction predict() {
     Screen screen = screen();
     int[] heldOut = bins.heldOut();
     float[][] missed = new float[heldOut.length][counted.length];
     threads.inParallel(
         heldOut.length,
-        i ->
-            subtract(
-                screen,
-                new ScreenImager(
-                    instrument, screen.grid(), wavenumber[heldOut[i]], ScreenResponse.DIRECTIONS, 0),
-                heldOut[i],
-                index.apply(heldOut[i]),
-                missed[i]));
-    return new Prediction(data, heldOut, missed);
+        i -> {
+          image(screen, heldOut[i], index.apply(heldOut[i]), missed[i]);
+          Vectors.add(missed[i], counted.length, -1, tile.light[heldOut[i]]);
+        });
+    return new Prediction(tile, heldOut, missed);
   }
 }

@@ -1,11 +1,8 @@
 package org.miej.correct.scatter.image;
 
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.miej.numerics.Parallel;
 import org.miej.numerics.Vectors;
-import org.miej.optics.Instrument;
-import org.miej.optics.image.ScreenImager;
 
 /**
  * The light of each pixel of a screen in every bin, and its slopes in the index. They are those for
@@ -13,9 +10,6 @@ import org.miej.optics.image.ScreenImager;
  * as wide as it was measured. Immutable.
  */
 final class ScreenResponse {
-  /** For a spectrum, all bins share their directions, or the errors would look like bands. */
-  static final int DIRECTIONS = 24;
-
   private static final float LOG10_E = (float) (1 / Math.log(10));
 
   /** Where less light is left, the model's logarithm means nothing. */
@@ -35,44 +29,57 @@ final class ScreenResponse {
     }
   }
 
+  /**
+   * What a pixel records of an index, to first order: {@code A = constant + byK k + byDn dn} in
+   * each bin.
+   */
+  static final class LinearRecord {
+    final float[] measured;
+
+    /** The variance of the measurement. */
+    final float[] noise;
+
+    final float[] constant;
+    final float[] byK;
+    final float[] byDn;
+
+    LinearRecord(int bins) {
+      measured = new float[bins];
+      noise = new float[bins];
+      constant = new float[bins];
+      byK = new float[bins];
+      byDn = new float[bins];
+    }
+  }
+
   private final Layer[] layers;
 
   private ScreenResponse(Layer[] layers) {
     this.layers = layers;
   }
 
-  static ScreenResponse of(
-      TileLight data,
-      Screen screen,
-      Instrument instrument,
-      float[] wavenumber,
-      IntFunction<Screen.Index> indices,
-      Parallel threads) {
-    Layer[] layers = new Layer[wavenumber.length];
-    int area = data.tile.area();
-    threads.inParallel(
-        layers.length,
-        bin -> {
-          Layer layer =
-              new Layer(
-                  data.light[bin],
-                  new float[area],
-                  new float[area],
-                  new float[area],
-                  new float[area]);
-          ScreenImager imager =
-              new ScreenImager(
-                  instrument, screen.grid(), wavenumber[bin], DIRECTIONS, 0);
-          Screen.Index index = indices.apply(bin);
-          screen.image(imager, wavenumber[bin], index, layer.model);
-          imager.slopes(screen.amount(), layer.byDn, layer.byK);
-
-          for (int i = 0; i < area; i++) {
-            layer.along[i] = layer.byK[i] * index.k()[i] + layer.byDn[i] * index.dn()[i];
-          }
-          layers[bin] = layer;
-        });
+  static ScreenResponse of(ScreenFit fit) {
+    Screen screen = fit.screen();
+    Layer[] layers = new Layer[fit.tile.light.length];
+    fit.threads.inParallel(layers.length, bin -> layers[bin] = layer(fit, screen, bin));
     return new ScreenResponse(layers);
+  }
+
+  private static Layer layer(ScreenFit fit, Screen screen, int bin) {
+    int area = fit.tile.area;
+    Layer layer =
+        new Layer(
+            fit.tile.light[bin],
+            new float[area],
+            new float[area],
+            new float[area],
+            new float[area]);
+    Screen.Index index = fit.index.apply(bin);
+    fit.image(screen, bin, index, layer.model).slopes(screen.amount(), layer.byDn, layer.byK);
+    for (int i = 0; i < area; i++) {
+      layer.along[i] = layer.byK[i] * index.k()[i] + layer.byDn[i] * index.dn()[i];
+    }
+    return layer;
   }
 
   /** The same for other pictures, which a linear filter makes of these. */

@@ -1,10 +1,9 @@
 package org.miej.correct.scatter.image;
 
-import org.miej.numerics.Planes;
-
 import java.util.Arrays;
-import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.correct.basis.Basis;
 import org.miej.numerics.Exponential;
+import org.miej.numerics.Planes;
 import org.miej.numerics.Vectors;
 import org.miej.optics.image.ImageGrid;
 
@@ -39,7 +38,6 @@ final class ScreenUnknowns {
   /** The first guess is blurred by this much. */
   private static final double FIRST_BLUR_UM = 1.5;
 
-
   private static final float FOCUS_UNIT_UM = 5;
 
   private final ImageGrid grid;
@@ -62,8 +60,7 @@ final class ScreenUnknowns {
     firstNode = cells * cells;
     focus = firstNode + nodes * nodes;
     typicalRatio = basis.hasAmide() ? TYPICAL_RATIO : 2 * TYPICAL_RATIO;
-    ratioDeviation =
-        basis.hasAmide() ? RATIO_DEVIATION : 3 * RATIO_DEVIATION;
+    ratioDeviation = basis.hasAmide() ? RATIO_DEVIATION : 3 * RATIO_DEVIATION;
     shares = new float[nodes][cells];
     for (int node = 0; node < nodes; node++) {
       for (int cell = 0; cell < cells; cell++) {
@@ -106,7 +103,6 @@ final class ScreenUnknowns {
     float[][] ratio = new float[cells][cells];
     for (int row = 0; row < cells; row++) {
       Vectors.addCombination(ratio[row], cells, across, sharesByCell[row], nodes);
-
       Exponential.inPlace(ratio[row], new float[cells], cells);
       Vectors.scale(ratio[row], (float) typicalRatio);
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.miej.correct.scatter.exact.prior.Basis;
-import org.miej.correct.scatter.exact.prior.SpectralRegions;
+import org.miej.correct.basis.Basis;
+import org.miej.correct.basis.SpectralRegions;
 
 /**
  * The bins from which a sample's thickness is fitted: those around the reference's strongest band,

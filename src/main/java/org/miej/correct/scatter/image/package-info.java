@@ -12,16 +12,14 @@
  * A(pixel)    = constant + u k + v dn + the screen's errors
  * </pre>
  *
- * <p>A {@code LevelPicture} lacks the baseline of the empty slide. {@link
- * org.miej.correct.scatter.image.ImageTrial} is the first pass: it chooses the optics on a part of
- * the image, and makes a {@code Prediction} of bins that were not fitted. {@link
- * org.miej.correct.scatter.image.WholeImage} then makes a {@code TileFit} of each {@code Tile}:
+ * <p>{@code ImageTrial} is the first pass: it chooses the optics on a part of the image, and makes
+ * a {@code Prediction} of bins that were not fitted. Each {@code Tile} then gets a {@code TileFit}:
  *
  * <ol>
  *   <li>{@code ScreenFit} lowers the cost on the {@code ThicknessBins} by L-BFGS. That gives alpha0
  *       and gamma.
- *   <li>Where it fails, an object's summed light ({@code ObjectLight}) may fit a ball: a {@code
- *       RoundCell}.
+ *   <li>At each {@code Shadow}, where it fails, an object's summed light ({@code ObjectLight}) may
+ *       fit a ball: a {@code RoundCell}.
  *   <li>{@code ScreenResponse} finds each pixel's {@code constant}, {@code u} and {@code v}.
  *   <li>{@code PooledChemistry} solves the last line for the light around each place. If that
  *       chemistry is far from the reference, the screen is fitted again with it.
@@ -31,7 +29,6 @@
  * </ol>
  *
  * <p>The measurement of a round cell is its summed light, so all its pixels get one spectrum.
- * {@code TileWorker} chooses each pixel's model. {@code ImageTuning} has the constants.
  */
 @NullMarked
 package org.miej.correct.scatter.image;

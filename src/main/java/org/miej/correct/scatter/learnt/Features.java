@@ -1,10 +1,9 @@
 package org.miej.correct.scatter.learnt;
 
-import org.miej.numerics.DenseLayer;
-
 import static org.miej.correct.scatter.learnt.NetworkInput.LOOSE_KNOTS;
 
 import java.util.Arrays;
+import org.miej.numerics.DenseLayer;
 import org.miej.numerics.Vectors;
 
 /**

@@ -1,14 +1,16 @@
 package org.miej.correct.scatter.learnt;
-import org.miej.spectra.Range;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.miej.numerics.CubicSplines;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
+import org.miej.optics.InstrumentOptions;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
+import org.miej.spectra.Range;
 
 /**
  * How the network sees the spectra of one problem: on the part of its grid that their axis covers,
@@ -20,7 +22,7 @@ public final class NetworkInput {
   static final int LOOSE_KNOTS = 39;
 
   private static final Range KNOTTED = new Range(600, 4056);
- private static final double FIRST_PER_CM = 600;
+  private static final double FIRST_PER_CM = 600;
   private static final double STEP_PER_CM = 8;
   private static final double STIFF_PER_CM = 192;
   private static final double LOOSE_PER_CM = 96;
@@ -33,7 +35,7 @@ public final class NetworkInput {
   private static final double CARBON_DIOXIDE_REACH_PER_CM = 56;
 
   /** The measurement's own axis. */
-  final Axis axis;
+  private final Axis axis;
 
   /** The points from the first that is seen to the last, and the place of that first one. */
   public final Axis grid;
@@ -63,7 +65,7 @@ public final class NetworkInput {
 
   /** A band counts where {@code usable} is true. */
   public NetworkInput(Axis axis, boolean[] usable, Settings settings) {
-    this(axis, usable, GivenOptics.of(settings));
+    this(axis, usable, givenOptics(settings));
   }
 
   NetworkInput(Axis axis, boolean[] usable, float[] optics) {
@@ -93,6 +95,32 @@ public final class NetworkInput {
     looseOnGrid = CubicSplines.on(grid, KNOTTED, LOOSE_PER_CM);
     stiffOnAxis = CubicSplines.on(axis, KNOTTED, STIFF_PER_CM);
     looseOnAxis = CubicSplines.on(axis, KNOTTED, LOOSE_PER_CM);
+  }
+
+  /**
+   * What the user has said of the optics, in the order of {@code told} in {@code
+   * training/examples.py} and within its examples. What a first pass has guessed does not count, so
+   * that the answer for a spectrum never depends on the others.
+   */
+  static float[] givenOptics(Settings settings) {
+    Settings given = InstrumentOptions.inForce(settings);
+    Optional<Double> obscuration = given.get(InstrumentOptions.OBSCURATION).filter(o -> o > 0);
+    String light = given.get(InstrumentOptions.ILLUMINATION);
+    boolean axial = light.equals("axial");
+    boolean cone = light.equals("cone") || (!axial && obscuration.isPresent());
+    // A dialog always passes an NA, so the default one alone says nothing.
+    boolean hasNa = axial || cone || !given.isDefault(InstrumentOptions.NA);
+    boolean hollow = cone && obscuration.isPresent();
+    return Vectors.toFloats(
+        new double[] {
+          hasNa ? 1 : 0,
+          hasNa ? 5 * (Vectors.clamp(given.get(InstrumentOptions.NA), 0.15, 0.8) - 0.55) : 0,
+          cone ? 1 : 0,
+          axial ? 1 : 0,
+          hollow ? 1 : 0,
+          hollow ? 5 * (Vectors.clamp(obscuration.get(), 0.25, 0.62) - 0.45) : 0,
+          InstrumentOptions.isTransflection(given) ? 1 : 0
+        });
   }
 
   private static double at(int point) {
@@ -137,9 +165,7 @@ public final class NetworkInput {
     firstNear[knot] = near.length == 0 ? 0 : near[0];
     nearness[knot] =
         Vectors.toFloats(
-            Doubles.of(
-                near.length,
-                i -> Math.exp(-Math.pow((grid.at(near[i]) - centre) / NEAR_PER_CM, 2))));
+            near.length, i -> Math.exp(-Math.pow((grid.at(near[i]) - centre) / NEAR_PER_CM, 2)));
   }
 
   /** Puts a spectrum of the problem's axis on the grid. */

@@ -1,22 +1,21 @@
 package org.miej.correct.scatter.learnt;
 
-import org.miej.numerics.DenseLayer;
-
 import static org.miej.correct.scatter.learnt.NetworkInput.LOOSE_KNOTS;
 import static org.miej.correct.scatter.learnt.NetworkInput.STIFF_KNOTS;
 
 import java.util.Arrays;
 import org.apache.commons.math3.util.FastMath;
 import org.miej.correct.scatter.Curves;
-import org.miej.optics.Hilbert;
+import org.miej.numerics.DenseLayer;
 import org.miej.numerics.Vectors;
+import org.miej.optics.Hilbert;
 
 /**
  * The inference of {@code training/network.py}. It takes a few spectra at once, which is faster and
  * changes no bit of any answer. It belongs to one thread.
  */
 public final class ScatterNetwork {
-  public static final int BATCH = 16;
+  static final int BATCH = 16;
 
   private static final int WIDTH = 256;
   private static final int FIRST_OFFSET = Answer.FACTORS * STIFF_KNOTS;
@@ -31,11 +30,12 @@ public final class ScatterNetwork {
   private final Features features;
   private final Hilbert hilbert;
   private final Curves.Pass pass;
-  private final Answer[] answers = new Answer[BATCH];
+  private final double[][] single = new double[1][];
   private final float seenCount;
   private final float[] insideAround = new float[LOOSE_KNOTS];
   private final double[] record;
   private final float[] scratch = new float[WIDTH];
+  private Answer[] answers = {};
 
   // A spectrum a row.
   private final float[][] p;
@@ -59,8 +59,7 @@ public final class ScatterNetwork {
     p = new float[BATCH][points];
     q = new float[BATCH][points];
     first = new float[BATCH][2 + input.optics.length + 2 * LOOSE_KNOTS];
-    Arrays.setAll(answers, i -> new Answer(input));
-    Arrays.setAll(facts, i -> answers[i].facts);
+
     float[] inside = new float[points];
     Arrays.fill(inside, 1);
     for (int knot = 0; knot < LOOSE_KNOTS; knot++) {
@@ -70,13 +69,27 @@ public final class ScatterNetwork {
 
   /** The answer for one spectrum. */
   public Answer ask(double[] measured) {
-    load(0, measured);
-    run(1);
-    return answers[0];
+    single[0] = measured;
+    return ask(single, 1)[0];
   }
 
-  /** Takes in a spectrum at a place below {@link #BATCH}. */
-  public void load(int place, double[] measured) {
+  /** The answers for the first so many spectra. They hold until it is asked again. */
+  public Answer[] ask(double[][] measured, int count) {
+    if (answers.length < count) {
+      answers = new Answer[measured.length];
+      Arrays.setAll(answers, i -> new Answer(input));
+    }
+    for (int from = 0; from < count; from += BATCH) {
+      int size = Math.min(BATCH, count - from);
+      for (int place = 0; place < size; place++) {
+        load(place, measured[from + place], answers[from + place]);
+      }
+      run(from, size);
+    }
+    return answers;
+  }
+
+  private void load(int place, double[] measured, Answer answer) {
     input.sample(measured, record);
     double mean = 0;
     for (int i = 0; i < record.length; i++) {
@@ -90,8 +103,9 @@ public final class ScatterNetwork {
     for (int i = 0; i < record.length; i++) {
       p[place][i] = (float) ((record[i] - mean) / deviation);
     }
-    answers[place].mean = mean;
-    answers[place].deviation = deviation;
+    answer.mean = mean;
+    answer.deviation = deviation;
+    facts[place] = answer.facts;
     float[] row = first[place];
     row[0] = (float) Vectors.clamp(Math.log(deviation) + 2.5, -4, 3);
     row[1] = (float) FastMath.asinh(mean / deviation);
@@ -102,8 +116,8 @@ public final class ScatterNetwork {
     }
   }
 
-  /** Answers for the spectra at the first so many places. */
-  public void run(int count) {
+  /** Fills so many answers, from this one on, for the spectra that were loaded. */
+  private void run(int from, int count) {
     weights.start.apply(first, state, count, scratch);
     for (int stage = 0; stage < Answer.PASSES; stage++) {
       for (int i = 0; i < count; i++) {
@@ -118,17 +132,13 @@ public final class ScatterNetwork {
       level(state, count);
       weights.curves.apply(state, outputs, count, scratch);
       for (int i = 0; i < count; i++) {
-        chooseCurves(i, answers[i].coefficients[stage]);
-        correct(i, answers[i].coefficients[stage]);
+        chooseCurves(i, answers[from + i].coefficients[stage]);
+        correct(i, answers[from + i].coefficients[stage]);
       }
     }
     block(2, count);
     level(state, count);
     weights.facts.apply(state, facts, count, scratch);
-  }
-
-  public Answer answer(int place) {
-    return answers[place];
   }
 
   private void block(int number, int count) {

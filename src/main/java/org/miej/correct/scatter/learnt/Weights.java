@@ -1,7 +1,5 @@
 package org.miej.correct.scatter.learnt;
 
-import org.miej.numerics.DenseLayer;
-
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.miej.numerics.DenseLayer;
 
 /** The matrices that {@code training/export.py} wrote, by their names in PyTorch. Immutable. */
 final class Weights {

@@ -113,6 +113,18 @@ class WholeImageTest {
   }
 
   @Test
+  void aTileIsCleanedAndDenoisedToo() {
+    Result clean = correct(CELLS.measured(), "interferents", "carbon-dioxide");
+    Result smooth = correct(CELLS.measured(), "interferents", "carbon-dioxide", "denoise", "yes");
+    float[] model = map(clean, "image_model");
+    int pixel =
+        IntStream.range(0, model.length).filter(i -> model[i] == 1).findFirst().orElseThrow();
+    assertThat(map(clean, "interferent_1")[pixel]).isFinite();
+    assertThat(Arrays.deepEquals(smooth.maps(), clean.maps())).isTrue();
+    assertThat(smooth.corrected().spectrum(pixel)).isNotEqualTo(clean.corrected().spectrum(pixel));
+  }
+
+  @Test
   void masksTheHalos() {
     float[] thickness = CELLS.maps().get("thickness");
     float[] status = map(WHOLE, "status");

@@ -101,19 +101,17 @@ class ScatterNetworkTest {
   void aBatchChangesNoBit() {
     Axis axis = Axis.even(900, 3900, 751);
     Random random = new Random(1);
-    double[][] spectra = new double[ScatterNetwork.BATCH][];
-    ScatterNetwork together = new ScatterNetwork(input(axis));
+    double[][] spectra = new double[2 * ScatterNetwork.BATCH + 3][];
     for (int i = 0; i < spectra.length; i++) {
       spectra[i] = Doubles.map(scattered(axis), value -> value + 0.01 * random.nextGaussian());
-      together.load(i, spectra[i]);
     }
-    together.run(spectra.length);
+    Answer[] together = new ScatterNetwork(input(axis)).ask(spectra, spectra.length);
 
     ScatterNetwork alone = new ScatterNetwork(input(axis));
     for (int i = 0; i < spectra.length; i++) {
       Answer answer = alone.ask(spectra[i]);
-      assertThat(answer.coefficients).isDeepEqualTo(together.answer(i).coefficients);
-      assertThat(answer.facts).isEqualTo(together.answer(i).facts);
+      assertThat(answer.coefficients).isDeepEqualTo(together[i].coefficients);
+      assertThat(answer.facts).isEqualTo(together[i].facts);
     }
   }
 
@@ -121,9 +119,9 @@ class ScatterNetworkTest {
   void isToldOnlyTheOpticsThatTheUserGave() {
     Settings given = Settings.of("na", "0.4");
 
-    assertThat(GivenOptics.of(given)).containsExactly(1, -0.75f, 0, 0, 0, 0, 0);
-    assertThat(GivenOptics.of(Settings.DEFAULTS)).containsOnly(0);
-    assertThat(GivenOptics.of(Settings.of("microscope", "bruker-hyperion-na0.4")))
+    assertThat(NetworkInput.givenOptics(given)).containsExactly(1, -0.75f, 0, 0, 0, 0, 0);
+    assertThat(NetworkInput.givenOptics(Settings.DEFAULTS)).containsOnly(0);
+    assertThat(NetworkInput.givenOptics(Settings.of("microscope", "bruker-hyperion-na0.4")))
         .containsExactly(1, -0.75f, 1, 0, 1, 0.3f, 0);
   }
 

@@ -1,6 +1,6 @@
 package org.miej.correct.scatter.exact.scatterer;
 
-import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.correct.basis.Basis;
 import org.miej.optics.LossTables;
 import org.miej.optics.MirrorLoss;
 
@@ -10,25 +10,19 @@ import org.miej.optics.MirrorLoss;
  * that covers the pixel.
  */
 final class Mirror extends Particle {
+  private static final Traits TRAITS =
+      new Traits(
+          "mirror",
+          0.4,
+          0.5,
+          MirrorLoss.SPREAD_STEP,
+          Parameter.logOf(1, 0.02, 0.01, 1),
+          Parameter.logOf(5, 0.8, 0.5, 25),
+          Parameter.logOf(0.4, 0.18, 0.02, 0.75),
+          0.35);
+
   Mirror(LossTables tables, Basis basis) {
-    super(
-        tables.mirrors(),
-        0.5,
-        basis,
-        Parameter.logOf(1, 0.02, 0.01, 1),
-        Parameter.logOf(5, 0.8, 0.5, 25),
-        Parameter.logOf(0.4, 0.18, 0.02, 0.75),
-        0.35);
-  }
-
-  @Override
-  public String name() {
-    return "mirror";
-  }
-
-  @Override
-  public double share() {
-    return 0.4;
+    super(TRAITS, tables.mirrors(), basis);
   }
 
   @Override
@@ -46,10 +40,5 @@ final class Mirror extends Particle {
   @Override
   public float[] slopesOf(Property property) {
     return property == Property.RADIUS ? NO_SLOPES : super.slopesOf(property);
-  }
-
-  @Override
-  public double sizeSpread(float[] values) {
-    return MirrorLoss.SPREAD_STEP * values[SHAPE];
   }
 }

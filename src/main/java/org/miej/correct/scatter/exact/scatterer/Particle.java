@@ -3,8 +3,8 @@ package org.miej.correct.scatter.exact.scatterer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.miej.correct.scatter.exact.prior.Basis;
-import org.miej.correct.scatter.exact.prior.SpectralRegions;
+import org.miej.correct.basis.Basis;
+import org.miej.correct.basis.SpectralRegions;
 import org.miej.correct.scatter.learnt.Answer;
 import org.miej.correct.scatter.learnt.Answer.Fact;
 import org.miej.numerics.Vectors;
@@ -15,7 +15,23 @@ import org.miej.spectra.Material;
  * A body of a tabulated shape, seen through the objective: {@code A = -log10(1 - fill (Qext -
  * Qcollected))}, Konevskikh (2016), Eq. 3.
  */
-public abstract class Particle implements Scatterer {
+abstract class Particle implements Scatterer {
+  /**
+   * A shape, and what is usual for it.
+   *
+   * @param spreadStep the deviation of the logarithm of its size that each of the table's shapes
+   *     adds
+   */
+  record Traits(
+      String name,
+      double share,
+      double thicknessOverRadius,
+      double spreadStep,
+      Parameter fill,
+      Parameter radius,
+      Parameter contrast,
+      double resonanceDeviation) {}
+
   // All but the shape are logarithms.
   static final int FILL = 0;
   static final int RADIUS = 1;
@@ -50,43 +66,46 @@ public abstract class Particle implements Scatterer {
               Property.CONTRAST, new float[] {0, 0, 1, 0}));
 
   private final LossTable table;
-  private final double thicknessOverRadius;
+  private final Traits traits;
   private final double highestWavenumber;
   private final List<Parameter> parameters;
 
-  Particle(
-      LossTable table,
-      double thicknessOverRadius,
-      Basis basis,
-      Parameter fill,
-      Parameter radius,
-      Parameter contrast,
-      double resonanceDeviation) {
+  Particle(Traits traits, LossTable table, Basis basis) {
+    this.traits = traits;
     this.table = table;
-    highestWavenumber = basis.wavenumbers[basis.wavenumbers.length - 1];
-    this.thicknessOverRadius = thicknessOverRadius;
-
-    Material material = basis.material;
-    boolean known = material != null && material.n0() > 1;
-    boolean solid = known && basis.isPure();
+    highestWavenumber = basis.axis.last();
     // Without amide I in the range, the strongest band of a reference is of unknown strength.
     Parameter resonance =
         basis.hasAmide()
-            ? Parameter.logOf(0.5, resonanceDeviation, 0.01, 5)
+            ? Parameter.logOf(0.5, traits.resonanceDeviation, 0.01, 5)
             : Parameter.logOf(0.25, 1, 0.005, 8);
-    Parameter index = contrast;
-    if (material != null && known) {
+    Parameter contrast = traits.contrast;
+    Material material = basis.material;
+    if (material != null && material.n0() > 1) {
       double strength = material.strength() * basis.referenceScale / SpectralRegions.AMIDE_I;
-      resonance =
-          Parameter.logOf(
-              strength / (material.n0() - 1),
-              solid ? SOLID_RESONANCE : resonanceDeviation,
-              1e-6,
-              8);
-      index = solid ? Parameter.logOf(material.n0() - 1, SOLID_CONTRAST, 0.02, 0.75) : contrast;
+      double deviation = basis.isPure() ? SOLID_RESONANCE : traits.resonanceDeviation;
+      resonance = Parameter.logOf(strength / (material.n0() - 1), deviation, 1e-6, 8);
+      if (basis.isPure()) {
+        contrast = Parameter.logOf(material.n0() - 1, SOLID_CONTRAST, 0.02, 0.75);
+      }
     }
-    parameters =
-        List.of(fill, radius, index, resonance, new Parameter(1, 1.2, 0, LossTable.SHAPES - 1));
+    Parameter shape = new Parameter(1, 1.2, 0, LossTable.SHAPES - 1);
+    parameters = List.of(traits.fill, traits.radius, contrast, resonance, shape);
+  }
+
+  @Override
+  public String name() {
+    return traits.name;
+  }
+
+  @Override
+  public double share() {
+    return traits.share;
+  }
+
+  @Override
+  public double sizeSpread(float[] values) {
+    return traits.spreadStep * values[SHAPE];
   }
 
   @Override
@@ -102,7 +121,7 @@ public abstract class Particle implements Scatterer {
     values[RESONANCE] =
         (float) (solid ? parameters.get(RESONANCE).mean() : Math.log(answer.get(Fact.RESONANCE)));
     values[RADIUS] =
-        (float) Math.log(answer.get(Fact.ALPHA0_UM) / (2 * Math.PI * thicknessOverRadius))
+        (float) Math.log(answer.get(Fact.ALPHA0_UM) / (2 * Math.PI * traits.thicknessOverRadius))
             + logFactor
             - values[CONTRAST];
     values[SHAPE] = (float) parameters.get(SHAPE).mean();
@@ -168,11 +187,6 @@ public abstract class Particle implements Scatterer {
   }
 
   @Override
-  public int hiddenGains() {
-    return parameters.size();
-  }
-
-  @Override
   public boolean isAtEdge(float[] values) {
     return atBound(values, RADIUS)
         || atBound(values, CONTRAST)
@@ -189,7 +203,7 @@ public abstract class Particle implements Scatterer {
   public double logOf(Property property, float[] values) {
     return switch (property) {
       case ALPHA0 ->
-          Math.log(2 * Math.PI * thicknessOverRadius) + values[RADIUS] + values[CONTRAST];
+          Math.log(2 * Math.PI * traits.thicknessOverRadius) + values[RADIUS] + values[CONTRAST];
       case RESONANCE -> values[RESONANCE];
       case FILL -> values[FILL];
       case RADIUS -> values[RADIUS];

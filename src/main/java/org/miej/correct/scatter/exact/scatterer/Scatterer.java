@@ -81,12 +81,4 @@ public interface Scatterer {
   default boolean isRound() {
     return false;
   }
-
-  /**
-   * So many of its first parameters change how strongly some bands are recorded against others, in
-   * ways that chemistry can imitate.
-   */
-  default int hiddenGains() {
-    return 0;
-  }
 }

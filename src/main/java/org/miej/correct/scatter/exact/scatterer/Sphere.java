@@ -1,6 +1,6 @@
 package org.miej.correct.scatter.exact.scatterer;
 
-import org.miej.correct.scatter.exact.prior.Basis;
+import org.miej.correct.basis.Basis;
 import org.miej.optics.LossTables;
 import org.miej.optics.SphereLoss;
 
@@ -10,25 +10,19 @@ final class Sphere extends Particle {
   private static final float RIPPLE_STEP = 0.06f;
   private static final float ONE_SIZE = 0.2f;
 
+  private static final Traits TRAITS =
+      new Traits(
+          "sphere",
+          0.3,
+          2,
+          SphereLoss.SPREAD_STEP,
+          SHADOW,
+          Parameter.logOf(4, 0.6, 0.5, 25),
+          Parameter.logOf(0.25, 0.6, 0.02, 0.75),
+          0.55);
+
   Sphere(LossTables tables, Basis basis) {
-    super(
-        tables.spheres(),
-        2,
-        basis,
-        SHADOW,
-        Parameter.logOf(4, 0.6, 0.5, 25),
-        Parameter.logOf(0.25, 0.6, 0.02, 0.75),
-        0.55);
-  }
-
-  @Override
-  public String name() {
-    return "sphere";
-  }
-
-  @Override
-  public double share() {
-    return 0.3;
+    super(TRAITS, tables.spheres(), basis);
   }
 
   /** A single sphere has ripples, which tell its radius from its index, but only from nearby. */
@@ -44,10 +38,5 @@ final class Sphere extends Particle {
   @Override
   public boolean isRound() {
     return true;
-  }
-
-  @Override
-  public double sizeSpread(float[] values) {
-    return SphereLoss.SPREAD_STEP * values[SHAPE];
   }
 }
