@@ -2,40 +2,117 @@ package org.miej.correct.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.miej.correct.Reason;
+import org.miej.correct.judge.Judge.Rule;
 
 class JudgeTest {
-  private static Reason of(Consumer<Diagnostics> fault) {
+  /**
+   * What a rule must do.
+   *
+   * @param within diagnostics that just pass it
+   * @param beyond those that just fail it, and then any that could not be reckoned
+   */
+  private record Limit(
+      Reason reason, Consumer<Diagnostics> within, List<Consumer<Diagnostics>> beyond) {}
+
+  /** It has no default, so a rule that lacks a limit here does not compile. */
+  private static Limit limitOf(Rule rule) {
+    return switch (rule) {
+      case LIKE_EXAMPLES -> below(1, Reason.UNLIKE_EXAMPLES, (it, odds) -> it.unlikeOdds = odds);
+      case UNSATURATED -> below(1, Reason.SATURATED, (it, odds) -> it.saturatedOdds = odds);
+      case UNCLIPPED -> unless(Reason.SATURATED, it -> it.clipped = true);
+      case DRY -> below(1, Reason.WATER, (it, odds) -> it.wetOdds = odds);
+      case ABOVE_NOISE ->
+          between(Math.nextUp(8.0), 8, Reason.NOISY, (it, ratio) -> it.signalOverNoise = ratio);
+      case HOLDS_SAMPLE -> unless(Reason.NOISY, it -> it.empty = true);
+      case UNCROWDED -> unless(Reason.CROWDED, it -> it.crowded = true);
+      case SCREEN_EXPLAINS_LIGHT ->
+          below(0.08, Reason.POOR_FIT, (it, share) -> it.screenMisfit = share);
+      case SCREEN_KNOWS_SUBSTANCE ->
+          below(2.2, Reason.POOR_FIT, (it, strain) -> it.screenStrain = strain);
+      case SCREEN_HAS_ITS_BAND ->
+          between(0.3, Math.nextDown(0.3), Reason.POOR_FIT, (it, peak) -> it.screenPeak = peak);
+      case MODEL_EXPLAINS_SPECTRUM ->
+          below(0.075, Reason.POOR_FIT, (it, share) -> it.missedShare = share);
+      case SMALL_ERROR -> below(0.2, Reason.UNCERTAIN, (it, error) -> it.expectedError = error);
+    };
+  }
+
+  private static Limit below(double limit, Reason reason, ObjDoubleConsumer<Diagnostics> set) {
+    return between(Math.nextDown(limit), limit, reason, set);
+  }
+
+  private static Limit between(
+      double within, double beyond, Reason reason, ObjDoubleConsumer<Diagnostics> set) {
+    return new Limit(
+        reason,
+        it -> set.accept(it, within),
+        List.of(it -> set.accept(it, beyond), it -> set.accept(it, Double.NaN)));
+  }
+
+  private static Limit unless(Reason reason, Consumer<Diagnostics> fault) {
+    return new Limit(reason, it -> {}, List.of(fault));
+  }
+
+  private static Reason of(Consumer<Diagnostics> change) {
     Diagnostics diagnostics = new Diagnostics();
-    fault.accept(diagnostics);
+    change.accept(diagnostics);
     return Judge.of(diagnostics);
   }
 
-  @Test
-  void eachFaultHasItsReason() {
-    assertThat(of(it -> it.expectedError = 0.1)).isEqualTo(Reason.NONE);
-    assertThat(of(it -> it.unlikeOdds = 2)).isEqualTo(Reason.UNLIKE_EXAMPLES);
-    assertThat(of(it -> it.saturatedOdds = 2)).isEqualTo(Reason.SATURATED);
-    assertThat(of(it -> it.clipped = true)).isEqualTo(Reason.SATURATED);
-    assertThat(of(it -> it.wetOdds = 2)).isEqualTo(Reason.WATER);
-    assertThat(of(it -> it.signalOverNoise = 2)).isEqualTo(Reason.NOISY);
-    assertThat(of(it -> it.crowded = true)).isEqualTo(Reason.CROWDED);
-    assertThat(of(it -> it.missedShare = 0.2)).isEqualTo(Reason.POOR_FIT);
-    assertThat(of(it -> it.expectedError = 0.3)).isEqualTo(Reason.UNCERTAIN);
+  static Stream<Arguments> rules() {
+    return Arrays.stream(Rule.values())
+        .map(rule -> Arguments.of(limitOf(rule).reason.label(), rule));
+  }
+
+  @ParameterizedTest(name = "''{0}'' unless {1}")
+  @MethodSource("rules")
+  void aRuleGivesItsReasonBeyondItsLimitAndNotWithin(String label, Rule rule) {
+    Limit limit = limitOf(rule);
+    assertThat(of(limit.within)).isEqualTo(Reason.NONE);
+    for (Consumer<Diagnostics> fault : limit.beyond) {
+      assertThat(of(fault)).as(label).isEqualTo(limit.reason);
+      assertThat(of(fault.andThen(Diagnostics::clear))).isEqualTo(Reason.NONE);
+    }
   }
 
   @Test
   void aCauseComesBeforeTheErrorThatItMakes() {
-    Consumer<Diagnostics> uncertain = it -> it.expectedError = 0.5;
-
-    assertThat(of(uncertain.andThen(it -> it.wetOdds = 9))).isEqualTo(Reason.WATER);
+    List<Reason> order =
+        List.of(
+            Reason.UNLIKE_EXAMPLES,
+            Reason.SATURATED,
+            Reason.WATER,
+            Reason.NOISY,
+            Reason.CROWDED,
+            Reason.POOR_FIT,
+            Reason.UNCERTAIN);
+    List<Limit> limits = Arrays.stream(Rule.values()).map(JudgeTest::limitOf).toList();
+    assertThat(limits).extracting(Limit::reason).hasSameElementsAs(order);
+    for (Limit one : limits) {
+      for (Limit other : limits) {
+        Reason first = order.get(Math.min(order.indexOf(one.reason), order.indexOf(other.reason)));
+        assertThat(of(one.beyond.get(0).andThen(other.beyond.get(0))))
+            .as("%s with %s", one.reason, other.reason)
+            .isEqualTo(first);
+      }
+    }
   }
 
   @Test
-  void whatCouldNotBeReckonedIsNotTrusted() {
-    assertThat(of(it -> it.expectedError = Double.NaN)).isNotEqualTo(Reason.NONE);
-    assertThat(of(it -> it.signalOverNoise = Double.NaN)).isNotEqualTo(Reason.NONE);
+  void mapsOutlastOnlyASlightDoubt() {
+    assertThat(Judge.trustsMaps(Reason.NONE, 0.1)).isTrue();
+    assertThat(Judge.trustsMaps(Reason.UNCERTAIN, 0.29)).isTrue();
+    assertThat(Judge.trustsMaps(Reason.UNCERTAIN, 0.31)).isFalse();
+    assertThat(Judge.trustsMaps(Reason.NOISY, 0.1)).isFalse();
   }
 }
