@@ -125,6 +125,7 @@ class MaterialsTest {
     assertThat(correct(Shared.file("data/samples/pet-fibres.csv"), CONE).report().materials())
         .filteredOn(count -> count.name().equals("pet"))
         .extracting(MaterialCount::spectra)
+        .isNotEmpty()
         .allMatch(spectra -> spectra >= 220);
   }
 

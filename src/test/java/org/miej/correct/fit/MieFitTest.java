@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.FixedHost;
+import org.miej.Shared;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
@@ -29,15 +31,20 @@ import org.miej.correct.Problem;
 import org.miej.correct.Status;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
+import org.miej.run.Job;
+import org.miej.run.plan.Plan;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
+import org.miej.spectra.Material;
+import org.miej.spectra.Monitor;
 import org.miej.spectra.Spectrum;
 
 /** How {@code mie-fit} behaves: its options, its prior, odd input, and sameness. */
 class MieFitTest {
   private static final Trial SPHERES = Trial.draw("spheres", 0.65, "seed", "30", "count", "12");
   private static final Axis AXIS = SPHERES.axis();
-  private static final Corrector LEARNT = new MieFit().prepare(SPHERES.problem());
+  private static final Corrector GENERAL = new MieFit().prepare(SPHERES.problem());
+  private static final Corrector LEARNT = new MieFit().prepare(SPHERES.problem("prior", "learn"));
   private static final String PRIOR = LEARNT.prior().orElseThrow();
 
   @TempDir Path folder;
@@ -57,15 +64,30 @@ class MieFitTest {
 
   @Test
   void givesAPixelTheSameBitsAloneAndInABlock() {
-    Block all = FixedHost.correct(LEARNT, SPHERES.measured());
-    for (int i = 0; i < all.count(); i++) {
-      assertSame(LEARNT, all, i, FixedHost.correct(LEARNT, SPHERES.measured()[i]), 0);
+    for (Corrector corrector : List.of(GENERAL, LEARNT)) {
+      Block all = FixedHost.correct(corrector, SPHERES.measured());
+      for (int i = 0; i < all.count(); i++) {
+        assertSame(corrector, all, i, FixedHost.correct(corrector, SPHERES.measured()[i]), 0);
+      }
     }
+  }
+
+  private static int learntFrom(Corrector corrector) {
+    return Integer.parseInt(corrector.settled().words().get("prior_spectra"));
+  }
+
+  @Test
+  void learnsAPriorThatChangesTheResults() {
+    assertThat(learntFrom(GENERAL)).isZero();
+    assertThat(learntFrom(LEARNT)).isBetween(8, 12);
+
+    assertThat(FixedHost.correct(LEARNT, SPHERES.measured()[3]).corrected(0))
+        .isNotEqualTo(FixedHost.correct(GENERAL, SPHERES.measured()[3]).corrected(0));
   }
 
   @Test
   void learnsTheSamePriorInAnyOrderOfTasks() {
-    Problem usual = SPHERES.problem();
+    Problem usual = SPHERES.problem("prior", "learn");
     Problem.Host backward =
         new Problem.Host() {
           @Override
@@ -95,9 +117,39 @@ class MieFitTest {
 
   @Test
   void allocatesNothingForAPixel() {
+    Material pmma =
+        Material.BUILT_IN.stream()
+            .filter(one -> one.name().equals("pmma"))
+            .findFirst()
+            .orElseThrow();
+    Trial beads =
+        Trial.draw(
+            new Spectrum("pmma", AXIS, pmma.spectrum().onOrZero(AXIS)),
+            "spheres",
+            0.65,
+            "count",
+            "6");
+    double[][] spectra =
+        Stream.of(SPHERES.measured(), beads.measured())
+            .flatMap(Arrays::stream)
+            .toArray(double[][]::new);
+    Problem usual = SPHERES.problem();
+    var host = new FixedHost(spectra, Map.of(), Material.BUILT_IN);
+    Corrector corrector =
+        new MieFit()
+            .prepare(
+                new Problem(AXIS, usual.reference(), usual.observed(), usual.settings(), host));
+    Block block = FixedHost.correct(corrector, spectra);
+    // Both a cell and a solid are named, and go the whole way through the exact fit.
+    assertThat(
+            IntStream.range(0, spectra.length)
+                .filter(i -> block.map(MapSpec.ITERATIONS)[i] > 0)
+                .mapToObj(i -> (int) block.map(MapSpec.MATERIAL)[i]))
+        .contains(
+            corrector.materials().indexOf("protein") + 1,
+            corrector.materials().indexOf("pmma") + 1);
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    Block block = FixedHost.correct(LEARNT, SPHERES.measured());
-    Corrector.Worker worker = LEARNT.newWorker();
+    Corrector.Worker worker = corrector.newWorker();
     long least = Long.MAX_VALUE;
     for (int round = 0; round < 5; round++) {
       long before = threads.getCurrentThreadAllocatedBytes();
@@ -124,8 +176,50 @@ class MieFitTest {
   @Test
   void savedPriorSuitsAnotherResolution() throws IOException {
     Trial finer = Trial.draw("spheres", 0.65, "seed", "30", "count", "12", "step", "2");
-    Block block = FixedHost.correct(withPrior(finer, PRIOR), finer.measured());
+    Corrector reused = withPrior(finer, PRIOR);
+    assertThat(reused.settled().words())
+        .containsEntry("prior", LEARNT.settled().words().get("prior"));
+    Block block = FixedHost.correct(reused, finer.measured());
     assertThat(finer.score(block).error()).isLessThan(1.3 * finer.score(finer.fit()).error());
+  }
+
+  @Test
+  void scatterersThatAreGoneAreDroppedFromAPrior() throws IOException {
+    String gone = "\"film\":{\"share\":0.5,\"means\":[-1.6,-6.2],\"deviations\":[2.5,2.5]},";
+    String old = PRIOR.replace("\"scatterers\":{", "\"scatterers\":{" + gone);
+    assertThat(old).contains("film");
+    assertThat(withPrior(SPHERES, old).prior()).hasValue(PRIOR);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1.0/result, 0.99", "0.2.0, 0.5"})
+  void thePriorOfAnOldReleaseKeepsItsSphereAndGainsAMirror(String release, String share) {
+    Path file = Shared.file("releases/" + release + "/prior.json");
+    Path cells = Shared.file("releases/" + release.replace("/result", "") + "/cells.hdr");
+    Map.of(
+            "transmission",
+            Map.entry("share_sphere", share),
+            "transflection",
+            Map.entry("share_mirror", "0.4"))
+        .forEach(
+            (mode, expected) -> {
+              try (Job job =
+                  Job.open(
+                      cells,
+                      Settings.of(
+                          "prior",
+                          file.toString(),
+                          "mode",
+                          mode,
+                          "neighbours",
+                          "no",
+                          "illumination",
+                          "axial"))) {
+                assertThat(Plan.prepare(job, Monitor.SILENT).settled().words())
+                    .contains(expected, Map.entry("prior_spectra", "96"))
+                    .doesNotContainKey("share_dome");
+              }
+            });
   }
 
   @Test
@@ -174,7 +268,7 @@ class MieFitTest {
   @ValueSource(doubles = {1e-7, 1e6})
   void correctsValuesInAnyUnit(double unit) {
     double[] pure = SPHERES.pure()[0];
-    Block block = FixedHost.correct(LEARNT, spectrum(band -> unit * (pure[band] + 0.2)));
+    Block block = FixedHost.correct(GENERAL, spectrum(band -> unit * (pure[band] + 0.2)));
     double peak = Arrays.stream(block.corrected(0)).max().orElseThrow();
     assertThat(spectrum(band -> block.corrected(0)[band] / peak))
         .containsExactly(pure, within(0.05));
@@ -194,7 +288,7 @@ class MieFitTest {
     double[] pure = SPHERES.pure()[0];
     Block block =
         FixedHost.correct(
-            LEARNT,
+            GENERAL,
             spectrum(band -> 0.01 * random.nextGaussian()),
             spectrum(band -> 0.2 * Math.sin(band / 6.0)),
             spectrum(band -> -0.3 * pure[band]),
@@ -221,7 +315,7 @@ class MieFitTest {
     Spectrum raw = new Spectrum("raw", AXIS, SPHERES.measured()[0]);
     assertThat(new MieFit().prepare(SPHERES.told(raw, 0.65).problem("prior", "general")).warnings())
         .anyMatch(warning -> warning.contains("a pure spectrum"));
-    assertThat(LEARNT.warnings()).isEmpty();
+    assertThat(GENERAL.warnings()).isEmpty();
   }
 
   @Test
@@ -257,7 +351,7 @@ class MieFitTest {
   void givesOtherMethodsTheSameMapsAndNothingElse() {
     Corrector maps = PhysicalMaps.prepare(SPHERES.problem("iterations", "1"));
     Block alone = FixedHost.correct(maps, SPHERES.measured());
-    Block whole = FixedHost.correct(LEARNT, SPHERES.measured());
+    Block whole = FixedHost.correct(GENERAL, SPHERES.measured());
     assertThat(maps.maps()).isEqualTo(Estimates.MAPS);
     for (MapSpec map : maps.maps()) {
       assertThat(alone.map(map)).isEqualTo(whole.map(map));
