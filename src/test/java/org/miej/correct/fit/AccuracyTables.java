@@ -1,11 +1,5 @@
 package org.miej.correct.fit;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,8 +9,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.miej.Shared;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
@@ -30,12 +22,10 @@ import org.miej.spectra.Numbers;
 import org.miej.spectra.Spectrum;
 
 /**
- * Writes the tables of {@code docs/accuracy.md} that need no scenes to {@code target/accuracy}. The
- * property {@code methods} names the methods to compare, joined by commas; the default is all that
- * the page lists.
+ * Prints the tables of {@code docs/accuracy.md} that need no scenes, for {@code benchmark/run
+ * accuracy}. The arguments name the methods to compare; the default is all that the page lists.
  */
-@Tag("long")
-class AccuracyTables {
+public final class AccuracyTables {
   private static final List<String> SETS =
       List.of(
           "Spheres, NA 0.2",
@@ -44,8 +34,16 @@ class AccuracyTables {
           "Domes, NA 0.4",
           "Fingerprint, NA 0.6",
           "Bassan's");
-  private static final String METHODS =
-      "mie-fit,me-emsc,konevskikh,bassan,bassan-mie,kohler,emsc,rubber-band";
+  private static final List<String> METHODS =
+      List.of(
+          "mie-fit",
+          "me-emsc",
+          "konevskikh",
+          "bassan",
+          "bassan-mie",
+          "kohler",
+          "emsc",
+          "rubber-band");
 
   private final Spectrum matrigel = Shared.matrigel();
   private final List<Trial> sets =
@@ -56,12 +54,26 @@ class AccuracyTables {
           draw("dome", 0.4),
           draw("fingerprint", 0.6),
           Trial.bassan());
-  private final List<String> lines = new ArrayList<>();
+  private final List<Method> methods;
 
-  @Test
-  void axialSets() throws IOException {
+  private AccuracyTables(List<String> names) {
+    methods = Methods.ALL.stream().filter(method -> names.contains(method.name())).toList();
+  }
+
+  public static void main(String[] arguments) {
+    List<String> names = arguments.length == 0 ? METHODS : List.of(arguments);
+    if (!METHODS.containsAll(names)) {
+      throw new IllegalArgumentException("The methods are " + METHODS + ", not " + names);
+    }
+    AccuracyTables tables = new AccuracyTables(names);
+    tables.measuredCells();
+    tables.axialSets();
+    tables.harm();
+  }
+
+  private void axialSets() {
     Map<String, List<Score>> scores = new LinkedHashMap<>();
-    for (Method method : chosen()) {
+    for (Method method : methods) {
       scores.put(
           code(method.name()), sets.stream().map(set -> set.score(set.correct(method))).toList());
     }
@@ -73,18 +85,16 @@ class AccuracyTables {
     scores.forEach((label, all) -> row(label, all, score -> format("%.3f", score.error())));
     header("Chemistry", SETS);
     scores.forEach((label, all) -> row(label, all, score -> format("%.2f", score.chemistry())));
-    write("axial");
   }
 
-  @Test
-  void measuredCells() throws IOException {
+  private void measuredCells() {
     for (String file :
         List.of(
             "data/mie/measuredSpectra.mat", "data/mie/HeLa-controllo_complete-no-baseline.dat")) {
       Trial cells = Trial.measured(file);
       header(cells.measured().length + " cells", List.of("Amide I", "Spread", "Flagged"));
       line("Uncorrected", agreement(cells, cells.measured(), ""));
-      for (Method method : chosen()) {
+      for (Method method : methods) {
         Block block = cells.correct(method);
         long flagged =
             IntStream.range(0, block.count())
@@ -93,11 +103,9 @@ class AccuracyTables {
         line(code(method.name()), agreement(cells, Trial.spectra(block), Long.toString(flagged)));
       }
     }
-    write("cells");
   }
 
-  @Test
-  void harm() throws IOException {
+  private void harm() {
 
     Trial chemistry = Trial.draw(matrigel, "mixed", 0.65, "seed", "101");
     header("Recorded with", List.of(code("mie-fit"), code("emsc")));
@@ -121,12 +129,6 @@ class AccuracyTables {
           centre ->
               format("%.0f%%", 100 * LoneBand.kept(image, corrector, centre, na == 0 ? 0 : 3.5)));
     }
-    write("harm");
-  }
-
-  private static List<Method> chosen() {
-    List<String> names = List.of(System.getProperty("methods", METHODS).split(",", -1));
-    return Methods.ALL.stream().filter(m -> names.contains(m.name())).toList();
   }
 
   private static List<String> agreement(Trial cells, double[][] spectra, String flagged) {
@@ -147,24 +149,18 @@ class AccuracyTables {
     return String.format(Locale.ROOT, pattern, values);
   }
 
-  private void header(String first, List<String> columns) {
-    lines.add("");
+  private static void header(String first, List<String> columns) {
+    System.out.println();
     line(first, columns);
-    lines.add("|" + String.join("", Collections.nCopies(columns.size() + 1, "---|")));
+    System.out.println("|" + String.join("", Collections.nCopies(columns.size() + 1, "---|")));
   }
 
-  private <T> void row(String label, List<T> columns, Function<T, String> cell) {
+  private static <T> void row(String label, List<T> columns, Function<T, String> cell) {
     line(label, columns.stream().map(cell).toList());
   }
 
-  private void line(String label, List<String> cells) {
-    lines.add(
+  private static void line(String label, List<String> cells) {
+    System.out.println(
         "| " + String.join(" | ", Stream.concat(Stream.of(label), cells.stream()).toList()) + " |");
-  }
-
-  private void write(String name) throws IOException {
-    Files.write(
-        Files.createDirectories(Path.of("target", "accuracy")).resolve(name + ".md"), lines);
-    assertThat(lines).noneMatch(line -> line.contains("NaN"));
   }
 }
