@@ -1,9 +1,12 @@
 package org.miej.correct.scatter;
 
-import static org.miej.correct.scatter.UniformSplines.ORDER;
+import static org.miej.numerics.CubicSplines.ORDER;
 
 import java.util.Arrays;
+import org.miej.numerics.BandedSystem;
+import org.miej.numerics.CubicSplines;
 import org.miej.numerics.Doubles;
+import org.miej.numerics.SplineSums;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
 
@@ -50,8 +53,8 @@ final class PassFit {
   /** A knot's unknowns lie together, with two of the offset's, which keeps the matrix banded. */
   private static final int GROUP = FACTORS + 2;
 
-  private final UniformSplines factors;
-  private final UniformSplines offsets;
+  private final CubicSplines factors;
+  private final CubicSplines offsets;
   private final int stride;
   private final double stiffness;
   private final BandedSystem system;
@@ -80,8 +83,8 @@ final class PassFit {
     int intervals = Math.max(1, (int) (span / SPACING_PER_CM));
     double spacing = Math.max(SPACING_PER_CM, span / intervals);
     Range range = new Range(axis.min(), axis.min() + intervals * spacing);
-    factors = new UniformSplines(axis, range, spacing);
-    offsets = new UniformSplines(axis, range, spacing / 2);
+    factors = CubicSplines.on(axis, range, spacing);
+    offsets = CubicSplines.on(axis, range, spacing / 2);
     stride = (int) Math.max(1, Math.min(Math.round(SAMPLE_PER_CM / axis.step()), axis.size() / 64));
     int samples = (axis.size() - 1) / stride + 1;
     stiffness = STIFFNESS * STIFFNESS * samples / factors.count();
@@ -96,8 +99,8 @@ final class PassFit {
     ones = Doubles.of(samples, i -> 1);
 
     Axis sampled = Axis.of(Doubles.of(samples, i -> axis.at(i * stride)));
-    UniformSplines wide = new UniformSplines(sampled, range, spacing);
-    UniformSplines narrow = new UniformSplines(sampled, range, spacing / 2);
+    CubicSplines wide = CubicSplines.on(sampled, range, spacing);
+    CubicSplines narrow = CubicSplines.on(sampled, range, spacing / 2);
     ofFactor = new SplineSums(wide, ones);
     ofOffset = new SplineSums(narrow, ones);
     Arrays.setAll(ofTwoFactors, i -> new SplineSums(wide, wide.weights(i)));
@@ -120,7 +123,9 @@ final class PassFit {
         addProducts(ofTwoFactors, product, a, b);
       }
       addProducts(ofFactorAndOffset, term[a], a, OFFSET);
-      multiplyByTarget(a);
+      for (int i = 0; i < product.length; i++) {
+        product[i] = term[a][i] * pure[i] + termRe[a][i] * slope[i];
+      }
       addRightSide(ofFactor, product, a);
     }
     addProducts(ofTwoOffsets, ones, OFFSET, OFFSET);
@@ -153,12 +158,6 @@ final class PassFit {
     for (int i = 0; i < product.length; i++) {
       product[i] =
           term[a][i] * term[b][i] + termRe[a][i] * termRe[b][i] + termIm[a][i] * termIm[b][i];
-    }
-  }
-
-  private void multiplyByTarget(int a) {
-    for (int i = 0; i < product.length; i++) {
-      product[i] = term[a][i] * pure[i] + termRe[a][i] * slope[i];
     }
   }
 
@@ -197,7 +196,7 @@ final class PassFit {
     }
   }
 
-  private void fillCurve(UniformSplines splines, int curve, float[] into) {
+  private void fillCurve(CubicSplines splines, int curve, float[] into) {
     for (int knot = 0; knot < splines.count(); knot++) {
       coefficients[knot] = (float) system.values[unknown(curve, knot)];
     }
