@@ -123,8 +123,10 @@ class WholeImageTest {
     int pixel =
         IntStream.range(0, model.length).filter(i -> model[i] == 1).findFirst().orElseThrow();
     assertThat(map(clean, "interferent_1")[pixel]).isFinite();
-    assertThat(Arrays.deepEquals(smooth.maps(), clean.maps())).isTrue();
-    assertThat(smooth.corrected().spectrum(pixel)).isNotEqualTo(clean.corrected().spectrum(pixel));
+    assertThat(smooth.maps())
+        .hasSameSizeAs(clean.maps())
+        .allSatisfy((map, values) -> assertThat(values).isEqualTo(clean.maps().get(map)));
+    assertThat(smooth.spectra().spectrum(pixel)).isNotEqualTo(clean.spectra().spectrum(pixel));
   }
 
   @Test
