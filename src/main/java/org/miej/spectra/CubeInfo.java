@@ -86,6 +86,15 @@ public record CubeInfo(
 
   /** An image of absorbance with no pixel size. */
   public static CubeInfo image(int width, int height, Axis axis) {
+    return inMemory(width, height, axis, false);
+  }
+
+  /** A list of so many spectra of absorbance, with no names. */
+  public static CubeInfo list(int spectra, Axis axis) {
+    return inMemory(spectra, 1, axis, true);
+  }
+
+  private static CubeInfo inMemory(int width, int height, Axis axis, boolean table) {
     return new CubeInfo(
         width,
         height,
@@ -94,7 +103,7 @@ public record CubeInfo(
         Quantity.ABSORBANCE,
         Double.NaN,
         Double.NaN,
-        false,
+        table,
         List.of(),
         "memory",
         List.of());
@@ -128,45 +137,25 @@ public record CubeInfo(
 
   /** The same pixels with other bands. */
   public CubeInfo withAxis(Axis other) {
-    return new CubeInfo(
-        width,
-        height,
-        other.size(),
-        other,
-        quantity,
-        pixelWidthUm,
-        pixelHeightUm,
-        table,
-        columns,
-        format,
-        notes,
-        yUp);
+    return withBands(other.size(), other, quantity);
   }
 
   /** The same pixels, with so many maps for bands. */
   public CubeInfo ofMaps(int count) {
+    return withBands(count, null, Quantity.UNLABELLED);
+  }
+
+  public CubeInfo withQuantity(Quantity other) {
+    return withBands(bands, axis, other);
+  }
+
+  private CubeInfo withBands(int count, @Nullable Axis along, Quantity held) {
     return new CubeInfo(
         width,
         height,
         count,
-        null,
-        Quantity.UNLABELLED,
-        pixelWidthUm,
-        pixelHeightUm,
-        table,
-        columns,
-        format,
-        notes,
-        yUp);
-  }
-
-  public CubeInfo withQuantity(Quantity other) {
-    return new CubeInfo(
-        width,
-        height,
-        bands,
-        axis,
-        other,
+        along,
+        held,
         pixelWidthUm,
         pixelHeightUm,
         table,

@@ -32,7 +32,6 @@ import org.miej.spectra.BadInputException;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Material;
 import org.miej.spectra.Monitor;
-import org.miej.spectra.Quantity;
 import org.miej.spectra.Range;
 import org.miej.spectra.Resampler;
 import org.miej.spectra.Spectrum;
@@ -194,19 +193,7 @@ final class Pool {
         spectra.add(values);
       }
     }
-    CubeInfo info =
-        new CubeInfo(
-            spectra.size(),
-            1,
-            axis.size(),
-            axis,
-            Quantity.ABSORBANCE,
-            Double.NaN,
-            Double.NaN,
-            true,
-            List.of(),
-            "memory",
-            List.of());
+    CubeInfo info = CubeInfo.list(spectra.size(), axis);
     Settings forList =
         settings
             .with(CorrectionOptions.INPUT, "absorbance")

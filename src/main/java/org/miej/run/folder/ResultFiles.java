@@ -16,7 +16,6 @@ import org.miej.io.disk.Disk;
 import org.miej.io.envi.EnviWriter;
 import org.miej.io.matlab.MatlabWriter;
 import org.miej.report.HtmlReport;
-import org.miej.result.ObjectMap;
 import org.miej.result.Report;
 import org.miej.result.store.ReportJson;
 import org.miej.result.store.ResultChecksum;
@@ -33,7 +32,6 @@ import org.miej.spectra.PlaneCube;
 public record ResultFiles(Plan plan, Format format) {
   private static final String BODY = "corrected.dat";
 
-  private static final String OBJECTS = ObjectMap.SPEC.name() + ".tif";
   private static final int TEXT_BYTES_A_VALUE = 15;
   private static final int BYTES_OF_POSITIONS = 2 * TEXT_BYTES_A_VALUE;
   private static final long BYTES_OF_REPORTS = 4 << 20;
@@ -90,12 +88,7 @@ public record ResultFiles(Plan plan, Format format) {
     if (hasMapTable()) {
       names.add(ResultFolder.MAP_TABLE);
     }
-    if (!plan.outputInfo().table()) {
-      plan.maps().forEach(map -> names.add(map.name() + ".tif"));
-    }
-    if (RunReport.hasObjects(plan)) {
-      names.add(OBJECTS);
-    }
+    pictures().forEach(map -> names.add(map.name() + ".tif"));
     if (format == Format.ENVI) {
       names.add(BODY);
     }
@@ -103,6 +96,10 @@ public record ResultFiles(Plan plan, Format format) {
     names.add(ReportJson.NAME);
     names.add(format.fileName);
     return names;
+  }
+
+  private List<MapSpec> pictures() {
+    return plan.outputInfo().table() ? List.of() : RunReport.maps(plan);
   }
 
   /** An image that came from a table keeps its names and labels there too. */
@@ -127,8 +124,7 @@ public record ResultFiles(Plan plan, Format format) {
   public Report stage(WorkStore store, Checkpoint start, Path stage, Monitor monitor)
       throws IOException {
     CubeInfo info = plan.outputInfo();
-    RunReport finished =
-        new RunReport(plan, map -> PlaneCube.copyOf(new OneBand(store.maps(), map)).planes()[0]);
+    RunReport finished = new RunReport(plan, map -> plane(store.maps(), map));
     String checksum = ResultChecksum.of(store.spectra(), finished.map(MapSpec.STATUS));
     Report report =
         finished
@@ -141,26 +137,22 @@ public record ResultFiles(Plan plan, Format format) {
                     names(),
                     start.fingerprint(),
                     checksum));
-    if (RunReport.hasObjects(plan)) {
-      Formats.write(
-          new PlaneCube(info.ofMaps(1), new float[][] {finished.map(ObjectMap.SPEC)}),
-          stage.resolve(OBJECTS));
-    }
+
     Optional<String> prior = plan.prior();
     if (prior.isPresent()) {
       Files.writeString(stage.resolve(SharedOptions.PRIOR_FILE), prior.get());
     }
-    List<MapSpec> maps = plan.maps();
+
     if (hasMapTable()) {
       MapTable.write(
           store.maps(),
-          maps.stream().map(MapSpec::name).toList(),
+          plan.maps().stream().map(MapSpec::name).toList(),
           stage.resolve(ResultFolder.MAP_TABLE));
     }
-    if (!plan.outputInfo().table()) {
-      for (int map = 0; map < maps.size(); map++) {
-        Formats.write(new OneBand(store.maps(), map), stage.resolve(maps.get(map).name() + ".tif"));
-      }
+    for (MapSpec map : pictures()) {
+      Formats.write(
+          new PlaneCube(info.ofMaps(1), new float[][] {finished.map(map)}),
+          stage.resolve(map.name() + ".tif"));
     }
     if (format == Format.ENVI) {
       EnviWriter.writeHeader(plan.outputInfo(), stage.resolve(format.fileName));
@@ -200,22 +192,9 @@ public record ResultFiles(Plan plan, Format format) {
     }
   }
 
-  private record OneBand(Cube all, int band) implements Cube {
-    @Override
-    public CubeInfo info() {
-      return all.info().ofMaps(1);
-    }
-
-    @Override
-    public void read(int firstPixel, int count, float[][] into) {
-      float[][] block = new float[Math.min(count, 4096)][all.info().bands()];
-      for (int done = 0; done < count; done += block.length) {
-        int size = Math.min(block.length, count - done);
-        all.read(firstPixel + done, size, block);
-        for (int i = 0; i < size; i++) {
-          into[done + i][0] = block[i][band];
-        }
-      }
-    }
+  private static float[] plane(Cube maps, int map) {
+    float[][] plane = new float[1][maps.info().pixels()];
+    maps.readBands(map, 1, plane);
+    return plane[0];
   }
 }

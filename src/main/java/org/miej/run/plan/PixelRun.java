@@ -1,7 +1,6 @@
 package org.miej.run.plan;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.miej.correct.Corrector;
 import org.miej.run.Threads;
 import org.miej.spectra.Monitor;
@@ -63,8 +62,7 @@ record PixelRun(Plan plan, Monitor monitor) {
     int size = Math.min(capacity, FIRST_PIXELS_A_BLOCK);
     for (ResultBlock block = queue.take(size); block != null; block = queue.take(size)) {
       monitor.stopIfCancelled();
-      if (IntStream.range(block.firstPixel(), block.firstPixel() + block.count())
-          .anyMatch(plan::isCandidate)) {
+      if (plan.hasCandidate(block.firstPixel(), block.count())) {
         plan.job().cube().read(block.firstPixel(), block.count(), raw);
       }
       long start = System.nanoTime();

@@ -43,7 +43,7 @@ public final class Plan {
 
   private final long startNanos = System.nanoTime();
   private final Job job;
-  final Method method;
+  private final Method method;
   final Settings settings;
   final BitSet candidates;
   private final BandLayout layout;
@@ -156,7 +156,7 @@ public final class Plan {
     return List.copyOf(stages);
   }
 
-  public BandLayout layout() {
+  BandLayout layout() {
     return layout;
   }
 
@@ -189,6 +189,11 @@ public final class Plan {
   /** Whether the selection and a mask image leave the pixel. */
   boolean isCandidate(int pixel) {
     return candidates.get(pixel);
+  }
+
+  /** Whether any pixel of a stretch is. */
+  boolean hasCandidate(int first, int count) {
+    return !candidates.get(first, first + count).isEmpty();
   }
 
   /** The automatic mask, if any. A tile's fit knows halos from sample, which a threshold cannot. */

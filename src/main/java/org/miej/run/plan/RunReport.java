@@ -51,8 +51,15 @@ public final class RunReport {
   }
 
   /** Whether a run numbers the objects, as it does in an image but not in a list of spectra. */
-  public static boolean hasObjects(Plan plan) {
+  private static boolean hasObjects(Plan plan) {
     return CubePicture.isImage(plan.job().cube().info());
+  }
+
+  /** The maps of the plan's result: its own, and then that of the objects if it has one. */
+  public static List<MapSpec> maps(Plan plan) {
+    return hasObjects(plan)
+        ? Stream.concat(plan.maps().stream(), Stream.of(ObjectMap.SPEC)).toList()
+        : plan.maps();
   }
 
   /** The values of one of the report's maps. */
@@ -71,9 +78,7 @@ public final class RunReport {
         plan.job().title(),
         settings,
         settled(earlierPixels),
-        objects == null
-            ? plan.maps()
-            : Stream.concat(plan.maps().stream(), Stream.of(ObjectMap.SPEC)).toList(),
+        maps(plan),
         tally,
         objects == null ? OptionalInt.empty() : OptionalInt.of(objects.count()),
         materials,
@@ -88,7 +93,7 @@ public final class RunReport {
     Map<String, String> all = new LinkedHashMap<>();
     Settings inForce = InstrumentOptions.filled(plan.settings, plan.job().optics());
     for (Option<?> option :
-        Option.join(CorrectionOptions.forMethod(plan.method), Formats.READ_OPTIONS)) {
+        Option.join(CorrectionOptions.forMethod(plan.method()), Formats.READ_OPTIONS)) {
       all.put(option.key(), inForce.text(option));
     }
     if (plan.job().reference() != null) {
@@ -117,13 +122,13 @@ public final class RunReport {
 
   /** All that the run used: its method, the fit behind the maps, built-in spectra, and MieJ. */
   private List<String> citations(Settings settings, List<MaterialCount> materials) {
-    List<String> all = new ArrayList<>(plan.method.citations());
+    List<String> all = new ArrayList<>(plan.method().citations());
     boolean mapped = plan.maps().contains(MapSpec.ALPHA0);
     if (mapped) {
       all.add(Citations.KONEVSKIKH);
     }
     List<String> spectra = new ArrayList<>();
-    if (mapped || plan.method.usesReference()) {
+    if (mapped || plan.method().usesReference()) {
       spectra.add(
           settings.isDefault(CorrectionOptions.REFERENCE)
               ? Material.PROTEIN.name()
@@ -134,7 +139,7 @@ public final class RunReport {
         .forEach(found -> spectra.add(found.name()));
     spectra.addAll(SharedOptions.INTERFERENTS.wordsIn(settings.text(SharedOptions.INTERFERENTS)));
     spectra.forEach(name -> all.addAll(Citations.ofBuiltIn(name)));
-    all.add("MieJ " + Version.TEXT + ", method " + plan.method.name() + ".");
+    all.add("MieJ " + Version.TEXT + ", method " + plan.method().name() + ".");
     return all.stream().distinct().toList();
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Corrector;
 import org.miej.correct.Reason;
@@ -96,8 +95,7 @@ final class TiledRun {
   }
 
   private boolean isWanted(Piece piece) {
-    return IntStream.range(piece.first(), piece.first() + piece.count())
-        .anyMatch(plan::isCandidate);
+    return plan.hasCandidate(piece.first(), piece.count());
   }
 
   /** The fit counts for the first half of a tile's progress, and its pixels for the second. */

@@ -27,7 +27,6 @@ import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
-import org.miej.spectra.Quantity;
 
 /** A folder lends its maps only to the spectra that they were made with. */
 class ResultFolderTest {
@@ -38,24 +37,7 @@ class ResultFolderTest {
     ArrayCube cells = Scenes.spheres(4, 3, axis, 4);
     cells.spectra()[0][0] = Float.NaN;
     Path input = folder.resolve(table ? "in.csv" : "in.hdr");
-    Formats.write(
-        table
-            ? new ArrayCube(
-                new CubeInfo(
-                    12,
-                    1,
-                    axis.size(),
-                    axis,
-                    Quantity.ABSORBANCE,
-                    Double.NaN,
-                    Double.NaN,
-                    true,
-                    List.of(),
-                    "memory",
-                    List.of()),
-                cells.spectra())
-            : cells,
-        input);
+    Formats.write(table ? new ArrayCube(CubeInfo.list(12, axis), cells.spectra()) : cells, input);
     try (Job job = Job.open(input, Scenes.quick("mask", "none", "format", format))) {
       return FolderRun.correct(job, folder.resolve("out"), Monitor.SILENT);
     }
