@@ -32,9 +32,8 @@ public interface Method {
     return true;
   }
 
-  /** The range that its stored model or prior was made for, if it cannot take the one offered. */
-  default Optional<Range> ownRange(
-      Range offered, Settings settings, Function<Path, String> textOf) {
+  /** What its stored model or prior confines a run to, unless the option 'range' is given. */
+  default Optional<Range> ownRange(Settings settings, Function<Path, String> textOf) {
     return Optional.empty();
   }
 

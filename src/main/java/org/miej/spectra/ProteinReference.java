@@ -7,10 +7,13 @@ public final class ProteinReference {
   /** As users type it. */
   public static final String NAME = "protein";
 
+  /** In 1/cm. */
+  public static final Range RANGE = new Range(1000, 4000);
+
   private ProteinReference() {}
 
-  /** From 1000 to 4000 1/cm in steps of 1, with a maximum of 1. */
+  /** In steps of 1 1/cm, with a maximum of 1. */
   public static Spectrum spectrum() {
-    return BandTable.named("simulated-protein").spectrum(NAME, new Range(1000, 4000));
+    return BandTable.named("simulated-protein").spectrum(NAME, RANGE);
   }
 }

@@ -205,6 +205,6 @@ class ReleasedFilesTest {
             "--prior=" + stored.resolve("result/prior.json"),
             "--reference=protein");
     assertThat(report.getAsJsonObject("settings").get("range").getAsString())
-        .isEqualTo(release.image.requireAxis().range().toString());
+        .isEqualTo("1000-4000");
   }
 }

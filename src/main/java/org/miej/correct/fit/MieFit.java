@@ -69,11 +69,10 @@ public final class MieFit implements Method {
   }
 
   @Override
-  public Optional<Range> ownRange(Range offered, Settings settings, Function<Path, String> textOf) {
+  public Optional<Range> ownRange(Settings settings, Function<Path, String> textOf) {
     return settings
         .get(SharedOptions.PRIOR)
-        .map(file -> new PriorFile(file, textOf.apply(file)).range())
-        .filter(range -> !range.isLike(offered));
+        .flatMap(file -> new PriorFile(file, textOf.apply(file)).limit());
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Citations;
 import org.miej.spectra.Numbers;
+import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Range;
 
 /**
@@ -76,9 +77,12 @@ public final class Network implements Method {
     return List.of(MODEL, AS_ABSORBANCE, SHAPE, STARTS);
   }
 
+  /** Most models know the simulated protein's range. Any other must be asked for. */
   @Override
-  public Optional<Range> ownRange(Range offered, Settings settings, Function<Path, String> textOf) {
-    return Optional.of(TrainedModel.of(settings.get(MODEL), textOf).scope().axis().range());
+  public Optional<Range> ownRange(Settings settings, Function<Path, String> textOf) {
+    double first = Math.floor(TrainedModel.of(settings.get(MODEL), textOf).scope().first());
+    return Optional.of(
+        new Range(Math.min(first, ProteinReference.RANGE.low()), ProteinReference.RANGE.high()));
   }
 
   @Override

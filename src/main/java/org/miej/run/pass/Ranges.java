@@ -19,16 +19,11 @@ public final class Ranges {
 
   private Ranges() {}
 
-  /** What a built-in reference spans for this input, unless the option 'range' asks for more. */
-  public static Range usual(Settings settings, Range input) {
-    return USUAL
-        .overlap(input)
-        .flatMap(
-            offered ->
-                CorrectionOptions.method(settings).ownRange(offered, settings, SpectrumFiles::text))
-        .map(own -> new Range(Math.floor(own.low()), Math.ceil(own.high())))
-        .flatMap(BandTable.RANGE::overlap)
-        .filter(own -> own.overlap(input).isPresent())
+  /** What a built-in reference spans, unless the option 'range' asks for more. */
+  public static Range usual(Settings settings) {
+    return CorrectionOptions.method(settings)
+        .ownRange(settings, SpectrumFiles::text)
+        .flatMap(USUAL::overlap)
         .orElse(USUAL);
   }
 
@@ -50,9 +45,7 @@ public final class Ranges {
     }
     boolean isAsked = settings.get(CorrectionOptions.RANGE).isPresent();
     Range covered =
-        References.isBuiltIn(job) && !isAsked
-            ? usual(settings, axis.range())
-            : reference.axis().range();
+        References.isBuiltIn(job) && !isAsked ? usual(settings) : reference.axis().range();
     String name = "The reference '" + reference.name() + "'";
     // Text exports round wavenumbers, which must not cost the first or last band.
     double slack = 0.01 * axis.step();

@@ -54,7 +54,7 @@ final class SharedAxis {
         settings
             .get(CorrectionOptions.RANGE)
             .or(() -> settings.file(CorrectionOptions.REFERENCE).map(SharedAxis::rangeOf))
-            .orElseGet(() -> Ranges.usual(settings, usual(axes)));
+            .orElseGet(() -> Ranges.usual(settings));
     List<Range> ranges = axes.stream().map(axis -> within(axis.range(), limit)).toList();
     Range shared = ranges.stream().reduce(limit, SharedAxis::within);
     if (width(shared) <= 0

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.miej.numerics.Doubles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
+import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Range;
 
 /** A prior as JSON, with the range and the reference that it belongs to. Numbers are exact. */
@@ -116,7 +118,12 @@ public final class PriorFile {
     return Long.toHexString(sum.getValue());
   }
 
-  public Range range() {
+  /** A migration: 0.1.0 learnt around the simulated protein, and its priors fit no wider run. */
+  public Optional<Range> limit() {
+    return Optional.of(ProteinReference.RANGE).filter(known -> range().low() >= known.low() - 1);
+  }
+
+  private Range range() {
     double[] ends = numbers(root.get("range"), 2);
     root.require(ends[0] < ends[1], "its range is empty");
     return new Range(ends[0], ends[1]);
