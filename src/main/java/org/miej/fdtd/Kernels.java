@@ -66,15 +66,7 @@ final class Kernels {
   /** Adds all rows, whose number is a multiple of four, each times its factor. */
   static void addRows(float[] sum, float[][] rows, float[] factors) {
     for (int first = 0; first < rows.length; first += 4) {
-      Rows.addFour(
-          sum,
-          sum.length,
-          rows,
-          first,
-          factors[first],
-          factors[first + 1],
-          factors[first + 2],
-          factors[first + 3]);
+      Rows.addFour(sum, sum.length, rows, first, factors);
     }
   }
 }

@@ -31,8 +31,8 @@ public final class ComplexPlane {
     re = new float[size][size];
     im = new float[size][size];
     moved = new float[size][];
-    cosine = Vectors.toFloats(Doubles.of(size, i -> StrictMath.cos(2 * Math.PI * i / size)));
-    sine = Vectors.toFloats(Doubles.of(size, i -> StrictMath.sin(2 * Math.PI * i / size)));
+    cosine = Vectors.toFloats(size, i -> StrictMath.cos(2 * Math.PI * i / size));
+    sine = Vectors.toFloats(size, i -> StrictMath.sin(2 * Math.PI * i / size));
     frequency = new int[size];
     for (int row = 0; row < size; row++) {
       for (int length = size, rest = row, weight = 1; length > 1; ) {

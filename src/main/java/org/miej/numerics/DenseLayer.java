@@ -56,7 +56,7 @@ public final class DenseLayer {
     }
   }
 
-  /** DenseLayer normalisation. The two arrays may be one. */
+  /** Layer normalisation. The two arrays may be one. */
   public static void level(float[] values, float[] into) {
     float mean = Vectors.sum(values) / values.length;
     for (int i = 0; i < values.length; i++) {

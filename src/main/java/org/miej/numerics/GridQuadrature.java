@@ -28,17 +28,15 @@ public final class GridQuadrature {
 
   public GridQuadrature(double[] grid) {
     int count = grid.length;
-    largest = Arrays.stream(grid).max().orElseThrow();
+    largest = Doubles.max(grid);
     int most = Math.min(count, MOST_NODES);
     Tridiagonal recurrence = new Tridiagonal(most);
     double[][] polynomials = new double[most + 1][count];
     Arrays.fill(polynomials[0], 1 / Math.sqrt(count));
     double remainder = 1;
     for (int size = 1; size <= most && remainder > 0; size++) {
-      double[] next = polynomials[size];
-      for (int i = 0; i < count; i++) {
-        next[i] = grid[i] * polynomials[size - 1][i];
-      }
+      double[] next = Doubles.product(grid, polynomials[size - 1]);
+      polynomials[size] = next;
       recurrence.diagonal[size - 1] = Doubles.dot(next, polynomials[size - 1], count);
       double length = Doubles.orthonormalise(next, polynomials, size, count);
       recurrence.beside[size - 1] = length;

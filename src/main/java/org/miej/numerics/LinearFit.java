@@ -59,6 +59,12 @@ public final class LinearFit {
     return share > DEPENDENT ? share : 0;
   }
 
+  public void addAll(float[][] columns) {
+    for (float[] column : columns) {
+      add(column);
+    }
+  }
+
   /** Fits the values, and leaves what the columns do not explain. */
   public void solve(float[] values, float[] residual) {
     project(values, size(), residual, coefficients);

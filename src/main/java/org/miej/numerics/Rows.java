@@ -189,7 +189,11 @@ public final class Rows {
   }
 
   /** Adds four rows, from {@code first} on, each times its factor, to so many entries. */
-  public static void addFour(
+  public static void addFour(float[] into, int length, float[][] rows, int first, float[] by) {
+    addFour(into, length, rows, first, by[first], by[first + 1], by[first + 2], by[first + 3]);
+  }
+
+  private static void addFour(
       float[] into, int length, float[][] rows, int first, float p, float q, float r, float s) {
     float[] a = rows[first];
     float[] b = rows[first + 1];

@@ -106,27 +106,14 @@ public final class ThinnedSvd implements Subspace {
     }
     int whole = curves.size() - curves.size() % 4;
     for (int first = 0; first < whole; first += 4) {
-      addFour(curves.array(), first, left);
+      for (int i = 0; i < left.size(); i++) {
+        Rows.addFour(components.get(i), rows.bands(), curves.array(), first, left.get(i));
+      }
     }
     for (int curve = whole; curve < curves.size(); curve++) {
       for (int i = 0; i < left.size(); i++) {
         rows.add(left.get(i)[curve], curves.get(curve), components.get(i));
       }
-    }
-  }
-
-  private void addFour(float[][] curves, int first, RowList left) {
-    for (int i = 0; i < left.size(); i++) {
-      float[] share = left.get(i);
-      Rows.addFour(
-          components.get(i),
-          rows.bands(),
-          curves,
-          first,
-          share[first],
-          share[first + 1],
-          share[first + 2],
-          share[first + 3]);
     }
   }
 }

@@ -82,12 +82,8 @@ public final class UpdatableCholesky {
       Doubles.addThree(values, i - 2, -values[i], a, -values[i - 1], b, -values[i - 2], c);
     }
     for (; i >= 0; i--) {
-      double[] row = lower[i];
-      double value = values[i] / row[i];
-      values[i] = value;
-      for (int earlier = 0; earlier < i; earlier++) {
-        values[earlier] -= value * row[earlier];
-      }
+      values[i] /= lower[i][i];
+      Doubles.add(values, i, -values[i], lower[i]);
     }
   }
 

@@ -1,7 +1,6 @@
 package org.miej.optics;
 
 import java.util.Arrays;
-import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
 
 /**
@@ -31,7 +30,7 @@ public final class SphereBatch {
   /** Keeps the recurrence of a clear sphere off its poles. */
   private static final float LEAST_LOSS = 1e-12f;
 
-  private static final float[] ONES = Vectors.toFloats(Doubles.of(LANES, lane -> 1));
+  private static final float[] ONES = Vectors.toFloats(LANES, lane -> 1);
 
   /** One thread's buffers. */
   public static final class Work {
