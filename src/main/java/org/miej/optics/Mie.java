@@ -44,33 +44,27 @@ public final class Mie {
     return 2e-4 * Math.PI * radiusUm * wavenumber;
   }
 
-  /** Solves {@code into.size()} indices at one size parameter. */
-  public void solve(double x, double[] n, double[] k, Efficiencies into) {
-    for (int first = 0; first < into.size(); first += MieSeries.LANES) {
-      int count = Math.min(MieSeries.LANES, into.size() - first);
-      Arrays.fill(series.size, 0, count, x);
-      solveLanes(n, k, first, count, into);
-    }
+  public static double[] sizeParameters(double radiusUm, double[] wavenumbers) {
+    return Doubles.map(wavenumbers, wavenumber -> sizeParameter(radiusUm, wavenumber));
   }
 
   /** Solves {@code into.size()} spheres, each with its own size parameter: a spectrum, say. */
   public void solve(double[] x, double[] n, double[] k, Efficiencies into) {
     for (int first = 0; first < into.size(); first += MieSeries.LANES) {
-      int count = Math.min(MieSeries.LANES, into.size() - first);
-      System.arraycopy(x, first, series.size, 0, count);
-      solveLanes(n, k, first, count, into);
+      solveLanes(x, n, k, first, into);
     }
   }
 
   /** One sphere across a spectrum, in new arrays. */
   public Efficiencies spectrum(double radiusUm, double[] wavenumbers, double[] n, double[] k) {
-    double[] x = Doubles.of(wavenumbers.length, band -> sizeParameter(radiusUm, wavenumbers[band]));
-    Efficiencies result = new Efficiencies(x.length);
-    solve(x, n, k, result);
+    Efficiencies result = new Efficiencies(wavenumbers.length);
+    solve(sizeParameters(radiusUm, wavenumbers), n, k, result);
     return result;
   }
 
-  private void solveLanes(double[] n, double[] k, int first, int count, Efficiencies into) {
+  private void solveLanes(double[] x, double[] n, double[] k, int first, Efficiencies into) {
+    int count = Math.min(MieSeries.LANES, into.size() - first);
+    System.arraycopy(x, first, series.size, 0, count);
     System.arraycopy(n, first, series.indexRe, 0, count);
     System.arraycopy(k, first, series.indexIm, 0, count);
     int orders = series.expand(count);

@@ -5,6 +5,8 @@ import static org.miej.optics.LossTable.ROW;
 import static org.miej.optics.LossTable.SIZES;
 import static org.miej.optics.SizeSpread.TASKS;
 
+import java.util.Arrays;
+import org.miej.numerics.Doubles;
 import org.miej.numerics.Parallel;
 
 /**
@@ -25,15 +27,13 @@ public final class SphereLoss {
   }
 
   private static void solve(Mie mie, int task, float[][] exact) {
-    double[] n = new double[ROW];
-    double[] k = new double[ROW];
-    for (int i = 0; i < ROW; i++) {
-      n[i] = LossTable.index(i / ABSORPTIONS);
-      k[i] = LossTable.absorption(i % ABSORPTIONS);
-    }
+    double[] x = new double[ROW];
+    double[] n = Doubles.of(ROW, i -> LossTable.index(i / ABSORPTIONS));
+    double[] k = Doubles.of(ROW, i -> LossTable.absorption(i % ABSORPTIONS));
     Efficiencies efficiencies = new Efficiencies(ROW);
     for (int size = task; size < SIZES; size += TASKS) {
-      mie.solve(LossTable.size(size), n, k, efficiencies);
+      Arrays.fill(x, LossTable.size(size));
+      mie.solve(x, n, k, efficiencies);
       SizeSpread.sharpen(efficiencies.loss(), exact[size]);
     }
   }

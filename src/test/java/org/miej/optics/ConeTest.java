@@ -15,7 +15,7 @@ class ConeTest {
 
   private static double loss(Instrument instrument, double x, double n, double k) {
     Efficiencies result = new Efficiencies(1);
-    new Mie(instrument).solve(x, new double[] {n}, new double[] {k}, result);
+    new Mie(instrument).solve(new double[] {x}, new double[] {n}, new double[] {k}, result);
     return result.loss(0);
   }
 

@@ -1,5 +1,6 @@
 package org.miej.optics;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -31,6 +32,7 @@ public class MieBenchmark {
   @Param({"0", "0.65"})
   public double numericalAperture;
 
+  private final double[] sizes = new double[SPHERES];
   private final double[] real = new Random(1).doubles(SPHERES, 1.1, 1.6).toArray();
   private final double[] imaginary = new Random(2).doubles(SPHERES, 0, 0.3).toArray();
   private final Efficiencies result = new Efficiencies(SPHERES);
@@ -38,13 +40,14 @@ public class MieBenchmark {
 
   @Setup
   public void prepare() {
+    Arrays.fill(sizes, sizeParameter);
     mie = new Mie(Instrument.axial(numericalAperture));
   }
 
   @Benchmark
   @OperationsPerInvocation(SPHERES)
   public Efficiencies solve() {
-    mie.solve(sizeParameter, real, imaginary, result);
+    mie.solve(sizes, real, imaginary, result);
     return result;
   }
 }

@@ -16,7 +16,7 @@ import org.miej.Shared;
 class MieTest {
   private static Efficiencies one(Mie mie, double x, double n, double k) {
     Efficiencies result = new Efficiencies(1);
-    mie.solve(x, new double[] {n}, new double[] {k}, result);
+    mie.solve(new double[] {x}, new double[] {n}, new double[] {k}, result);
     return result;
   }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.miej.correct.emsc.BassanMie;
+import org.miej.correct.emsc.BassanDatabase;
 import org.miej.optics.KramersKronig;
 import org.miej.optics.Lorentz;
 import org.miej.spectra.Axis;
@@ -83,9 +83,9 @@ class SpeedValidationTest {
     ValidationTable table = new ValidationTable("database", "Built by", "Seconds");
     table.row("Bassan, MATLAB on a 2.4 GHz Xeon", 89.9);
     table.row("Bassan, on a Tesla C1060 GPU", 35.9);
-    table.row("MieJ, one thread, first call", seconds(1, () -> BassanMie.database(AXIS, pure)));
-    table.row("MieJ, one thread, later calls", seconds(5, () -> BassanMie.database(AXIS, pure)));
+    table.row("MieJ, one thread, first call", seconds(1, () -> BassanDatabase.of(AXIS, pure)));
+    table.row("MieJ, one thread, later calls", seconds(5, () -> BassanDatabase.of(AXIS, pure)));
     table.save();
-    assertThat(BassanMie.database(AXIS, pure)).hasDimensions(1000, 1601);
+    assertThat(BassanDatabase.of(AXIS, pure)).hasDimensions(1000, 1601);
   }
 }

@@ -132,11 +132,6 @@ final class BandVectors {
     return Arrays.stream(factors).allMatch(factor -> factor == 1) ? null : Rows.of(factors, 1);
   }
 
-  /** The largest size of any value. */
-  static double magnitude(double[] values) {
-    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
-  }
-
   static String text(Range range) {
     return Numbers.rounded(range.low(), 6) + "-" + Numbers.rounded(range.high(), 6) + " 1/cm";
   }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.miej.correct.SharedOptions;
 import org.miej.option.Option;
 import org.miej.spectra.Numbers;
@@ -112,25 +111,20 @@ public final class EmscOptions {
 
   /** The options of every linear model, and these. */
   static List<Option<?>> linear(Option<?>... own) {
-    return Stream.concat(
-            Stream.of(SharedOptions.WEIGHTS, POLYNOMIAL, SharedOptions.INTERFERENTS, FIT_REGIONS),
-            Arrays.stream(own))
-        .toList();
+    return Option.join(
+        List.of(SharedOptions.WEIGHTS, POLYNOMIAL, SharedOptions.INTERFERENTS, FIT_REGIONS),
+        List.of(own));
   }
 
   /** The options of every model with Mie curves, and these. */
   static List<Option<?>> withCurves(Option<?>... own) {
-    return Stream.concat(
-            linear(COMPONENTS, REFERENCE_BASELINE, GRID_SIZE).stream(), Arrays.stream(own))
-        .toList();
+    return Option.join(linear(COMPONENTS, REFERENCE_BASELINE, GRID_SIZE), List.of(own));
   }
 
   /** The options of every iterative method, and these. */
   static List<Option<?>> iterative(Option<?>... own) {
-    return Stream.concat(
-            withCurves(SharedOptions.ITERATIONS, UPDATE_REFERENCE, GAUSSIAN_FIT).stream(),
-            Arrays.stream(own))
-        .toList();
+    return Option.join(
+        withCurves(SharedOptions.ITERATIONS, UPDATE_REFERENCE, GAUSSIAN_FIT), List.of(own));
   }
 
   private static List<Range> regions(String text) {

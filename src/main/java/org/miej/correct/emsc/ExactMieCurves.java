@@ -11,6 +11,7 @@ import org.miej.numerics.RowList;
 import org.miej.numerics.Rows;
 import org.miej.numerics.Subspace;
 import org.miej.numerics.ThinnedSvd;
+import org.miej.numerics.Vectors;
 import org.miej.optics.KramersKronig;
 import org.miej.optics.Mie;
 import org.miej.optics.SphereBatch;
@@ -212,10 +213,7 @@ final class ExactMieCurves implements ScatterCurves {
 
   /** Sets the index for a {@code k} whose peak is 1. */
   private void setUnitIndex(float[] pure) {
-    float peak = 0;
-    for (int band = 0; band < unitK.length; band++) {
-      peak = Math.max(peak, pure[band]);
-    }
+    float peak = Vectors.peak(pure);
     for (int band = 0; band < unitK.length; band++) {
       unitK[band] = pure[band] / peak;
     }

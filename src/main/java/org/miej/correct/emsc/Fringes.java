@@ -77,9 +77,7 @@ final class Fringes {
     this.model = model;
     this.rows = rows;
     line = new LinearFit(rows, search.region, 2);
-    for (float[] polynomial : BandVectors.polynomials(search.axis, 1)) {
-      line.add(polynomial);
-    }
+    line.addAll(BandVectors.polynomials(search.axis, 1));
     whole = model.newFit(rows, COLUMNS + 1);
     whole.add(model.reference());
     periodogram = new double[2 * OVERSAMPLING * Integer.highestOneBit(search.last - search.first)];

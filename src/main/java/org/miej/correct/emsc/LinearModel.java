@@ -55,7 +55,7 @@ final class LinearModel {
     fittedBands = (int) Arrays.stream(squared).filter(weight -> weight > 0).count();
     int order = problem.settings().get(EmscOptions.POLYNOMIAL).orElse(defaultOrder);
     polynomials = BandVectors.polynomials(problem.axis(), order);
-    referenceUnit = Doubles.powerOfTwo(BandVectors.magnitude(reference));
+    referenceUnit = Doubles.powerOfTwo(Doubles.extent(reference));
     this.reference = Rows.of(reference, 1 / referenceUnit);
     readExtras(problem, false);
     readExtras(problem, true);
@@ -79,7 +79,7 @@ final class LinearModel {
     for (int i = 0; i < spectra.size(); i++) {
       Spectrum spectrum = spectra.get(i);
       double[] values = BandVectors.onAxis(problem, spectrum, "The " + word);
-      double unit = Doubles.powerOfTwo(BandVectors.magnitude(values));
+      double unit = Doubles.powerOfTwo(Doubles.extent(values));
       String quoted = " '" + spectrum.name() + "'";
       MapSpec map = MapSpec.coefficient(role, i + 1, spectrum.name());
       extras.add(new Extra("The " + word + quoted, Rows.of(values, 1 / unit), unit, kept, map));
@@ -88,9 +88,7 @@ final class LinearModel {
 
   private void refuseCopies(float[] original) {
     LinearFit fit = newPlainFit(new Rows(bands), fixedColumns() + 1);
-    for (float[] polynomial : polynomials) {
-      fit.add(polynomial);
-    }
+    fit.addAll(polynomials);
     if (fit.add(original) < 0.1 * COPY) {
       throw new BadInputException(
           "The reference has no bands where the fit is made, so it cannot be told from the"
@@ -136,9 +134,7 @@ final class LinearModel {
   /** A fit that holds the polynomial and then the extras, with room for so many more columns. */
   LinearFit newFit(Rows rows, int moreColumns) {
     LinearFit fit = newPlainFit(rows, fixedColumns() + moreColumns);
-    for (float[] polynomial : polynomials) {
-      fit.add(polynomial);
-    }
+    fit.addAll(polynomials);
     for (Extra extra : extras) {
       fit.add(extra.row);
     }

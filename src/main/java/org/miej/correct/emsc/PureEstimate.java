@@ -29,9 +29,7 @@ final class PureEstimate {
 
   private static LinearFit quadraticFit(MieModel model, Rows rows) {
     LinearFit fit = model.linear.newPlainFit(rows, 4);
-    for (float[] polynomial : BandVectors.polynomials(model.axis, 2)) {
-      fit.add(polynomial);
-    }
+    fit.addAll(BandVectors.polynomials(model.axis, 2));
     fit.add(model.linear.reference());
     return fit;
   }

@@ -45,7 +45,7 @@ final class Reference {
    * height enters as it is, as in the published code; any other as if its peak were 1.
    */
   static double unitInCurves(double[] reference, LinearModel model) {
-    double peak = BandVectors.magnitude(reference);
+    double peak = Doubles.extent(reference);
     boolean usual = peak >= LEAST_USUAL_PEAK && peak <= MOST_USUAL_PEAK;
     return usual ? model.referenceUnit() : model.referenceUnit() / peak;
   }

@@ -33,13 +33,13 @@ final class ReferenceBaseline {
   static double[] remove(Problem problem) {
     double[] regions = BandVectors.inRegions(problem, EmscOptions.REFERENCE_BASELINE);
     double[] reference = problem.reference();
-    double[] seen = Doubles.of(regions.length, band -> regions[band] * reference[band]);
+    double[] seen = Doubles.product(regions, reference);
     DMatrixRMaj shapes = shapes(problem.axis());
     List<Trial> trials = new ArrayList<>();
     for (int decades = -2; decades <= 10; decades++) {
       Trial trial = fit(shapes, regions, seen, StrictMath.pow(10, -decades));
       if (trials.isEmpty()
-          || BandVectors.magnitude(trial.baseline) <= MOST_GROWTH * BandVectors.magnitude(seen)) {
+          || Doubles.extent(trial.baseline) <= MOST_GROWTH * Doubles.extent(seen)) {
         trials.add(trial);
       }
     }
@@ -82,8 +82,7 @@ final class ReferenceBaseline {
     DMatrixRMaj amounts = new DMatrixRMaj(normal.numRows, 1);
     CommonOps_DDRM.solve(normal, CommonOps_DDRM.mult(masked, new DMatrixRMaj(seen), null), amounts);
     double[] baseline = CommonOps_DDRM.multTransA(shapes, amounts, null).data;
-    double[] residual =
-        Doubles.of(seen.length, band -> seen[band] - regions[band] * baseline[band]);
+    double[] residual = Doubles.minus(seen, Doubles.product(regions, baseline));
     return new Trial(baseline, Math.sqrt(Doubles.dot(residual, residual, residual.length)));
   }
 }

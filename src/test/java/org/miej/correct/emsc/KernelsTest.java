@@ -91,10 +91,10 @@ class KernelsTest {
   @Test
   void bassansDatabaseIsExactMieOnHisGrid() {
     double[] pure = Arrays.stream(protein(AXIS)).map(value -> Math.max(value, 0)).toArray();
-    double[] unitK = times(1 / BandVectors.magnitude(pure), pure);
+    double[] unitK = times(1 / Doubles.extent(pure), pure);
     double[] unitN = KramersKronig.of(AXIS).apply(unitK);
     double dip = -Arrays.stream(unitN).min().orElseThrow();
-    float[][] database = BassanMie.database(AXIS, pure);
+    float[][] database = BassanDatabase.of(AXIS, pure);
     assertThat(database).hasDimensions(1000, AXIS.size());
     Mie mie = new Mie(Instrument.axial(0));
     for (int curve : new int[] {0, 90, 99, 109, 345, 599, 900, 909, 990, 999}) {
@@ -123,7 +123,7 @@ class KernelsTest {
     Mie mie = new Mie(Instrument.axial(0));
     Efficiencies expected = new Efficiencies(1);
     for (int lane = 0; lane < sizes.length; lane++) {
-      mie.solve(sizes[lane], new double[] {work.n[lane]}, new double[1], expected);
+      mie.solve(new double[] {sizes[lane]}, new double[] {work.n[lane]}, new double[1], expected);
       assertThat((double) work.scattering[lane]).isCloseTo(expected.scattering()[0], within(5e-4));
     }
   }

@@ -30,6 +30,7 @@ import org.miej.correct.MapSpec;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.correct.Status;
+import org.miej.numerics.Doubles;
 import org.miej.optics.VanDeHulst;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
@@ -63,7 +64,7 @@ class MieMethodsTest {
   @ParameterizedTest
   @MethodSource("methods")
   void theResultHasTheScaleOfTheReferenceWhateverThatOfTheData(Method method) {
-    double[] unit = times(1 / BandVectors.magnitude(protein(AXIS)), protein(AXIS));
+    double[] unit = times(1 / Doubles.extent(protein(AXIS)), protein(AXIS));
     Block usual = correct(method, FixedHost.problem(AXIS, unit, quick(method)), CELL);
     for (double factor : new double[] {1e-30, 1e-3, 100, 1e30}) {
       Problem problem = FixedHost.problem(AXIS, times(factor, unit), quick(method));
@@ -110,7 +111,7 @@ class MieMethodsTest {
     Block block = correct(method, problem, CELL, times(-1, protein(AXIS)), noise, spike, CELL);
     for (int spectrum = 1; spectrum <= 3; spectrum++) {
       assertThat(block.status(spectrum)).as("spectrum %d", spectrum).isEqualTo(Status.POOR_FIT);
-      assertThat(BandVectors.magnitude(block.corrected(spectrum))).isFinite();
+      assertThat(Doubles.extent(block.corrected(spectrum))).isFinite();
     }
     assertThat(block.corrected(4)).isEqualTo(block.corrected(0));
   }
@@ -131,9 +132,7 @@ class MieMethodsTest {
       Block block =
           correct(method, FixedHost.problem(axis, protein(axis), quick(method)), cell(axis, 2));
       double highest = method instanceof Konevskikh ? 5 : 2;
-      assertThat(BandVectors.magnitude(block.corrected(0)))
-          .as(method.name())
-          .isBetween(0.5, highest);
+      assertThat(Doubles.extent(block.corrected(0))).as(method.name()).isBetween(0.5, highest);
     }
   }
 
@@ -147,7 +146,7 @@ class MieMethodsTest {
             .toArray();
     Settings settings = Settings.of("reference-baseline", "1780-2683,3680-4000");
     double[] cleaned = Reference.prepared(FixedHost.problem(axis, plus(pure, 1, ripple), settings));
-    assertThat(distance(cleaned, pure)).isLessThan(0.02 * BandVectors.magnitude(ripple));
+    assertThat(distance(cleaned, pure)).isLessThan(0.02 * Doubles.extent(ripple));
   }
 
   @ParameterizedTest

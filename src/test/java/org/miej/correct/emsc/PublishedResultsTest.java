@@ -18,6 +18,7 @@ import org.miej.correct.MapSpec;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
 import org.miej.correct.Status;
+import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.simulate.Scorer;
 import org.miej.spectra.Axis;
@@ -90,7 +91,7 @@ class PublishedResultsTest {
     int[] poor =
         IntStream.range(0, cells.length).filter(i -> plain.status(i) == Status.POOR_FIT).toArray();
     assertThat(poor).hasSize(1);
-    assertThat(BandVectors.magnitude(plain.corrected(poor[0]))).isBetween(2.0, 100.0);
+    assertThat(Doubles.extent(plain.corrected(poor[0]))).isBetween(2.0, 100.0);
     for (int cell = 0; cell < cells.length; cell++) {
       assertThat(sloped.status(cell)).isEqualTo(Status.CORRECTED);
     }

@@ -11,6 +11,7 @@ import org.miej.Shared;
 import org.miej.correct.Block;
 import org.miej.correct.Method;
 import org.miej.correct.Problem;
+import org.miej.numerics.Doubles;
 import org.miej.optics.Efficiencies;
 import org.miej.optics.Instrument;
 import org.miej.optics.KramersKronig;
@@ -103,6 +104,6 @@ final class Samples {
 
   /** The largest difference in any band. */
   static double distance(double[] a, double[] b) {
-    return BandVectors.magnitude(plus(a, -1, b));
+    return Doubles.extent(plus(a, -1, b));
   }
 }
