@@ -68,8 +68,7 @@ final class NetworkCorrector implements Corrector {
 
   @Override
   public Worker newWorker() {
-    Restoration restoration =
-        new Restoration(model.parts().encoderDecoder(), model.scope().axis(), axis);
+    Restoration restoration = new Restoration(model.encoderDecoder(), model.scope().axis(), axis);
     return block -> {
       for (int spectrum = 0; spectrum < block.count(); spectrum++) {
         correct(restoration, block, spectrum);
@@ -88,7 +87,7 @@ final class NetworkCorrector implements Corrector {
     }
     block.map(MapSpec.RMSE)[spectrum] = Doubles.rms(restored.residual());
     block.map(NOVELTY)[spectrum] = restored.novelty();
-    boolean familiar = model.parts().limits().admit(restored);
+    boolean familiar = model.limits().admit(restored);
     if (shapeFit != null) {
       ShapeFit.Ranking shape = shapeFit.fit(block.measured(spectrum), starts);
       ShapeMaps.values(shape).forEach((map, value) -> block.map(map)[spectrum] = value);

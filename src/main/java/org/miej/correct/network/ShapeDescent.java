@@ -20,7 +20,7 @@ final class ShapeDescent {
   /** A step that gains less than this share of the cost is the last. */
   private static final double SETTLED = 0.003;
 
-  private final TrainedModel.Parts parts;
+  private final TrainedModel model;
   private final int stride;
   private final double[] wavenumbers;
 
@@ -55,12 +55,12 @@ final class ShapeDescent {
 
   /** Uses every so many of the model's bands. */
   ShapeDescent(TrainedModel model, int stride) {
-    parts = model.parts();
+    this.model = model;
     this.stride = stride;
     wavenumbers = thinned(model.scope().axis().toArray(), stride);
     Axis axis = model.scope().axis();
     double middle = CellShape.LARGEST_K / 2;
-    double[] k = parts.substance().index(middle)[1];
+    double[] k = model.substance().index(middle)[1];
     Arrays.setAll(k, i -> k[i] * (ExampleGenerator.PIVOT / axis.at(i) - 1) / middle);
     tilt = new double[][] {thinned(KramersKronig.of(axis).apply(k), stride), thinned(k, stride)};
   }
@@ -72,7 +72,7 @@ final class ShapeDescent {
 
   double[] spectrum(double[] unit) {
     CellShape cell = CellShape.at(unit);
-    double[][] index = parts.substance().index(cell.k());
+    double[][] index = model.substance().index(cell.k());
     double[][] thin = {thinned(index[0], stride), thinned(index[1], stride)};
     for (int i = 0; i < wavenumbers.length && unit.length > CellShape.DIMENSIONS; i++) {
       double amount = ExampleGenerator.MOST_TILT * unit[CellShape.DIMENSIONS] * cell.k();
@@ -81,7 +81,7 @@ final class ShapeDescent {
               + ExampleGenerator.INDEX_SPREAD * (2 * unit[CellShape.DIMENSIONS + 1] - 1);
       thin[1][i] += amount * tilt[1][i];
     }
-    return centred(parts.surrogate().spectra(cell, wavenumbers, thin)[Surrogate.ABSORBANCE]);
+    return centred(model.surrogate().spectra(cell, wavenumbers, thin)[Surrogate.ABSORBANCE]);
   }
 
   static double cost(double[] spectrum, double[] measured) {

@@ -1,9 +1,9 @@
 package org.miej.correct.network;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.miej.correct.MapSpec;
 
 /** The maps of a fitted shape. */
@@ -29,16 +29,10 @@ public final class ShapeMaps {
   public static final MapSpec MISFIT =
       new MapSpec("misfit", "absorbance", "RMS difference from the best ellipsoid's spectrum");
 
-  public static final List<MapSpec> ALL = all();
+  public static final List<MapSpec> ALL =
+      Stream.of(BEST, RANGES, List.of(MISFIT)).flatMap(List::stream).toList();
 
   private ShapeMaps() {}
-
-  private static List<MapSpec> all() {
-    List<MapSpec> all = new ArrayList<>(BEST);
-    all.addAll(RANGES);
-    all.add(MISFIT);
-    return List.copyOf(all);
-  }
 
   /** A value for each map. One that is uncertain by more than half of itself is NaN. */
   public static Map<MapSpec, Double> values(ShapeFit.Ranking result) {

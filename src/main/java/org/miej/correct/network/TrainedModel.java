@@ -16,9 +16,14 @@ import org.miej.spectra.BadInputException;
 
 /**
  * Trained networks, and what they were trained for. Immutable. Stored as JSON, whose keys are the
- * components of {@link Parts} and of the records in it: renaming one changes the format.
+ * components of this record and of those in it: renaming one changes the format.
  */
-public final class TrainedModel {
+public record TrainedModel(
+    Scope scope,
+    FamiliarityLimits limits,
+    Permittivity substance,
+    Surrogate surrogate,
+    EncoderDecoder encoderDecoder) {
   private static final String KIND = "miej-network";
   private static final int FORMAT = 1;
 
@@ -45,14 +50,7 @@ public final class TrainedModel {
     }
   }
 
-  record Parts(
-      Scope scope,
-      FamiliarityLimits limits,
-      Permittivity substance,
-      Surrogate surrogate,
-      EncoderDecoder encoderDecoder) {}
-
-  private record ModelFile(String kind, int format, Parts parts) {}
+  private record ModelFile(String kind, int format, TrainedModel parts) {}
 
   private static final class BuiltIn {
     static final TrainedModel MODEL = load();
@@ -67,12 +65,6 @@ public final class TrainedModel {
     }
   }
 
-  private final Parts parts;
-
-  TrainedModel(Parts parts) {
-    this.parts = parts;
-  }
-
   /** The model in a file, or else the one that comes with MieJ. */
   public static TrainedModel of(Optional<Path> file, Function<Path, String> read) {
     return file.map(path -> parse(read.apply(path), "'" + path + "'"))
@@ -84,50 +76,41 @@ public final class TrainedModel {
         name + " is no model, or is damaged. Give the option 'model' a file from miej train.";
     JsonValue file = JsonValue.parse(text, reason -> new BadInputException(refusal));
     file.requireFormat(KIND, FORMAT, "The model " + name);
-    TrainedModel model = new TrainedModel(file.as(ModelFile.class).parts());
+    TrainedModel model = file.as(ModelFile.class).parts();
     file.require(model.sizesAgree() && model.givesNumbers(), "its parts do not fit");
     return model;
   }
 
   private boolean sizesAgree() {
-    int bands = scope().points();
+    int bands = scope.points();
     return bands >= 2
-        && scope().first() > 0
-        && scope().last() - scope().first() > LEAST_STEP * bands
-        && parts.substance.real().length == bands
-        && parts.substance.imaginary().length == bands
-        && parts.substance.concentrations().length >= 2
-        && parts.surrogate.network().maps(Surrogate.FEATURES, 2)
-        && parts.encoderDecoder.spans(bands);
+        && scope.first() > 0
+        && scope.last() - scope.first() > LEAST_STEP * bands
+        && substance.real().length == bands
+        && substance.imaginary().length == bands
+        && substance.concentrations().length >= 2
+        && surrogate.network().maps(Surrogate.FEATURES, 2)
+        && encoderDecoder.spans(bands);
   }
 
   private boolean givesNumbers() {
-    Axis axis = scope().axis();
+    Axis axis = scope.axis();
     double[] absorbance = spectra(CellShape.numbered(0))[Surrogate.ABSORBANCE];
-    Restoration.Restored restored =
-        new Restoration(parts.encoderDecoder, axis, axis).apply(absorbance);
-    return Double.isFinite(restored.misfit() + restored.novelty()) && parts.limits.misfit > 0;
+    Restoration.Restored restored = new Restoration(encoderDecoder, axis, axis).apply(absorbance);
+    return Double.isFinite(restored.misfit() + restored.novelty()) && limits.misfit > 0;
   }
 
   public String toJson() {
-    return JsonText.exact(new ModelFile(KIND, FORMAT, parts));
-  }
-
-  public Scope scope() {
-    return parts.scope;
+    return JsonText.exact(new ModelFile(KIND, FORMAT, this));
   }
 
   /** The name of the material that it knows. */
   public String material() {
-    return parts.substance.name();
+    return substance.name();
   }
 
   /** The surrogate's absorbance and true absorption of a cell, on the model's axis. */
   public double[][] spectra(CellShape cell) {
-    return parts.surrogate.spectra(cell, scope().axis().toArray(), parts.substance.index(cell.k()));
-  }
-
-  Parts parts() {
-    return parts;
+    return surrogate.spectra(cell, scope.axis().toArray(), substance.index(cell.k()));
   }
 }

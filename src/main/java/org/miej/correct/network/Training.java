@@ -146,15 +146,13 @@ public final class Training {
             Numbers.quantile(unseen.stream().mapToDouble(Restored::misfit).toArray(), FAMILIAR),
             Numbers.quantile(unseen.stream().mapToDouble(Restored::novelty).toArray(), FAMILIAR));
     // Read back, so that the figures are those of the stored weights.
-    TrainedModel exact =
-        new TrainedModel(new TrainedModel.Parts(scope, limits, inRange, surrogate, network));
+    TrainedModel exact = new TrainedModel(scope, limits, inRange, surrogate, network);
     return TrainedModel.parse(exact.toJson(), "the new model");
   }
 
   /** A model's errors on the entries of one role. */
   public Errors errors(TrainedModel model, LibraryEntry.Role role) {
-    Restoration restoration =
-        new Restoration(model.parts().encoderDecoder(), scope.axis(), scope.axis());
+    Restoration restoration = new Restoration(model.encoderDecoder(), scope.axis(), scope.axis());
     List<LibraryEntry> chosen = withRole(entries, role);
     double[] sums = new double[3];
     for (LibraryEntry whole : chosen) {
