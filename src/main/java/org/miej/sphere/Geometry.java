@@ -20,6 +20,11 @@ public record Geometry(double radiusUm, double n0, double fill, double offset) {
     return radiusUm * (n0 - 1);
   }
 
+  /** What the microscope records of a loss in units of the shadow. */
+  double absorbance(double loss) {
+    return ScatteringTheory.absorbance(loss, fill) + offset;
+  }
+
   /** The usual material in this geometry. */
   double[] startFor(SphereModel model) {
     double[] unknowns = model.prior().mean().clone();

@@ -34,7 +34,7 @@ final class IndexIteration {
     this.geometry = geometry;
     Axis axis = measurement.axis();
     kramersKronig = KramersKronig.of(axis);
-    x = Doubles.map(axis.toArray(), w -> Mie.sizeParameter(geometry.radiusUm(), w));
+    x = Mie.sizeParameters(geometry.radiusUm(), axis.toArray());
   }
 
   SphereEstimate run(boolean asPrinted, int mostSteps, SphereRetrieval.StageListener progress) {
@@ -48,9 +48,7 @@ final class IndexIteration {
       double[] loss = theory.loss(x, n, k);
       double[] residual = new double[k.length];
       for (int band : free) {
-        double modelled =
-            ScatteringTheory.absorbance(loss[band], geometry.fill()) + geometry.offset();
-        residual[band] = measurement.absorbance()[band] - modelled;
+        residual[band] = measurement.absorbance()[band] - geometry.absorbance(loss[band]);
       }
       double[] change = asPrinted ? printedStep(residual) : slopeStep(n, k, loss, residual);
       double squares = 0;

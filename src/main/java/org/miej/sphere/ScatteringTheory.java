@@ -1,6 +1,5 @@
 package org.miej.sphere;
 
-import java.util.Arrays;
 import org.miej.numerics.Doubles;
 import org.miej.optics.Efficiencies;
 import org.miej.optics.Instrument;
@@ -13,9 +12,7 @@ interface ScatteringTheory {
   double NUDGE = 1e-6;
 
   ScatteringTheory VAN_DE_HULST =
-      (x, n, k) -> {
-        return Doubles.of(x.length, i -> VanDeHulst.extinction(x[i], n[i], k[i]));
-      };
+      (x, n, k) -> Doubles.of(x.length, i -> VanDeHulst.extinction(x[i], n[i], k[i]));
 
   double[] loss(double[] x, double[] n, double[] k);
 
@@ -25,9 +22,7 @@ interface ScatteringTheory {
     return (x, n, k) -> {
       Efficiencies spheres = new Efficiencies(x.length);
       mie.solve(x, n, k, spheres);
-      double[] loss = new double[x.length];
-      Arrays.setAll(loss, spheres::loss);
-      return loss;
+      return spheres.loss();
     };
   }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.miej.numerics.Doubles;
 import org.miej.optics.Instrument;
 import org.miej.optics.Mie;
@@ -27,12 +26,14 @@ public final class SizeScan {
   private static final int SPARE_STEPS = 11;
   private static final int MOST_BANDS = 110;
   private static final int FEWEST_BANDS = 12;
+  private static final Comparator<Start> BY_MISFIT =
+      Comparator.comparingDouble(start -> start.match.rmse);
 
   /** One pair, with the fill and offset that suit it best, and its misfit in absorbance. */
   public record Match(Geometry geometry, double rmse) {}
 
   /** A match to start a fit from. */
-  record Start(Geometry geometry, IndexTemplate template) {}
+  record Start(Match match, IndexTemplate template) {}
 
   private final SphereConstraints constraints;
   private final ScatteringTheory theory;
@@ -41,8 +42,9 @@ public final class SizeScan {
   private final int[] bands;
   private final boolean silent;
   private final double[] transmittance;
-  private final Match[][] matches;
-  private final IndexTemplate[][] winners;
+
+  /** The best match of any template, by radius and index. */
+  private final Start[][] starts;
 
   /** The scan that tells radius from n0, on the silent bands up to a wavenumber. */
   static SizeScan exact(
@@ -92,12 +94,8 @@ public final class SizeScan {
     Arrays.setAll(bands, i -> usable[i * usable.length / bands.length]);
     transmittance =
         Arrays.stream(bands).mapToDouble(b -> Math.pow(10, -measurement.absorbance()[b])).toArray();
-    matches = new Match[radiiUm.length][indices.length];
-    winners = new IndexTemplate[radiiUm.length][indices.length];
-    scan(
-        Axis.of(Arrays.stream(bands).mapToDouble(measurement.axis()::at).toArray()),
-        tableK,
-        templates);
+    starts = new Start[radiiUm.length][indices.length];
+    scan(Axis.of(Doubles.pick(measurement.axis().toArray(), bands)), tableK, templates);
   }
 
   private static double[] grid(double given, int count, IntToDoubleFunction value) {
@@ -115,26 +113,19 @@ public final class SizeScan {
 
   /** The best match at each radius, from small to large. */
   List<Match> profile() {
-    return Arrays.stream(matches)
-        .map(row -> Arrays.stream(row).min(Comparator.comparingDouble(Match::rmse)).orElseThrow())
+    return Arrays.stream(starts)
+        .map(row -> Arrays.stream(row).min(BY_MISFIT).orElseThrow().match)
         .toList();
   }
 
   /** The best matches that are unlike each other, best first. */
   List<Start> best(int count) {
-    int columns = indices.length;
-    List<Integer> cells =
-        IntStream.range(0, radiiUm.length * columns)
-            .boxed()
-            .sorted(
-                Comparator.comparingDouble(cell -> matches[cell / columns][cell % columns].rmse()))
-            .toList();
     List<Start> chosen = new ArrayList<>();
-    for (int cell : cells) {
-      Geometry geometry = matches[cell / columns][cell % columns].geometry();
+    for (Start start : Arrays.stream(starts).flatMap(Arrays::stream).sorted(BY_MISFIT).toList()) {
       if (chosen.size() < count
-          && chosen.stream().noneMatch(other -> alike(geometry, other.geometry()))) {
-        chosen.add(new Start(geometry, winners[cell / columns][cell % columns]));
+          && chosen.stream()
+              .noneMatch(other -> alike(start.match.geometry, other.match.geometry))) {
+        chosen.add(start);
       }
     }
     return chosen;
@@ -176,9 +167,8 @@ public final class SizeScan {
         }
         for (int i = 0; i < indices.length; i++) {
           Match match = match(radiiUm[r], indices[i], losses[i]);
-          if (matches[r][i] == null || match.rmse() < matches[r][i].rmse()) {
-            matches[r][i] = match;
-            winners[r][i] = template;
+          if (starts[r][i] == null || match.rmse < starts[r][i].match.rmse) {
+            starts[r][i] = new Start(match, template);
           }
         }
       }

@@ -42,6 +42,7 @@ final class SphereModel {
   private final SphereConstraints constraints;
   private final ScatteringTheory theory;
   private final int[] bands;
+  private final double[] wavenumbers;
   private final int[] zones;
   private final double[][] drift;
   private final SpherePrior prior;
@@ -53,9 +54,9 @@ final class SphereModel {
     this.material = material;
     this.constraints = constraints;
     bands = material.bands();
+    wavenumbers = Doubles.pick(measurement.axis().toArray(), bands);
     zones =
-        Arrays.stream(bands)
-            .mapToDouble(measurement.axis()::at)
+        Arrays.stream(wavenumbers)
             .mapToInt(w -> w > 3700 ? 2 : measurement.isSilent(w) ? 1 : 0)
             .toArray();
     theory = ScatteringTheory.exact(constraints.instrument());
@@ -129,9 +130,7 @@ final class SphereModel {
     double[] k = new double[n.length];
     material.index(unknowns, n, k);
     for (int j = 0; j < drift.length; j++) {
-      for (int band = 0; band < n.length; band++) {
-        n[band] += unknowns[DRIFT + j] * drift[j][band];
-      }
+      Doubles.add(n, n.length, unknowns[DRIFT + j], drift[j]);
     }
     return new ComplexIndex(n, k);
   }
@@ -183,8 +182,6 @@ final class SphereModel {
   }
 
   private double[] sizes(double logRadius) {
-    double radiusUm = Math.exp(logRadius);
-    return Doubles.of(
-        bands.length, row -> Mie.sizeParameter(radiusUm, measurement.axis().at(bands[row])));
+    return Mie.sizeParameters(Math.exp(logRadius), wavenumbers);
   }
 }

@@ -109,7 +109,7 @@ public final class SphereRetrieval {
         };
     Spectrum n = asMeasured("n", estimate.index().n());
     Spectrum k = asMeasured("k", estimate.index().k());
-    Spectrum modelled = modelled(theory(), estimate.geometry(), n, k);
+    Spectrum modelled = modelled(estimate.geometry(), n, k);
     double[] misses =
         Doubles.of(
             spectrum.values().length,
@@ -183,7 +183,7 @@ public final class SphereRetrieval {
   }
 
   private Geometry plainSize(SizeScan scan, boolean assumed) {
-    Geometry best = scan.best(1).get(0).geometry();
+    Geometry best = scan.best(1).get(0).match().geometry();
     if (assumed) {
       verdict.ambiguous(
           "van de Hulst's formula gives only a (n0 - 1) = %s um, so n0 is taken to be %s"
@@ -238,12 +238,9 @@ public final class SphereRetrieval {
     return new Spectrum(name, spectrum.axis(), own);
   }
 
-  private Spectrum modelled(ScatteringTheory theory, Geometry geometry, Spectrum n, Spectrum k) {
-    double[] x = spectrum.axis().toArray();
-    Arrays.setAll(x, band -> Mie.sizeParameter(geometry.radiusUm(), x[band]));
-    double[] values = theory.loss(x, n.values(), k.values());
-    Arrays.setAll(
-        values, i -> ScatteringTheory.absorbance(values[i], geometry.fill()) + geometry.offset());
-    return new Spectrum("modelled", spectrum.axis(), values);
+  private Spectrum modelled(Geometry geometry, Spectrum n, Spectrum k) {
+    double[] x = Mie.sizeParameters(geometry.radiusUm(), spectrum.axis().toArray());
+    double[] loss = theory().loss(x, n.values(), k.values());
+    return new Spectrum("modelled", spectrum.axis(), Doubles.map(loss, geometry::absorbance));
   }
 }

@@ -158,7 +158,7 @@ final class SphereSearch {
     List<SphereDescent> descents = new ArrayList<>();
     for (SizeScan.Start start : starts) {
       progress.at("Comparing sizes", descents.size(), starts.size());
-      double[] unknowns = start.geometry().startFor(model);
+      double[] unknowns = start.match().geometry().startFor(model);
       if (start.template().hasBands()) {
         unknowns = material.adopt(unknowns, start.template().k().on(measurement.axis()));
       }
