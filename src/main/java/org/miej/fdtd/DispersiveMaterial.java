@@ -24,7 +24,7 @@ public record DispersiveMaterial(
   public static final double USUAL_K = 0.25;
 
   /** Poles cost a particle's run about half its time, and a film's next to nothing. */
-  static final int USUAL_POLES = 15;
+  public static final int USUAL_POLES = 15;
 
   static final int FILM_POLES = 22;
 
@@ -52,11 +52,7 @@ public record DispersiveMaterial(
    *
    * @param peakK the largest k
    */
-  public static DispersiveMaterial ofBands(Spectrum shape, double backgroundIndex, double peakK) {
-    return ofBands(shape, backgroundIndex, peakK, USUAL_POLES);
-  }
-
-  static DispersiveMaterial ofBands(
+  public static DispersiveMaterial ofBands(
       Spectrum shape, double backgroundIndex, double peakK, int mostPoles) {
     Range span = shape.axis().range();
     int count = (int) Math.min(Math.max((span.high() - span.low()) / FIT_STEP, 16), MOST_FIT_BANDS);

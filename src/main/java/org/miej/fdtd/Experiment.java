@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.miej.numerics.Doubles;
-import org.miej.optics.Instrument;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
-import org.miej.spectra.Range;
 import org.miej.spectra.Spectrum;
 
 /** A sample under the virtual microscope, checked and costed, and ready to be solved. */
@@ -46,8 +44,7 @@ public final class Experiment {
     this.shape = shape;
     this.settings = settings;
     this.threads = threads;
-    Range range = settings.get(MicroscopeOptions.RANGE);
-    axis = Axis.even(range.low(), range.high(), settings.get(MicroscopeOptions.POINTS));
+    axis = MicroscopeOptions.axis(settings);
     checkAperture();
     Mesh mesh = Meshing.choose(shape, materials, axis, settings, warnings::add);
     plan(materials, axis, mesh, 0);
@@ -105,19 +102,11 @@ public final class Experiment {
       return;
     }
     worstFit = Math.max(worstFit, worst);
-    scenes.add(
-        new Scene(
-            shape,
-            media,
-            settings.get(MicroscopeOptions.SUBSTRATE),
-            isFocused(),
-            Instrument.axial(
-                isFocused() || !settings.isDefault(MicroscopeOptions.APERTURE)
-                    ? settings.get(MicroscopeOptions.NA)
-                    : 0),
-            part,
-            mesh,
-            settings.get(MicroscopeOptions.DECAY)));
+    boolean collects = isFocused() || !settings.isDefault(MicroscopeOptions.APERTURE);
+    double na = collects ? settings.get(MicroscopeOptions.NA) : 0;
+    double substrate = settings.get(MicroscopeOptions.SUBSTRATE);
+    double decay = settings.get(MicroscopeOptions.DECAY);
+    scenes.add(new Scene(shape, media, substrate, isFocused(), na, part, mesh, decay));
   }
 
   /** What the user should know before the run. */

@@ -13,7 +13,7 @@ record FarFieldDetector(Scene scene, YeeGrid grid, List<FaceSheet> sheets) {
 
   BandReading read(double wavenumber, float[][][] fields) {
     double omega = Scene.angular(wavenumber);
-    Pupil pupil = Pupil.of(scene.instrument(), Pupil.size(scene, grid, wavenumber, Pupil.COARSE));
+    Pupil pupil = Pupil.of(scene.na(), Pupil.size(scene, grid, wavenumber, Pupil.COARSE));
     // By Parseval, a mode's power is its density squared times this and its area in the pupil.
     double density = Math.pow(grid.discrete(omega) / Math.PI, 2);
     if (scene.focused()) {
@@ -42,7 +42,7 @@ record FarFieldDetector(Scene scene, YeeGrid grid, List<FaceSheet> sheets) {
     }
     // The optical theorem.
     double extinction = -2 * forward.getReal();
-    if (scene.instrument().na() == 0) {
+    if (scene.na() == 0) {
       return new BandReading(extinction, absorption, extinction);
     }
     Modes modes = new Modes(scene, grid, sheets, pupil, omega, 0);

@@ -50,7 +50,7 @@ final class FocusedFilm {
       for (int mode = 0; mode < 2 * RINGS; mode++) {
         // Rings of equal area, each with both polarisations in equal parts.
         double share = ((mode >> 1) + 0.5) / RINGS;
-        double sineSquared = share * scene.instrument().na() * scene.instrument().na();
+        double sineSquared = share * scene.na() * scene.na();
         double power = Math.exp(-2 * share);
         double arriving = power * incidentPower(bare, sineSquared, mode % 2 == 1);
         double leaving = arriving / incidentPower(covered, sineSquared, mode % 2 == 1);
@@ -69,8 +69,6 @@ final class FocusedFilm {
   private static double incidentPower(LayeredWave[] pair, double sineSquared, boolean magnetic) {
     pair[0].aim(sineSquared, magnetic);
     pair[1].aim(sineSquared, magnetic);
-    pair[0].rise();
-    pair[1].fall();
-    return Math.pow(LayeredWave.wronskian(pair[0], pair[1]).abs() / 2, 2);
+    return LayeredWave.incidentPower(pair[0], pair[1]);
   }
 }

@@ -26,7 +26,7 @@ final class IncidentPulse {
     incident = sheets.stream().map(sheet -> new float[sheet.size()]).toArray(float[][]::new);
     // One pupil for all harmonics keeps the pulse short.
     int directions = Pupil.size(scene, grid, scene.axis().max(), Pupil.FINE);
-    Pupil pupil = scene.focused() ? Pupil.of(scene.instrument(), directions) : Pupil.AXIAL;
+    Pupil pupil = scene.focused() ? Pupil.of(scene.na(), directions) : Pupil.AXIAL;
     team.each(
         pulse.harmonics(),
         h -> {

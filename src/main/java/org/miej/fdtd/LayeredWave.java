@@ -70,7 +70,7 @@ final class LayeredWave {
   }
 
   /** Solves for the wave from above that leaves at the bottom with unit power. */
-  void fall() {
+  private void fall() {
     leave(low, 0, -1);
     double h = omega * line.step();
     for (int k = low; k < high; k++) {
@@ -80,14 +80,21 @@ final class LayeredWave {
   }
 
   /**
-   * The Wronskian of a rising and a falling wave. Its size is twice the amplitude that either needs
-   * on its way in.
+   * Solves a rising and a falling wave, and gives their Wronskian. Its size is twice the amplitude
+   * that either needs on its way in.
    */
   static Complex wronskian(LayeredWave rising, LayeredWave falling) {
+    rising.rise();
+    falling.fall();
     int k = rising.high;
     return at(rising.u, k)
         .multiply(at(falling.v, k))
         .subtract(at(falling.u, k).multiply(at(rising.v, k)));
+  }
+
+  /** Solves both, and gives the power from below for which unit power leaves at the top. */
+  static double incidentPower(LayeredWave rising, LayeredWave falling) {
+    return Math.pow(wronskian(rising, falling).abs() / 2, 2);
   }
 
   /** The net power that flows up through the bottom. */

@@ -36,11 +36,9 @@ public final class Materials {
                   + "'.");
         }
       }
+      List<Complex> indices = constants.get();
       for (int label = 0; label < labels; label++) {
-        Complex index =
-            constants
-                .get()
-                .get(place(MicroscopeOptions.INDEX, constants.get().size(), label, labels));
+        Complex index = indices.get(place(MicroscopeOptions.INDEX, indices.size(), label, labels));
         materials.add(DispersiveMaterial.constant(index.getReal(), index.getImaginary()));
       }
       return materials;

@@ -8,6 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
 import org.miej.option.Option;
+import org.miej.option.Settings;
+import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.ProteinReference;
@@ -167,6 +169,12 @@ public final class MicroscopeOptions {
           RANGE, POINTS, MESH, DECAY);
 
   private MicroscopeOptions() {}
+
+  /** The wavenumbers to solve for. */
+  public static Axis axis(Settings settings) {
+    Range range = settings.get(RANGE);
+    return Axis.even(range.low(), range.high(), settings.get(POINTS));
+  }
 
   private static Option<double[]> numbers(
       String key, String label, String help, String byDefault, Range range, int least, int most) {

@@ -98,15 +98,14 @@ final class Modes {
       for (int n = 0; n < pupil.size() && pupil.weights()[m][n] > 0; n++) {
         for (int tm = 0; tm < 2; tm++) {
           aim(m, n, tm == 1);
-          rising.rise();
-          falling.fall();
+          Complex wronskian = LayeredWave.wronskian(rising, falling);
           Complex sum = Complex.ZERO;
           for (int c = 0; c < 6; c++) {
             if (factors[c] != 0) {
               sum = sum.add(overlap(c, columns[c][m * pupil.size() + n]));
             }
           }
-          amplitudes[m][n][tm] = sum.divide(LayeredWave.wronskian(rising, falling));
+          amplitudes[m][n][tm] = sum.divide(wronskian);
         }
       }
     }
@@ -116,9 +115,7 @@ final class Modes {
   /** The power that must come from below for a mode to leave the bare substrate with unit power. */
   double incidentPower(int m, int n, boolean transverseMagnetic) {
     aim(m, n, transverseMagnetic);
-    rising.rise();
-    falling.fall();
-    return Math.pow(LayeredWave.wronskian(rising, falling).abs() / 2, 2);
+    return LayeredWave.incidentPower(rising, falling);
   }
 
   private Complex overlap(int c, double[] column) {

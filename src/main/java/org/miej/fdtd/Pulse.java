@@ -16,9 +16,7 @@ record Pulse(double centre, double spread, double halfWindow) {
     double centre = (low + high) / 2;
     double spread = Math.max(0.3 * (high - low), 0.15 * centre);
     double across =
-        scene.focused()
-            ? scene.instrument().na() * Math.hypot(grid.x().reach(), grid.y().reach())
-            : 0;
+        scene.focused() ? scene.na() * Math.hypot(grid.x().reach(), grid.y().reach()) : 0;
     // The substrate's echo comes back through the bottom; short waves lag on the grid.
     double along = grid.z().reach() + 4 * scene.substrateIndex() * grid.z().step();
     return new Pulse(centre, spread, REACH / spread + 1.1 * (across + along));

@@ -1,7 +1,5 @@
 package org.miej.fdtd;
 
-import org.miej.optics.Instrument;
-
 /**
  * Directions that sample one quadrant of the objective's aperture, on a square grid of direction
  * cosines. A cell on the rim is weighted by its share inside.
@@ -24,13 +22,11 @@ record Pupil(double[] cosines, double[][] weights, double na) {
   static int size(Scene scene, YeeGrid grid, double wavenumber, int atLeast) {
     double wavelengths = Math.max(grid.x().reach(), grid.y().reach()) * wavenumber * 1e-4;
     // Near grazing, the centre of a cell on the rim must still be a direction.
-    double forRim = 1.5 / (1 - scene.instrument().na());
-    return (int)
-        Math.ceil(Math.max(Math.max(atLeast, 4 * scene.instrument().na() * wavelengths), forRim));
+    double forRim = 1.5 / (1 - scene.na());
+    return (int) Math.ceil(Math.max(Math.max(atLeast, 4 * scene.na() * wavelengths), forRim));
   }
 
-  static Pupil of(Instrument instrument, int count) {
-    double na = instrument.na();
+  static Pupil of(double na, int count) {
     double side = na / count;
     double[] cosines = new double[count];
     double[][] weights = new double[count][count];

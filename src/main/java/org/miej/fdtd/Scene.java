@@ -1,7 +1,6 @@
 package org.miej.fdtd;
 
 import java.util.List;
-import org.miej.optics.Instrument;
 import org.miej.spectra.Axis;
 
 /**
@@ -10,8 +9,7 @@ import org.miej.spectra.Axis;
  * @param media what the shape's materials 1, 2 and so on are
  * @param substrateIndex of the clear half space that the sample lies on; 1 for none
  * @param focused a Gaussian beam that fills the aperture, or else a plane wave
- * @param instrument its aperture is that of both condenser and objective; 0 collects no scattered
- *     light
+ * @param na the aperture of both condenser and objective; 0 collects no scattered light
  * @param decay the run ends once the scattered light has faded to this share of its energy
  */
 public record Scene(
@@ -19,7 +17,7 @@ public record Scene(
     List<Medium> media,
     double substrateIndex,
     boolean focused,
-    Instrument instrument,
+    double na,
     Axis axis,
     Mesh mesh,
     double decay) {
@@ -40,14 +38,10 @@ public record Scene(
         .toList();
   }
 
-  /** The share of the substrate in a slab around a height. */
-  double substrateShare(double z, double thickness) {
-    return Math.max(0, Math.min((-shape.halfExtentUm(2) - z) / thickness + 0.5, 1));
-  }
-
   /** The permittivity without the sample, averaged over a cell for a field along z or across it. */
   double bare(double z, boolean alongZ) {
-    double share = substrateShare(z, mesh.alongUm());
+    // Of the substrate, in a slab one cell thick around this height.
+    double share = Math.max(0, Math.min((-shape.halfExtentUm(2) - z) / mesh.alongUm() + 0.5, 1));
     double substrate = substrateIndex * substrateIndex;
     return alongZ ? 1 / (share / substrate + 1 - share) : share * substrate + 1 - share;
   }

@@ -2,7 +2,6 @@ package org.miej.fdtd;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.miej.optics.Instrument;
 import org.miej.spectra.Axis;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -35,7 +34,7 @@ public class FieldsBenchmark {
             List.of(Medium.clear(1.34)),
             1,
             false,
-            Instrument.axial(0.6),
+            0.6,
             Axis.even(1000, 4000, 251),
             new Mesh(0.2, 0.2),
             1e-6);

@@ -24,7 +24,8 @@ class MaterialTest {
     Medium band = new Medium(1.8, List.of(new Medium.Pole(0.01, 0, 1400, 50))).withPeakK(0.25);
     double[] k = Arrays.stream(AXIS.toArray()).map(nu -> band.index(nu).getImaginary()).toArray();
     Medium fitted =
-        DispersiveMaterial.ofBands(new Spectrum("band", AXIS, k), Math.sqrt(1.8), 0.25)
+        DispersiveMaterial.ofBands(
+                new Spectrum("band", AXIS, k), Math.sqrt(1.8), 0.25, DispersiveMaterial.USUAL_POLES)
             .fit()
             .apply(AXIS.range());
     assertThat(DispersiveMaterial.of(band).misfit(fitted, AXIS)).isLessThan(0.01);
@@ -42,7 +43,8 @@ class MaterialTest {
       }
       double peak = 0.05 + 0.4 * random.nextDouble();
       DispersiveMaterial material =
-          DispersiveMaterial.ofBands(new Spectrum("bands", AXIS, k), 1.4, peak);
+          DispersiveMaterial.ofBands(
+              new Spectrum("bands", AXIS, k), 1.4, peak, DispersiveMaterial.USUAL_POLES);
       Medium medium = material.fit().apply(AXIS.range());
       assertPassive(medium);
       assertThat(material.misfit(medium, AXIS)).isLessThan(0.012);

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.miej.fdtd.Medium.Pole;
-import org.miej.optics.Instrument;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 
@@ -27,8 +26,7 @@ class SolverTest {
 
   private static Scene scene(
       SampleShape shape, Medium medium, double substrate, boolean focused, Mesh mesh) {
-    return new Scene(
-        shape, List.of(medium), substrate, focused, Instrument.axial(0.6), AXIS, mesh, 1e-6);
+    return new Scene(shape, List.of(medium), substrate, focused, 0.6, AXIS, mesh, 1e-6);
   }
 
   private static RecordedSpectrum solve(Scene scene) {
@@ -96,9 +94,7 @@ class SolverTest {
     float[][] filled = {{1}};
     SampleShape slab = new LabelStack(filled, 1, 16, 16, 0.9);
     RecordedSpectrum solved =
-        solve(
-            new Scene(
-                slab, List.of(BANDS), 1.4, true, Instrument.axial(0.6), shortWaves, USUAL, 1e-4));
+        solve(new Scene(slab, List.of(BANDS), 1.4, true, 0.6, shortWaves, USUAL, 1e-4));
     RecordedSpectrum exact = Exact.film(0.9, BANDS::index, 1.4, shortWaves, 0.6);
     // The beam's outer rings, with 2% of its power, miss the slab.
     assertThat(Exact.error(solved.absorption(), exact.absorption())).isLessThan(0.04);
@@ -147,7 +143,7 @@ class SolverTest {
     SampleShape stack = new LabelStack(slices, side, 0.05, 0.05, 0.05);
     List<Medium> airThenBands = List.of(Medium.clear(1), BANDS);
     RecordedSpectrum solved =
-        solve(new Scene(stack, airThenBands, 1, false, Instrument.axial(0.6), AXIS, USUAL, 1e-6));
+        solve(new Scene(stack, airThenBands, 1, false, 0.6, AXIS, USUAL, 1e-6));
     RecordedSpectrum exact = Exact.sphere(1.2, BANDS::index, AXIS, 0.6);
     assertThat(stack.isMirrored(0)).isTrue();
     assertThat(Exact.error(solved.extinction(), exact.extinction())).isLessThan(0.03);

@@ -22,7 +22,8 @@ import org.miej.spectra.Spectrum;
 class ValidationTest {
   private static final Axis AXIS = Axis.even(1000, 4000, 251);
   private static final DispersiveMaterial PROTEIN =
-      DispersiveMaterial.ofBands(ProteinReference.spectrum(), 1.34, 0.25);
+      DispersiveMaterial.ofBands(
+          ProteinReference.spectrum(), 1.34, 0.25, DispersiveMaterial.USUAL_POLES);
 
   private static DispersiveMaterial material(String name) {
     return name.equals("protein")

@@ -24,7 +24,6 @@ import org.miej.option.Settings;
 import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Monitor;
-import org.miej.spectra.Range;
 
 /**
  * All that the entries of a library share. An entry follows from this and its number alone.
@@ -66,8 +65,7 @@ public record LibraryRecipe(Map<String, String> options, Medium medium, Mesh mes
   }
 
   public Axis axis() {
-    Range range = settings().get(MicroscopeOptions.RANGE);
-    return Axis.even(range.low(), range.high(), settings().get(MicroscopeOptions.POINTS));
+    return MicroscopeOptions.axis(settings());
   }
 
   public Instrument instrument() {
@@ -80,7 +78,7 @@ public record LibraryRecipe(Map<String, String> options, Medium medium, Mesh mes
         List.of(medium.withPeakK(cell.k())),
         settings().get(MicroscopeOptions.SUBSTRATE),
         true,
-        instrument(),
+        instrument().na(),
         axis(),
         mesh,
         settings().get(MicroscopeOptions.DECAY));

@@ -11,7 +11,6 @@ import org.miej.fdtd.Medium;
 import org.miej.fdtd.Mesh;
 import org.miej.fdtd.SampleShape;
 import org.miej.fdtd.Scene;
-import org.miej.optics.Instrument;
 import org.miej.spectra.Axis;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Spectrum;
@@ -58,14 +57,17 @@ final class Phantoms {
     Spectrum reference = ProteinReference.spectrum();
     double[] k = new double[reference.values().length];
     Arrays.setAll(k, i -> reference.values()[i] / reference.axis().at(i));
-    return DispersiveMaterial.ofBands(new Spectrum("protein", reference.axis(), k), 1.34, 0.25)
+    return DispersiveMaterial.ofBands(
+            new Spectrum("protein", reference.axis(), k),
+            1.34,
+            0.25,
+            DispersiveMaterial.USUAL_POLES)
         .fit()
         .apply(AXIS.range());
   }
 
   static Scene scene(SampleShape shape, Medium... media) {
-    return new Scene(
-        shape, List.of(media), 1, true, Instrument.axial(0.6), AXIS, new Mesh(0.25, 0.125), 1e-6);
+    return new Scene(shape, List.of(media), 1, true, 0.6, AXIS, new Mesh(0.25, 0.125), 1e-6);
   }
 
   /** A Lorentz band that adds about so much to k. */
