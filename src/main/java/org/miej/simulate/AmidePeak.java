@@ -3,6 +3,7 @@ package org.miej.simulate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.miej.numerics.Doubles;
 import org.miej.spectra.Axis;
 
 /** Finds amide I: the vertex of a parabola through the 24 1/cm around the smoothed maximum. */
@@ -57,11 +58,9 @@ public final class AmidePeak {
   private double smoothedMaximum(double[] spectrum) {
     double top = Double.NaN;
     double highest = Double.NEGATIVE_INFINITY;
+    double[] near = Doubles.pick(spectrum, nearby);
     for (int i = 0; i < candidates.length; i++) {
-      double smoothed = 0;
-      for (int j = 0; j < nearby.length; j++) {
-        smoothed += blur[i][j] * spectrum[nearby[j]];
-      }
+      double smoothed = Doubles.dot(blur[i], near);
       if (smoothed > highest) {
         highest = smoothed;
         top = axis.at(candidates[i]);

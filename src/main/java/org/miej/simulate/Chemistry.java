@@ -46,10 +46,15 @@ final class Chemistry {
   private final double[] reference;
   private final double[][] groupSigns = new double[2][];
 
-  /** The random stream settles whether each group has more or less of each of its bands. */
-  Chemistry(Axis axis, double[] reference, RandomStream random) {
+  /**
+   * The random stream settles whether each group has more or less of each of its bands.
+   *
+   * @param extraLipid the height of the lipid to add to the reference, relative to its own peak
+   */
+  Chemistry(Axis axis, double[] reference, double extraLipid, RandomStream random) {
     this.axis = axis;
-    this.reference = reference;
+    this.reference = reference.clone();
+    add(this.reference, LIPID, extraLipid * Doubles.max(reference));
     for (int group = 0; group < 2; group++) {
       groupSigns[group] = new double[GROUP_CENTRES[group].length];
       Arrays.setAll(groupSigns[group], band -> random.sign());
@@ -58,19 +63,6 @@ final class Chemistry {
     groupSigns[0][5] = 1;
     groupSigns[0][6] = -1;
     groupSigns[1][7] = 1;
-  }
-
-  private Chemistry(Chemistry like, double[] reference) {
-    axis = like.axis;
-    this.reference = reference;
-    System.arraycopy(like.groupSigns, 0, groupSigns, 0, groupSigns.length);
-  }
-
-  /** The same, from a reference with lipid of this height, relative to its own peak. */
-  Chemistry withLipid(double height) {
-    double[] richer = reference.clone();
-    add(richer, LIPID, height * Doubles.max(reference));
-    return new Chemistry(this, richer);
   }
 
   /** A member of group 0 or 1. */

@@ -10,18 +10,12 @@ import org.miej.numerics.Doubles;
  * The bands whose images are computed. Between them every material's index follows a cubic through
  * the nearest four, and so does the light. Immutable.
  */
-final class KeyBands {
+record KeyBands(int[] keys) {
   /** In 1/cm. Diffraction itself changes little over this. */
   private static final double WIDEST_GAP = 48;
 
   /** Of the index: through 5 um it is less than 0.001 in absorbance. */
   private static final double TOLERANCE = 1e-4;
-
-  private final int[] keys;
-
-  private KeyBands(int[] keys) {
-    this.keys = keys;
-  }
 
   /** For curves of n and k on the material's axis. The keys keep step with the recorded bands. */
   static KeyBands of(SimulatedBands bands, List<double[]> curves) {

@@ -117,15 +117,7 @@ public final class Scorer {
   public static double[][] spectra(Cube cube, Axis axis) {
     Resampler resampler = new Resampler(cube.info().requireAxis(), axis);
     float[][] own = (cube instanceof ArrayCube held ? held : ArrayCube.copyOf(cube)).spectra();
-    double[] wide = new double[cube.info().bands()];
-    double[][] spectra = new double[own.length][];
-    for (int pixel = 0; pixel < own.length; pixel++) {
-      for (int band = 0; band < wide.length; band++) {
-        wide[band] = own[pixel][band];
-      }
-      spectra[pixel] = resampler.apply(wide);
-    }
-    return spectra;
+    return Arrays.stream(own).map(Doubles::of).map(resampler::apply).toArray(double[][]::new);
   }
 
   /** Below 1800 and from 2800 to 3600 1/cm: where biological matter has its bands. */

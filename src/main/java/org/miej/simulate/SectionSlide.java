@@ -15,18 +15,10 @@ final class SectionSlide implements Slide {
   private static final double PATCH_UM = 32;
   private static final double THICKEST_UM = 4.8;
 
-  /** The smooth random fields that shape the section, each with the size of its features. */
-  private enum Field {
-    THICKNESS(8),
-    HOLES(7),
-    NUCLEI(5);
-
-    private final double sizeUm;
-
-    Field(double sizeUm) {
-      this.sizeUm = sizeUm;
-    }
-  }
+  // The size of the features in each of the smooth random fields that shape the section.
+  private static final double SWELL_UM = 8;
+  private static final double HOLE_UM = 7;
+  private static final double NUCLEUS_UM = 5;
 
   private final List<Material> materials = new ArrayList<>();
   private final List<double[]> centres = new ArrayList<>();
@@ -63,13 +55,12 @@ final class SectionSlide implements Slide {
 
   @Override
   public @Nullable Column at(double x, double y) {
-    double solid = Math.min(1, 2 * value(Field.HOLES, x, y) + 2);
+    double solid = Math.min(1, 2 * field(HOLE_UM, x, y) + 2);
     if (solid <= 0) {
       return null;
     }
-    double height =
-        solid * (3.2 + (THICKEST_UM - 3.2) * Math.tanh(0.4 * value(Field.THICKNESS, x, y)));
-    double nuclear = Math.max(0, Math.min(1, value(Field.NUCLEI, x, y) - 0.6));
+    double height = solid * (3.2 + (THICKEST_UM - 3.2) * Math.tanh(0.4 * field(SWELL_UM, x, y)));
+    double nuclear = Math.max(0, Math.min(1, field(NUCLEUS_UM, x, y) - 0.6));
     int patch = nearest(x, y);
     return new Column(
         patch + 1, 0, height, 2 * patch, new double[] {1 - nuclear, nuclear}, Double.NaN);
@@ -94,15 +85,14 @@ final class SectionSlide implements Slide {
   }
 
   /** A cubic B-spline through random numbers on a lattice, with a mean of 0 and a spread near 1. */
-  private double value(Field field, double x, double y) {
-    double u = x / field.sizeUm;
-    double v = y / field.sizeUm;
+  private double field(double sizeUm, double x, double y) {
+    double u = x / sizeUm;
+    double v = y / sizeUm;
     double sum = 0;
     for (int j = (int) Math.floor(v) - 1; j < v + 2; j++) {
       for (int i = (int) Math.floor(u) - 1; i < u + 2; i++) {
         double knot =
-            new SplittableRandom(key + (((long) field.sizeUm << 48) + ((long) j << 24) + i))
-                    .nextDouble()
+            new SplittableRandom(key + (((long) sizeUm << 48) + ((long) j << 24) + i)).nextDouble()
                 - 0.5;
         sum += knot * spline(Math.abs(u - i)) * spline(Math.abs(v - j));
       }

@@ -6,8 +6,6 @@ import java.util.Objects;
 import org.miej.numerics.Vectors;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
-import org.miej.spectra.CubeInfo;
-import org.miej.spectra.Quantity;
 
 /**
  * Simulated spectra with their truth, which is NaN where a pixel has next to no matter.
@@ -43,20 +41,6 @@ public record Simulation(ArrayCube measured, ArrayCube pure, Map<String, float[]
   public ArrayCube mapImage(String name) {
     float[] map = Objects.requireNonNull(maps.get(name), name);
     float[][] pixels = Vectors.transposed(new float[][] {map});
-    CubeInfo info = measured.info();
-    return new ArrayCube(
-        new CubeInfo(
-            info.width(),
-            info.height(),
-            1,
-            null,
-            Quantity.UNLABELLED,
-            info.pixelWidthUm(),
-            info.pixelHeightUm(),
-            false,
-            List.of(),
-            info.format(),
-            List.of()),
-        pixels);
+    return new ArrayCube(measured.info().ofMaps(1), pixels);
   }
 }

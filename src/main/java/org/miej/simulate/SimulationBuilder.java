@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.miej.numerics.Vectors;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.CubeInfo;
@@ -32,7 +33,7 @@ final class SimulationBuilder {
     }
 
     this.info = info;
-    measured = new float[info.pixels()][info.bands()];
+    measured = new float[info.pixels()][];
     pure = new float[info.pixels()][];
   }
 
@@ -45,11 +46,8 @@ final class SimulationBuilder {
   }
 
   void put(int pixel, Specimen specimen) {
-    pure[pixel] = new float[info.bands()];
-    for (int band = 0; band < info.bands(); band++) {
-      measured[pixel][band] = (float) specimen.absorbance()[band];
-      pure[pixel][band] = (float) specimen.pure()[band];
-    }
+    measured[pixel] = Vectors.toFloats(specimen.absorbance());
+    pure[pixel] = Vectors.toFloats(specimen.pure());
     synchronized (maps) {
       specimen
           .truth()

@@ -182,8 +182,7 @@ public final class Simulator {
     SimulatedBands bands = SimulatedBands.of(reference, range, step, stride);
     RandomStream shared = new RandomStream(seed, Purpose.SET, 0);
     Chemistry chemistry =
-        new Chemistry(bands.material(), bands.reference(), shared)
-            .withLipid(settings.get(EXTRA_LIPID));
+        new Chemistry(bands.material(), bands.reference(), settings.get(EXTRA_LIPID), shared);
     CubeInfo info = layout(settings, kind, bands);
     SimulationBuilder builder = new SimulationBuilder(info);
     if (kind.isImage()) {

@@ -39,7 +39,7 @@ public final class CultureImage implements Slide {
 
   private CultureImage(SimulatedBands bands, double lipid, double radiusUm, int seed) {
     RandomStream random = new RandomStream(seed, Purpose.SET, 0);
-    Chemistry chemistry = new Chemistry(bands.material(), bands.reference(), random);
+    Chemistry chemistry = new Chemistry(bands.material(), bands.reference(), 0, random);
     double[] ofImage =
         Doubles.of(PARTS.length, part -> (part == 0 ? lipid : 1) * (1 + 0.03 * random.normal()));
     for (int i = 0; i < COLUMNS * ROWS; i++) {

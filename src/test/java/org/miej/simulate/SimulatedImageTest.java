@@ -108,6 +108,7 @@ class SimulatedImageTest {
             new Chemistry(
                 bands.material(),
                 bands.reference(),
+                0,
                 new RandomStream(1, RandomStream.Purpose.SET, 0)),
             1);
     GridAxis axis = GridAxis.of(10, 2.2, 7.5 / 0.65, 1.2);
