@@ -44,7 +44,10 @@ public final class Arguments {
     for (PositionalParamSpec argument : parsed.matchedPositionals()) {
       positional.add(argument.getValue());
     }
-    return verb.run(positional, new Settings(given).check(verb.options), out, err);
+    try (ProgressBar bar = new ProgressBar(err)) {
+      return verb.run(
+          new Invocation(positional, new Settings(given).check(verb.options), out, err, bar));
+    }
   }
 
   private static ParseResult parse(CommandLine line, Subcommand verb, String[] args) {

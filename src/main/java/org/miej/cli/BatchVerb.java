@@ -1,10 +1,8 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.miej.option.Option;
-import org.miej.option.Settings;
 import org.miej.run.batch.Batch;
 import org.miej.run.batch.BatchRunner;
 import org.miej.run.batch.Outcome;
@@ -25,23 +23,19 @@ public final class BatchVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path folder = settings.get(Paths.OUT);
-    Batch batch = new Batch(Paths.of(arguments.get(0)), folder, settings, runner);
-    List<Outcome> outcomes;
-    try (ProgressBar bar = new ProgressBar(err)) {
-      outcomes =
-          batch.run(
-              bar,
-              outcome -> {
-                bar.println(outcome.describe());
-                if (outcome.fate() == Outcome.Fate.DONE && !outcome.message().isEmpty()) {
-                  Main.warn(err, outcome.message());
-                }
-              });
-    }
-    batch.warnings().forEach(warning -> Main.warn(err, warning));
-    err.println(Summaries.of(outcomes) + ". See " + folder.resolve(Batch.SUMMARY));
+  int run(Invocation call) {
+    Path folder = call.settings().get(Paths.OUT);
+    Batch batch = new Batch(call.path(0), folder, call.settings(), runner);
+    List<Outcome> outcomes = batch.run(call.bar(), outcome -> tell(outcome, call));
+    batch.warnings().forEach(call::warn);
+    call.say(Summaries.of(outcomes) + ". See " + folder.resolve(Batch.SUMMARY));
     return outcomes.stream().anyMatch(outcome -> outcome.fate() == Outcome.Fate.FAILED) ? 2 : 0;
+  }
+
+  private static void tell(Outcome outcome, Invocation call) {
+    call.log(outcome.describe());
+    if (outcome.fate() == Outcome.Fate.DONE && !outcome.message().isEmpty()) {
+      call.warn(outcome.message());
+    }
   }
 }

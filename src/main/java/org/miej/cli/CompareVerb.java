@@ -35,8 +35,9 @@ final class CompareVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path input = Paths.of(arguments.get(0));
+  int run(Invocation call) {
+    Settings settings = call.settings();
+    Path input = call.path(0);
     List<Path> inputs = new ArrayList<>(Formats.files(input));
     settings.get(TRUTH).ifPresent(inputs::add);
     inputs.addAll(settings.files(CompareOptions.ALL));
@@ -47,15 +48,14 @@ final class CompareVerb extends Subcommand {
     Comparison comparison;
     try (Job job = Job.open(input, settings);
         Cube truth =
-            settings.get(TRUTH).map(file -> Formats.open(file, Settings.DEFAULTS)).orElse(null);
-        ProgressBar bar = new ProgressBar(err)) {
+            settings.get(TRUTH).map(file -> Formats.open(file, Settings.DEFAULTS)).orElse(null)) {
       job.cube().info().requireAxis();
-      comparison = Comparison.run(job, truth, bar);
+      comparison = Comparison.run(job, truth, call.bar());
     }
     files.ifPresent(folder -> folder.write(comparison));
-    comparison.warnings().forEach(warning -> Main.warn(err, warning));
-    print(ComparisonFiles.table(comparison), out);
-    settings.get(OUT).ifPresent(to -> err.println("The plots are in " + to.resolve("report.html")));
+    comparison.warnings().forEach(call::warn);
+    print(ComparisonFiles.table(comparison), call.out());
+    settings.get(OUT).ifPresent(to -> call.say("The plots are in " + to.resolve("report.html")));
     return 0;
   }
 

@@ -1,14 +1,12 @@
 package org.miej.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.miej.io.Formats;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Names;
 import org.miej.option.Option;
-import org.miej.option.Settings;
 import org.miej.result.Result;
 import org.miej.result.store.InputFiles;
 import org.miej.result.store.MapFiles;
@@ -28,18 +26,18 @@ final class ConvertVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path input = Paths.of(arguments.get(0));
-    Path output = Paths.of(arguments.get(1));
-    try (Cube cube = Formats.open(input, settings.only(Formats.READ_OPTIONS))) {
+  int run(Invocation call) {
+    Path input = call.path(0);
+    Path output = call.path(1);
+    try (Cube cube = Formats.open(input, call.settings().only(Formats.READ_OPTIONS))) {
       InputFiles inputs = InputFiles.of(List.of(input));
       for (Path target : Formats.outputs(output)) {
         Faults.writing(target, () -> guard(target, inputs));
       }
       Result result = MapFiles.of(input, cube);
-      MapFiles.save(result, output, settings, Monitor.SILENT);
-      result.warning(Names.of(input)).ifPresent(warning -> Main.warn(err, warning));
-      cube.info().notes().forEach(note -> Main.warn(err, note));
+      MapFiles.save(result, output, call.settings(), Monitor.SILENT);
+      result.warning(Names.of(input)).ifPresent(call::warn);
+      cube.info().notes().forEach(call::warn);
     }
     return 0;
   }

@@ -1,6 +1,5 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.miej.option.Option;
@@ -24,17 +23,20 @@ public final class CorrectVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+  int run(Invocation call) {
+    return correct(call.settings(), call);
+  }
+
+  int correct(Settings settings, Invocation call) {
     Path folder = settings.get(Paths.OUT);
     Report report;
-    try (Job job = Job.open(Paths.of(arguments.get(0)), settings);
-        ProgressBar bar = new ProgressBar(err)) {
+    try (Job job = Job.open(call.path(0), settings)) {
       job.cube().info().requireAxis();
-      report = FolderRun.correct(job, folder, bar, engine).report();
+      report = FolderRun.correct(job, folder, call.bar(), engine).report();
     }
-    report.warnings().forEach(warning -> Main.warn(err, warning));
+    report.warnings().forEach(call::warn);
     String summary = Summaries.of(report.tally(), report.seconds());
-    err.println(report.method() + ": " + summary + ". Results are in " + folder);
+    call.say(report.method() + ": " + summary + ". Results are in " + folder);
     return 0;
   }
 }

@@ -1,6 +1,5 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,19 +32,16 @@ final class FdtdVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+  int run(Invocation call) {
+    Settings settings = call.settings();
     long start = System.nanoTime();
     SampleShape shape =
         MicroscopeRun.shape(settings, file -> MicroscopeRun.readStack(file, settings));
     List<Path> inputs = settings.get(MicroscopeOptions.STACK).map(Formats::files).orElse(List.of());
     Consumer<List<Spectrum>> table = MicroscopeRun.table(settings.get(OUT), settings, inputs);
-    try (ProgressBar bar = new ProgressBar(err)) {
-      table.accept(
-          MicroscopeRun.run(
-              shape, settings, bar, err::println, text -> bar.println("warning: " + text)));
-    }
+    table.accept(MicroscopeRun.run(shape, settings, call.bar(), call::say, call::warn));
     String seconds = Numbers.rounded((System.nanoTime() - start) / 1e9, 2);
-    err.println("Solved in " + seconds + " s. The simulated spectra are in " + settings.get(OUT));
+    call.say("Solved in " + seconds + " s. The simulated spectra are in " + settings.get(OUT));
     return 0;
   }
 }

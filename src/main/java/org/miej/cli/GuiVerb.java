@@ -2,11 +2,9 @@ package org.miej.cli;
 
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.miej.io.Formats;
-import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
 
 /** {@code miej gui}. */
@@ -20,16 +18,16 @@ final class GuiVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path file = arguments.isEmpty() ? null : Paths.of(arguments.get(0));
+  int run(Invocation call) {
+    Path file = call.arguments().isEmpty() ? null : call.path(0);
     if (file != null) {
-      Formats.open(file, settings).close();
+      Formats.open(file, call.settings()).close();
     }
     if (!hasDisplay()) {
       throw new BadInputException(
           "There is no display to show ImageJ on. Run this on a desktop with a full Java, or use: miej correct, batch or macro.");
     }
-    BundledImageJ.show(file, settings);
+    BundledImageJ.show(file, call.settings());
     return 0;
   }
 

@@ -1,6 +1,5 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.miej.io.Formats;
 import org.miej.json.JsonText;
-import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -24,8 +22,8 @@ final class InfoVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    try (Cube cube = Formats.open(Paths.of(arguments.get(0)), settings)) {
+  int run(Invocation call) {
+    try (Cube cube = Formats.open(call.path(0), call.settings())) {
       CubeInfo info = cube.info();
       Axis axis = info.axis();
       Map<String, @Nullable Object> json = new LinkedHashMap<>();
@@ -41,8 +39,8 @@ final class InfoVerb extends Subcommand {
       json.put("table", info.table());
       json.put("notes", info.notes());
       // JSON is UTF-8 whatever the locale.
-      out.writeBytes(JsonText.indented(json).getBytes(StandardCharsets.UTF_8));
-      out.flush();
+      call.out().writeBytes(JsonText.indented(json).getBytes(StandardCharsets.UTF_8));
+      call.out().flush();
     }
     return 0;
   }

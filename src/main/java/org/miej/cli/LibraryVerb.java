@@ -1,10 +1,8 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.miej.fdtd.library.LibraryRun;
-import org.miej.option.Settings;
 
 /** {@code miej library}. */
 public final class LibraryVerb extends Subcommand {
@@ -20,13 +18,10 @@ public final class LibraryVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path file = Paths.of(arguments.get(0));
-    int entries;
-    try (ProgressBar bar = new ProgressBar(err)) {
-      entries = LibraryRun.grow(file, settings, engine, bar, bar::println);
-    }
-    err.println(file + " holds " + entries + " simulated ellipsoids.");
+  int run(Invocation call) {
+    Path file = call.path(0);
+    int entries = LibraryRun.grow(file, call.settings(), engine, call.bar(), call::log);
+    call.say(file + " holds " + entries + " simulated ellipsoids.");
     return 0;
   }
 }

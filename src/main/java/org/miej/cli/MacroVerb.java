@@ -1,13 +1,11 @@
 package org.miej.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import net.imagej.patcher.LegacyInjector;
 import org.miej.io.text.Text;
-import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
 
 /** {@code miej macro}. It names no class of ImageJ, for none may load before it is patched. */
@@ -21,8 +19,8 @@ final class MacroVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path file = Paths.of(arguments.get(0));
+  int run(Invocation call) {
+    Path file = call.path(0);
     String macro = read(file);
     if (!ClassLoader.class.getModule().isOpen("java.lang", MacroVerb.class.getModule())) {
       throw new BadInputException(
@@ -30,7 +28,8 @@ final class MacroVerb extends Subcommand {
     }
     System.setProperty("java.awt.headless", "true");
     LegacyInjector.preinit();
-    return BundledImageJ.runMacro(file, macro, arguments.size() > 1 ? arguments.get(1) : "", err);
+    String argument = call.arguments().size() > 1 ? call.arguments().get(1) : "";
+    return BundledImageJ.runMacro(file, macro, argument, call.err());
   }
 
   /** Editors save UTF-8, which ImageJ would misread. */

@@ -63,10 +63,6 @@ public final class Main {
     }
   }
 
-  static void warn(PrintStream err, String warning) {
-    err.println("warning: " + asFlags(warning));
-  }
-
   /** Messages name an option as every front end can; here it is spelt as a flag. */
   static String asFlags(String message) {
     return message

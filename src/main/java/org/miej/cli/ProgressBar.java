@@ -5,7 +5,7 @@ import org.miej.run.batch.Summaries;
 import org.miej.spectra.Monitor;
 
 /** Progress on standard error: one line redrawn on a terminal, and a line a tenth in a log. */
-public final class ProgressBar implements Monitor, AutoCloseable {
+final class ProgressBar implements Monitor, AutoCloseable {
   private static final int WIDTH = 30;
   private static final int LINE_LENGTH = 78;
 
@@ -20,7 +20,7 @@ public final class ProgressBar implements Monitor, AutoCloseable {
   private long shownStep;
   private boolean drawn;
 
-  public ProgressBar(PrintStream err) {
+  ProgressBar(PrintStream err) {
     this.err = err;
   }
 
@@ -51,12 +51,6 @@ public final class ProgressBar implements Monitor, AutoCloseable {
   private static String bar(long done, long total) {
     int filled = (int) (done * WIDTH / total);
     return "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done * 100 / total + "%";
-  }
-
-  /** Prints a message on a line of its own. */
-  void println(String message) {
-    close();
-    err.println(Main.asFlags(message));
   }
 
   /** Clears the line for what is printed next. */

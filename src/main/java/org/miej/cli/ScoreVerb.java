@@ -1,6 +1,5 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.miej.io.Formats;
+import org.miej.io.disk.Names;
 import org.miej.json.JsonText;
 import org.miej.option.Settings;
 import org.miej.result.store.ResultFolder;
@@ -30,12 +30,12 @@ final class ScoreVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path result = Paths.of(arguments.get(1));
+  int run(Invocation call) {
+    Path result = call.path(1);
     Map<String, Number> figures = new LinkedHashMap<>();
     try (Cube corrected = Formats.open(spectraIn(result), Settings.DEFAULTS)) {
-      if (!arguments.get(0).equals(NO_TRUTH)) {
-        Path truth = Paths.of(arguments.get(0));
+      if (!call.arguments().get(0).equals(NO_TRUTH)) {
+        Path truth = call.path(0);
         try (Cube pure = Formats.open(truth, Settings.DEFAULTS)) {
           figures.putAll(Scorer.score(pure, corrected).figures());
         }
@@ -45,7 +45,7 @@ final class ScoreVerb extends Subcommand {
       }
       figures.putAll(Agreement.of(corrected).figures());
     }
-    out.print(JsonText.of(figures));
+    call.out().print(JsonText.of(figures));
     return 0;
   }
 
@@ -64,7 +64,7 @@ final class ScoreVerb extends Subcommand {
 
   /** For each map that lies both beside the pure spectra and in the result. */
   private static Map<String, Double> mapErrors(Path pure, Path folder) {
-    String name = String.valueOf(pure.getFileName());
+    String name = Names.of(pure);
     int end = name.lastIndexOf(SimulateVerb.PURE + ".");
     Map<String, Double> errors = new LinkedHashMap<>();
     for (String map : end < 0 ? List.<String>of() : Simulation.PHYSICAL_MAPS) {

@@ -40,12 +40,12 @@ final class ShapeVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path input = Paths.of(arguments.get(0));
-    try (Job job = Job.open(input, ShapeRun.asCorrection(settings, false))) {
+  int run(Invocation call) {
+    Settings settings = call.settings();
+    try (Job job = Job.open(call.path(0), ShapeRun.asCorrection(settings, false))) {
       job.cube().info().requireAxis();
       if (job.cube().info().table() || job.cube().info().pixels() == 1) {
-        list(job, input, out, err);
+        list(job, call);
         return 0;
       }
     }
@@ -53,41 +53,29 @@ final class ShapeVerb extends Subcommand {
       throw new BadInputException("An image's maps need a folder. Name it with the option 'out'.");
     }
     return new CorrectVerb(FolderRun.Engine.LOCAL)
-        .run(arguments, ShapeRun.asCorrection(settings, true), out, err);
+        .correct(ShapeRun.asCorrection(settings, true), call);
   }
 
-  private static void list(Job job, Path input, PrintStream out, PrintStream err) {
+  private static void list(Job job, Invocation call) {
     Settings settings = job.settings();
     if (settings.get(CorrectionOptions.MASK).isPresent() || settings.get(FolderRun.RESUME)) {
       throw new BadInputException(
           "The option 'mask' and the option 'resume' are for an image. Leave them out.");
     }
+    Optional<Path> folder = settings.get(OUT);
+    boolean overwrite = settings.get(FolderRun.OVERWRITE);
     Optional<FileSet> files =
-        settings
-            .get(OUT)
-            .map(
-                folder ->
-                    new FileSet(
-                        folder,
-                        List.of(TABLE),
-                        settings.get(FolderRun.OVERWRITE),
-                        Formats.files(input)));
-    List<List<Object>> rows;
-    try (ProgressBar bar = new ProgressBar(err)) {
-      rows = new ShapeRun(job, bar).solutions(bar);
-    }
+        folder.map(to -> new FileSet(to, List.of(TABLE), overwrite, Formats.files(call.path(0))));
+    List<List<Object>> rows = new ShapeRun(job, call.bar()).solutions(call.bar());
     files.ifPresent(set -> set.write(stage -> write(rows, stage.resolve(TABLE))));
     if (files.isEmpty() || rows.size() <= MOST_PRINTED) {
-      print(ShapeRun.COLUMNS, out);
-      rows.forEach(row -> print(row, out));
+      print(ShapeRun.COLUMNS, call.out());
+      rows.forEach(row -> print(row, call.out()));
     }
     if (rows.stream().anyMatch(row -> row.get(row.size() - 1).equals(Status.POOR_FIT.code()))) {
-      err.println(
-          "warning: A spectrum with status 4 is unlike the model's cells. Do not trust its shape.");
+      call.warn("A spectrum with status 4 is unlike the model's cells. Do not trust its shape.");
     }
-    settings
-        .get(OUT)
-        .ifPresent(folder -> err.println("The solutions are in " + folder.resolve(TABLE)));
+    folder.ifPresent(to -> call.say("The solutions are in " + to.resolve(TABLE)));
   }
 
   private static void print(List<?> row, PrintStream out) {

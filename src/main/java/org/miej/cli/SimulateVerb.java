@@ -1,12 +1,12 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.miej.io.Formats;
+import org.miej.io.disk.Disk;
+import org.miej.io.disk.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.store.FileSet;
@@ -39,28 +39,29 @@ final class SimulateVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path output = Paths.of(arguments.get(0));
+  int run(Invocation call) {
+    Settings settings = call.settings();
+    Path output = call.path(0);
     List<Path> own = Formats.outputs(output);
-    String name = String.valueOf(output.getFileName());
-    String stem = name.substring(0, name.lastIndexOf('.'));
+    String name = Names.of(output);
+    String stem = Names.stem(output);
     String pure = stem + PURE + name.substring(stem.length());
     // Every name of the truth is claimed, so that none is left over from another simulation.
     List<String> names = new ArrayList<>();
     Simulation.MAPS.forEach(map -> names.add(mapFile(stem, map)));
     Formats.outputs(Path.of(pure)).forEach(file -> names.add(0, file.toString()));
     for (int i = own.size() - 1; i >= 0; i--) {
-      names.add(String.valueOf(own.get(i).getFileName()));
+      names.add(Names.of(own.get(i)));
     }
     Optional<Path> reference = settings.get(Simulator.REFERENCE);
     FileSet files =
         new FileSet(
-            Objects.requireNonNullElse(output.getParent(), Path.of("")),
+            Disk.folderOf(output),
             names,
             settings.get(FolderRun.OVERWRITE),
             reference.map(Formats::files).orElse(List.of()));
     Spectrum start = reference.map(SpectrumFiles::only).orElseGet(ProteinReference::spectrum);
-    Simulation simulation = simulate(settings.only(Simulator.OPTIONS), start, err);
+    Simulation simulation = Simulator.simulate(settings.only(Simulator.OPTIONS), start, call.bar());
     boolean withTruth = !settings.get(NO_TRUTH);
     files.write(
         stage -> {
@@ -72,7 +73,7 @@ final class SimulateVerb extends Subcommand {
             }
           }
         });
-    err.println(
+    call.say(
         "%s simulated spectra of %s are in %s%s"
             .formatted(
                 simulation.measured().info().pixels(),
@@ -80,12 +81,6 @@ final class SimulateVerb extends Subcommand {
                 output,
                 withTruth ? ", and the pure ones in " + output.resolveSibling(pure) : ""));
     return 0;
-  }
-
-  private static Simulation simulate(Settings settings, Spectrum reference, PrintStream err) {
-    try (ProgressBar bar = new ProgressBar(err)) {
-      return Simulator.simulate(settings, reference, bar);
-    }
   }
 
   static String mapFile(String stem, String map) {

@@ -1,10 +1,10 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.miej.io.Formats;
+import org.miej.io.disk.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.folder.FolderRun;
@@ -43,21 +43,21 @@ final class SphereVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
-    Path input = Paths.of(arguments.get(0));
+  int run(Invocation call) {
+    Settings settings = call.settings();
+    Path input = call.path(0);
     Path folder = settings.get(Paths.OUT);
     SphereFiles files =
         new SphereFiles(folder, settings.get(FolderRun.OVERWRITE), Formats.files(input));
     SphereRun run;
-    try (Cube cube = Formats.open(input, settings.only(Formats.READ_OPTIONS));
-        ProgressBar bar = new ProgressBar(err)) {
+    try (Cube cube = Formats.open(input, settings.only(Formats.READ_OPTIONS))) {
       float[] raw = cube.spectrum(pixel(settings, input, cube.info().pixels()));
-      run = SphereRun.of(String.valueOf(input.getFileName()), raw, cube.info(), settings, bar);
+      run = SphereRun.of(Names.of(input), raw, cube.info(), settings, call.bar());
     }
     files.write(run);
-    run.warnings().forEach(warning -> Main.warn(err, warning));
+    run.warnings().forEach(call::warn);
     Geometry sphere = run.sphere().geometry();
-    err.println(
+    call.say(
         "Radius %s um, n0 %s, in %s. Results are in %s"
             .formatted(
                 Numbers.rounded(sphere.radiusUm(), 4),

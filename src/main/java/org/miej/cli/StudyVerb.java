@@ -1,9 +1,7 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.util.List;
 import org.miej.option.Option;
-import org.miej.option.Settings;
 import org.miej.run.batch.BatchRunner;
 import org.miej.study.groups.GroupStudy;
 
@@ -21,16 +19,13 @@ public final class StudyVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+  int run(Invocation call) {
     GroupStudy study =
-        new GroupStudy(Paths.of(arguments.get(0)), settings.get(Paths.OUT), settings);
-    GroupStudy.Conclusion conclusion;
-    try (ProgressBar bar = new ProgressBar(err)) {
-      conclusion = study.run(runner, bar, bar::println);
-    }
-    conclusion.warnings().forEach(warning -> Main.warn(err, warning));
-    conclusion.findings().forEach(out::println);
-    err.println(conclusion.cells() + " cells were measured. See " + conclusion.page());
+        new GroupStudy(call.path(0), call.settings().get(Paths.OUT), call.settings());
+    GroupStudy.Conclusion conclusion = study.run(runner, call.bar(), call::log);
+    conclusion.warnings().forEach(call::warn);
+    conclusion.findings().forEach(call.out()::println);
+    call.say(conclusion.cells() + " cells were measured. See " + conclusion.page());
     return conclusion.cells() == 0 ? 2 : 0;
   }
 }

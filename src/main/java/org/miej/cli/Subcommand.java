@@ -1,9 +1,7 @@
 package org.miej.cli;
 
-import java.io.PrintStream;
 import java.util.List;
 import org.miej.option.Option;
-import org.miej.option.Settings;
 import org.miej.run.folder.FolderRun;
 
 /** One verb of the command line. {@link Main} parses its options and turns faults into statuses. */
@@ -36,7 +34,6 @@ public abstract class Subcommand {
     return List.of(keys).contains(option.key());
   }
 
-  /** Does the work, and returns the exit status. Progress and warnings go to {@code err}. */
-  public abstract int run(
-      List<String> arguments, Settings settings, PrintStream out, PrintStream err);
+  /** Does the work, and returns the exit status. */
+  abstract int run(Invocation call);
 }

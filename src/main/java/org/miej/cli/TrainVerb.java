@@ -5,13 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.miej.correct.network.LibraryEntry;
 import org.miej.correct.network.TrainedModel;
 import org.miej.correct.network.Training;
 import org.miej.fdtd.library.Library;
 import org.miej.fdtd.library.LibraryRecipe;
+import org.miej.io.disk.Disk;
+import org.miej.io.disk.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.store.FileSet;
@@ -39,9 +40,10 @@ final class TrainVerb extends Subcommand {
   }
 
   @Override
-  public int run(List<String> arguments, Settings settings, PrintStream out, PrintStream err) {
+  int run(Invocation call) {
+    Settings settings = call.settings();
     Path file = settings.get(OUT);
-    String name = String.valueOf(file.getFileName());
+    String name = Names.of(file);
     Library library = settings.get(LIBRARY).map(Library::read).orElseGet(Library::builtIn);
     LibraryRecipe recipe = library.recipe();
     Training training =
@@ -49,17 +51,16 @@ final class TrainVerb extends Subcommand {
             library.entries(), recipe.permittivity(), recipe.axis(), recipe.instrument(), settings);
     FileSet files =
         new FileSet(
-            Objects.requireNonNullElse(file.getParent(), Path.of("")),
+            Disk.folderOf(file),
             List.of(name),
             settings.get(FolderRun.OVERWRITE),
             settings.get(LIBRARY).stream().toList());
-    TrainedModel model;
-    try (ProgressBar bar = new ProgressBar(err)) {
-      model =
-          training.run(
-              (stage, done) -> bar.progress(stage, (long) (done * PROGRESS_STEPS), PROGRESS_STEPS));
-    }
+    TrainedModel model =
+        training.run(
+            (stage, done) ->
+                call.bar().progress(stage, (long) (done * PROGRESS_STEPS), PROGRESS_STEPS));
     files.write(stage -> Files.writeString(stage.resolve(name), model.toJson()));
+    PrintStream out = call.out();
     out.println(
         "set,entries,encoder_decoder_mse,surrogate_absorbance_mse,surrogate_absorption_mse");
     for (LibraryEntry.Role role :
@@ -74,7 +75,7 @@ final class TrainVerb extends Subcommand {
           errors.absorbance(),
           errors.absorption());
     }
-    err.println("The model is in " + file + ". Use it with --model.");
+    call.say("The model is in " + file + ". Use it with --model.");
     return 0;
   }
 }
