@@ -8,9 +8,6 @@ import org.miej.spectra.Range;
 
 /** Tukey's box plots of one quantity, side by side. */
 public record BoxPlot(String title, List<Box> boxes) {
-  /** As in {@link SvgChart}, the drawing is ten times its size on the page. */
-  private static final int PAGE_WIDTH = 10_000;
-
   private static final int HEIGHT = 2400;
   private static final int LEFT = 560;
   private static final int TOP = 60;
@@ -28,35 +25,29 @@ public record BoxPlot(String title, List<Box> boxes) {
 
   public void appendTo(HtmlPage page) {
     int across = boxes.size() <= 3 ? 3 : boxes.size() <= 5 ? 2 : 1;
-    int width = PAGE_WIDTH / across;
-    int right = width - 200;
+    int width = SvgFrame.PAGE_WIDTH / across;
     List<Chart.Series> all =
         boxes.stream().map(box -> new Chart.Series("", box.values, box.values, true, 0)).toList();
     Range range = new Chart(title, "", "", false, all).yRange();
     StringBuilder svg = new StringBuilder("<figure style=\"width:" + 100 / across + "%\">");
     svg.append("<h3>" + Html.escape(title) + "</h3><svg role=img aria-label=\"Box plot of ");
     svg.append(Html.escape(title) + "\" viewBox=\"0 0 " + width + " " + HEIGHT + "\">");
-    for (double tick : Ticks.within(range, 6)) {
-      int y = top(tick, range);
-      svg.append("<path class=grid d=\"M" + LEFT + " " + y + "H" + right + "\"/>");
-      svg.append("<text x=" + (LEFT - 70) + " y=" + (y + 45) + " text-anchor=end>");
-      svg.append(Ticks.label(tick, 4) + "</text>");
-    }
-    svg.append("<path class=frame d=\"M" + LEFT + " " + TOP + "V" + BOTTOM + "H" + right + "\"/>");
-    int room = (right - LEFT) / boxes.size();
+    SvgFrame frame = new SvgFrame(svg, LEFT, TOP, width - 200, BOTTOM, range);
+    frame.draw(6);
+    int room = (frame.right() - LEFT) / boxes.size();
     for (int i = 0; i < boxes.size(); i++) {
       Box box = boxes.get(i);
       int x = LEFT + i * room + room / 2;
-      svg.append("<text x=" + x + " y=" + (BOTTOM + 190) + " text-anchor=middle>");
-      svg.append(Html.escape(shortened(box.name, room / LETTER_WIDTH)) + "</text>");
+      frame.text(x, BOTTOM + 190, "middle", shortened(box.name, room / LETTER_WIDTH));
       if (box.values.length > 0) {
-        draw(svg, box, x, Math.min(room / 4, 300), range);
+        draw(frame, box, x, Math.min(room / 4, 300));
       }
     }
     page.append(svg + "</svg></figure>");
   }
 
-  private static void draw(StringBuilder svg, Box box, int x, int half, Range range) {
+  private static void draw(SvgFrame frame, Box box, int x, int half) {
+    StringBuilder svg = frame.svg();
     double low = Numbers.quantile(box.values, 0.25);
     double high = Numbers.quantile(box.values, 0.75);
     Range fence = new Range(low - WHISKER * (high - low), high + WHISKER * (high - low));
@@ -65,22 +56,21 @@ public record BoxPlot(String title, List<Box> boxes) {
     String colour = Html.colour(box.rgb);
     String left = "M" + (x - half) + " ";
     String outline =
-        left + top(low, range) + "h" + 2 * half + "V" + top(high, range) + "h" + -2 * half + "z";
+        left + frame.y(low) + "h" + 2 * half + "V" + frame.y(high) + "h" + -2 * half + "z";
     svg.append("<path style=\"fill:" + colour + ";opacity:.28\" d=\"" + outline + "\"/>");
     svg.append("<path class=line stroke=\"" + colour + "\" d=\"" + outline);
-    svg.append("M" + x + " " + top(low, range) + "V" + top(Math.min(low, inside.getMin()), range));
-    svg.append(
-        "M" + x + " " + top(high, range) + "V" + top(Math.max(high, inside.getMax()), range));
+    svg.append("M" + x + " " + frame.y(low) + "V" + frame.y(Math.min(low, inside.getMin())));
+    svg.append("M" + x + " " + frame.y(high) + "V" + frame.y(Math.max(high, inside.getMax())));
     svg.append("\"/><path style=\"stroke-width:28\" stroke=\"" + colour + "\" d=\"" + left);
-    svg.append(top(Numbers.median(box.values), range) + "h" + 2 * half + "\"/>");
+    svg.append(frame.y(Numbers.median(box.values)) + "h" + 2 * half + "\"/>");
     svg.append("<path class=dots style=\"stroke-width:40\" stroke=\"" + colour + "\" d=\"");
     Arrays.stream(box.values)
         .filter(value -> !fence.contains(value))
-        .forEach(value -> svg.append("M" + x + " " + top(value, range) + "l0 0"));
+        .forEach(value -> svg.append("M" + x + " " + frame.y(value) + "l0 0"));
     svg.append("\"/><path class=dots stroke=\"#000\" d=\"");
     for (int i = 0; i < box.marks.length; i++) {
       int shift = (2 * i + 1 - box.marks.length) * half / box.marks.length;
-      svg.append("M" + (x + shift) + " " + top(box.marks[i], range) + "l0 0");
+      svg.append("M" + (x + shift) + " " + frame.y(box.marks[i]) + "l0 0");
     }
     svg.append("\"/>\n");
   }
@@ -92,9 +82,5 @@ public record BoxPlot(String title, List<Box> boxes) {
     return letters.length <= Math.max(most, 3)
         ? name
         : new String(letters, 0, kept) + "…" + new String(letters, letters.length - kept, kept);
-  }
-
-  private static int top(double value, Range range) {
-    return (int) (BOTTOM - (value - range.low()) / (range.high() - range.low()) * (BOTTOM - TOP));
   }
 }

@@ -84,6 +84,21 @@ public final class HtmlPage {
   /** A plot with its title and legend, of which so many fit side by side. */
   public void chart(Chart chart, int across) {
     html.append(across > 1 ? "<figure style=\"width:" + 100 / across + "%\">" : "");
+    beginLegend(chart);
+    for (Chart.Band band : chart.bands()) {
+      html.append("<small><b style=\"opacity:.28;color:" + Html.colour(band.high().rgb()) + "\">");
+      html.append("&#9632;</b> " + escape(Chart.Band.LEGEND) + "</small>");
+    }
+    html.append("</h3>" + SvgChart.of(chart, across) + (across > 1 ? "</figure>" : ""));
+  }
+
+  /** A plot whose shaded strips all mean one thing, which its legend names once. */
+  public void shadedChart(Chart chart, String meaning) {
+    beginLegend(chart);
+    html.append("<small>Shaded: " + escape(meaning) + "</small></h3>" + SvgChart.of(chart, 1));
+  }
+
+  private void beginLegend(Chart chart) {
     html.append("<h3>" + escape(chart.title()));
     for (Chart.Series series : chart.series()) {
       if (!series.name().isEmpty()) {
@@ -92,11 +107,6 @@ public final class HtmlPage {
             (series.dots() ? "&#9679;" : "&#9473;") + "</b> " + escape(series.name()) + "</small>");
       }
     }
-    for (Chart.Band band : chart.bands()) {
-      html.append("<small><b style=\"opacity:.28;color:" + Html.colour(band.high().rgb()) + "\">");
-      html.append("&#9632;</b> " + escape(Chart.Band.LEGEND) + "</small>");
-    }
-    html.append("</h3>" + SvgChart.of(chart, across) + (across > 1 ? "</figure>" : ""));
   }
 
   @Override

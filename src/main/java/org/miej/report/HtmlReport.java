@@ -144,20 +144,13 @@ public final class HtmlReport {
     for (Status status : Status.values()) {
       long count = report.tally().count(status);
       page.append(count == 0 ? "<tr class=zero>" : "<tr>");
-      page.append("<th><i style=\"background:" + Html.colour(Palette.status(status.code())));
-      page.append("\"></i>" + status.code() + " " + status.label() + "<td>" + count + "<td>");
-      page.append(Numbers.rounded(100.0 * count / info.pixels(), 3) + "%<td>" + meaning(status));
+      appendCount(Palette.status(status.code()), status.code() + " " + status.label(), count);
+      page.append(meaning(status));
     }
     page.append("</table>\n");
     appendReasons();
-    report
-        .objects()
-        .ifPresent(
-            count ->
-                page.append(
-                    "<p class=note>Cells or particles numbered in objects.tif: "
-                        + count
-                        + ".</p>\n"));
+    String numbered = "<p class=note>Cells or particles numbered in objects.tif: ";
+    report.objects().ifPresent(count -> page.append(numbered + count + ".</p>\n"));
     report.warnings().forEach(page::warning);
   }
 
@@ -169,12 +162,18 @@ public final class HtmlReport {
     page.append("<h3>Reasons for status 4</h3><table class=status>");
     for (Reason reason : reasons) {
       long count = report.tally().count(reason);
-      page.append("<tr><th><i style=\"background:" + Html.colour(Palette.reason(reason)));
-      page.append("\"></i>" + reason.code() + " " + reason.label() + "<td>" + count + "<td>");
-      page.append(Numbers.rounded(100.0 * count / info.pixels(), 3) + "%<td>");
+      page.append("<tr>");
+      appendCount(Palette.reason(reason), reason.code() + " " + reason.label(), count);
       page.append(Html.escape(reason.cause() + " " + reason.cure()));
     }
     page.append("</table>\n");
+  }
+
+  /** A row's cells up to the last, which is left open for its words. */
+  private void appendCount(int rgb, String label, long count) {
+    page.append(
+        "<th><i style=\"background:" + Html.colour(rgb) + "\"></i>" + label + "<td>" + count);
+    page.append("<td>" + Numbers.rounded(100.0 * count / info.pixels(), 3) + "%<td>");
   }
 
   private static String meaning(Status status) {

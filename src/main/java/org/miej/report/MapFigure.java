@@ -8,24 +8,18 @@ import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Range;
 
 /** One map with its colour bar; for a table of spectra, its histogram. */
-final class MapFigure {
-  private static final int EMPTY_COLOUR = Palette.status(Status.MASKED.code());
+record MapFigure(HtmlPage page, Thumbnails thumbnails, CubeInfo info) {
   private static final int LEVELS = 255;
   private static final int BINS = 24;
 
-  private final HtmlPage page;
-  private final Thumbnails thumbnails;
-  private final CubeInfo info;
-  private final int[] colours = new int[LEVELS + 1];
-
-  MapFigure(HtmlPage page, Thumbnails thumbnails, CubeInfo info) {
-    this.page = page;
-    this.thumbnails = thumbnails;
-    this.info = info;
-    colours[0] = EMPTY_COLOUR;
+  /** The first is for a pixel with no value. */
+  private static int[] colours() {
+    int[] colours = new int[LEVELS + 1];
+    colours[0] = Palette.status(Status.MASKED.code());
     for (int level = 0; level < LEVELS; level++) {
       colours[level + 1] = Palette.at(level / (LEVELS - 1.0));
     }
+    return colours;
   }
 
   /** The CSS for a colour bar. */
@@ -81,7 +75,7 @@ final class MapFigure {
     if (info.table()) {
       appendHistogram(counts);
     } else {
-      appendPicture(spec, pixels, colours);
+      appendPicture(spec, pixels, colours());
       page.append("<div class=bar></div>");
     }
     page.append("<div class=ticks>");

@@ -11,7 +11,7 @@ import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
 
 /** An image's objects with their numbers. It keeps only a small picture, whatever the image. */
-public final class ObjectPicture {
+public record ObjectPicture(int width, int height, String png, List<Tag> tags) {
   private static final int MOST_SIDE = 512;
 
   /** A small image is enlarged to about this, so that the lines between objects are thin. */
@@ -26,18 +26,6 @@ public final class ObjectPicture {
 
   /** An object's number, and its centre in pixels. */
   public record Tag(int number, double x, double y) {}
-
-  private final int width;
-  private final int height;
-  private final String png;
-  private final List<Tag> tags;
-
-  private ObjectPicture(int width, int height, String png, List<Tag> tags) {
-    this.width = width;
-    this.height = height;
-    this.png = png;
-    this.tags = tags;
-  }
 
   /** From maps of the objects' numbers, of the status, and of what is to be shown as brightness. */
   public static ObjectPicture of(

@@ -4,9 +4,6 @@ import org.miej.spectra.Range;
 
 /** Draws a chart as SVG, which takes its look from {@code report.css}. */
 final class SvgChart implements Chart.Pen {
-  /** Coordinates are whole numbers, so the drawing is ten times its size on the page. */
-  private static final int PAGE_WIDTH = 10_000;
-
   private static final int HEIGHT = 2900;
   private static final int LEFT = 640;
   private static final int TOP = 40;
@@ -15,21 +12,19 @@ final class SvgChart implements Chart.Pen {
   private final StringBuilder svg = new StringBuilder();
   private final Chart chart;
   private final Range xs;
-  private final Range ys;
-  private final int right;
+  private final SvgFrame frame;
   private int penX;
   private int penY;
 
   private SvgChart(Chart chart, int width) {
     this.chart = chart;
     xs = chart.xRange();
-    ys = chart.yRange();
-    right = width - 200;
+    frame = new SvgFrame(svg, LEFT, TOP, width - 200, BOTTOM, chart.yRange());
   }
 
   /** A drawing of which so many fit side by side. */
   static String of(Chart chart, int across) {
-    int width = PAGE_WIDTH / across;
+    int width = SvgFrame.PAGE_WIDTH / across;
     SvgChart drawing = new SvgChart(chart, width);
     StringBuilder svg = drawing.svg;
     svg.append("<svg role=img aria-label=\"" + Html.escape(chart.title()) + "\"");
@@ -52,7 +47,7 @@ final class SvgChart implements Chart.Pen {
   @Override
   public void to(double xValue, double yValue, boolean joined) {
     int x = left(xValue);
-    int y = top(yValue);
+    int y = frame.y(yValue);
     if (joined) {
       svg.append(' ').append(x - penX).append(' ').append(y - penY);
     } else {
@@ -66,35 +61,17 @@ final class SvgChart implements Chart.Pen {
     for (double tick : Ticks.within(xs, mostTicks)) {
       int x = left(tick);
       svg.append("<path class=grid d=\"M" + x + " " + TOP + "V" + BOTTOM + "\"/>");
-      text(x, BOTTOM + 190, "middle", Ticks.label(tick, 6));
+      frame.text(x, BOTTOM + 190, "middle", Ticks.label(tick, 6));
     }
-    for (double tick : Ticks.within(ys, 7)) {
-      int y = top(tick);
-      svg.append("<path class=grid d=\"M" + LEFT + " " + y + "H" + right + "\"/>");
-      text(LEFT - 70, y + 45, "end", Ticks.label(tick, 4));
-    }
-    svg.append("<path class=frame d=\"M" + LEFT + " " + TOP + "V" + BOTTOM + "H" + right + "\"/>");
-    text((LEFT + right) / 2, HEIGHT - 70, "middle", chart.xLabel());
+    frame.draw(7);
+    frame.text((LEFT + frame.right()) / 2, HEIGHT - 70, "middle", chart.xLabel());
     svg.append("<g transform=\"rotate(-90)\">");
-    text(-(TOP + BOTTOM) / 2, 120, "middle", chart.yLabel());
+    frame.text(-(TOP + BOTTOM) / 2, 120, "middle", chart.yLabel());
     svg.append("</g>");
   }
 
-  private void text(int x, int y, String anchor, String text) {
-    svg.append("<text x=" + x + " y=" + y + " text-anchor=" + anchor + ">");
-    svg.append(Html.escape(text)).append("</text>");
-  }
-
   private int left(double value) {
-    double distance = share(value, xs) * (right - LEFT);
-    return (int) (chart.falling() ? right - distance : LEFT + distance);
-  }
-
-  private int top(double value) {
-    return (int) (BOTTOM - share(value, ys) * (BOTTOM - TOP));
-  }
-
-  private static double share(double value, Range range) {
-    return (value - range.low()) / (range.high() - range.low());
+    double distance = (value - xs.low()) / (xs.high() - xs.low()) * (frame.right() - LEFT);
+    return (int) (chart.falling() ? frame.right() - distance : LEFT + distance);
   }
 }

@@ -13,7 +13,6 @@ import org.miej.report.Chart;
 import org.miej.report.HtmlPage;
 import org.miej.report.HtmlReport;
 import org.miej.report.ObjectPicture;
-import org.miej.report.ShadedChart;
 import org.miej.report.Ticks;
 import org.miej.result.Marks;
 import org.miej.result.Report;
@@ -86,18 +85,7 @@ final class StudyPage {
               "Difference (95% interval)",
               "As a share of " + contrast.control().name(),
               "Verdict"));
-      contrast
-          .effects()
-          .forEach(
-              (ratio, effect) ->
-                  rows.add(
-                      List.of(
-                          ratio,
-                          number(effect.control()),
-                          number(effect.mean()),
-                          interval(effect, 1, ""),
-                          interval(effect, effect.percent(1), "%"),
-                          contrast.verdict(effect))));
+      contrast.effects().forEach((ratio, effect) -> rows.add(row(ratio, effect, contrast)));
       page.table(rows);
       page.paragraph("");
     }
@@ -110,12 +98,21 @@ final class StudyPage {
         "A box holds the middle half of the cells, and its bar is their median. Whiskers reach the last cell within 1.5 box lengths. Black dots are the files' means.");
   }
 
+  private static List<String> row(String ratio, Effect effect, Contrast contrast) {
+    return List.of(
+        ratio,
+        number(effect.control()),
+        number(effect.mean()),
+        interval(effect, 1, ""),
+        interval(effect, effect.percent(1), "%"),
+        contrast.verdict(effect));
+  }
+
   private void spectra() {
     page.heading("Spectra");
-    new ShadedChart(charts.means(), "± 1 SD of the cells").appendTo(page);
+    page.shadedChart(charts.means(), "± 1 SD of the cells");
     for (Contrast contrast : analysis.contrasts()) {
-      new ShadedChart(charts.difference(contrast), "95% interval at each wavenumber")
-          .appendTo(page);
+      page.shadedChart(charts.difference(contrast), "95% interval at each wavenumber");
     }
     if (!analysis.contrasts().isEmpty()) {
       page.paragraph(
