@@ -115,13 +115,10 @@ public record ResultImages(
     corrected.setTitle(name + "-corrected");
     Map<String, ImagePlus> maps = new LinkedHashMap<>();
     // A user may edit a map's image, so that has values of its own.
-    result
-        .maps()
-        .forEach(
-            (spec, values) ->
-                maps.put(
-                    spec.name(),
-                    MapImages.of(name + "-" + spec.name(), spec, values.clone(), result.info())));
+    for (MapSpec spec : result.maps().keySet()) {
+      float[] values = result.map(spec).orElseThrow().clone();
+      maps.put(spec.name(), MapImages.of(name + "-" + spec.name(), spec, values, result.info()));
+    }
     CarriedMaps.attach(corrected, result);
     corrected.setProperty("Info", describe(result.report()));
     return new ResultImages(corrected, maps, result.info(), result.report(), folder);
@@ -132,12 +129,10 @@ public record ResultImages(
     StringJoiner lines = new StringJoiner("\n");
     lines.add(MapFiles.CORRECTED_BY + " " + Version.TEXT);
     // ImageJ finds a key's first line, which must not be an "auto" that has since been settled.
-    report
-        .settings()
-        .forEach(
-            (key, text) ->
-                lines.add(
-                    key + (report.settled().containsKey(key) ? " (option) = " : " = ") + text));
+    for (Map.Entry<String, String> option : report.settings().entrySet()) {
+      String mark = report.settled().containsKey(option.getKey()) ? " (option)" : "";
+      lines.add(option.getKey() + mark + " = " + option.getValue());
+    }
     report.settled().forEach((key, text) -> lines.add(key + " = " + text));
     report.warnings().forEach(warning -> lines.add("Warning: " + warning));
     report.citations().forEach(citation -> lines.add("Cite: " + citation));

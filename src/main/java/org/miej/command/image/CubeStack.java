@@ -2,18 +2,16 @@ package org.miej.command.image;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.VirtualStack;
 import ij.io.FileSaver;
 import ij.measure.Calibration;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import java.lang.ref.Cleaner;
-import org.jspecify.annotations.Nullable;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.CubeInfo;
 
 /** A virtual stack that shows a cube on disk. It owns the cube. */
-final class CubeStack extends VirtualStack {
+final class CubeStack extends LabelledStack {
   private static final Cleaner CLEANER = Cleaner.create();
 
   /**
@@ -27,16 +25,13 @@ final class CubeStack extends VirtualStack {
   private static final StackWalker CALLERS = StackWalker.getInstance();
 
   private final StackFile file;
-  private final @Nullable String[] labels;
   private float[][] cached = new float[0][];
   private int firstCached;
   private volatile boolean closed;
 
   CubeStack(StackFile file) {
-    super(file.info().width(), file.info().height());
+    super(file.info().width(), file.info().height(), file.info().bands(), 32);
     this.file = file;
-    labels = new String[file.info().bands()];
-    setBitDepth(32);
     CLEANER.register(this, file::close);
   }
 
@@ -112,26 +107,6 @@ final class CubeStack extends VirtualStack {
     }
     float[] pixels = cached[band - firstCached].clone();
     return new FloatProcessor(getWidth(), getHeight(), pixels, getColorModel());
-  }
-
-  @Override
-  public int getSize() {
-    return labels.length;
-  }
-
-  @Override
-  public @Nullable String getSliceLabel(int slice) {
-    return labels[slice - 1];
-  }
-
-  @Override
-  public void setSliceLabel(@Nullable String label, int slice) {
-    labels[slice - 1] = label;
-  }
-
-  @Override
-  public @Nullable String getFileName(int slice) {
-    return null;
   }
 
   @Override

@@ -8,21 +8,33 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Another's virtual stack with labels that can be set, which ImageJ's own silently ignore. */
-final class LabelledStack extends VirtualStack {
-  private final ImageStack slices;
-  private final List<@Nullable String> labels;
+/** A virtual stack with labels that can be set, which ImageJ's own silently ignore. */
+abstract class LabelledStack extends VirtualStack {
+  final List<@Nullable String> labels;
 
-  LabelledStack(ImageStack slices) {
-    super(slices.getWidth(), slices.getHeight());
-    this.slices = slices;
-    labels = new ArrayList<>(Collections.nCopies(slices.size(), ""));
-    setBitDepth(slices.getBitDepth());
+  LabelledStack(int width, int height, int size, int bitDepth) {
+    super(width, height);
+    labels = new ArrayList<>(Collections.nCopies(size, null));
+    setBitDepth(bitDepth);
   }
 
-  @Override
-  public ImageProcessor getProcessor(int slice) {
-    return slices.getProcessor(slice);
+  /** The slices of another's virtual stack. */
+  static LabelledStack over(ImageStack slices) {
+    return new LabelledStack(
+        slices.getWidth(), slices.getHeight(), slices.size(), slices.getBitDepth()) {
+      @Override
+      public ImageProcessor getProcessor(int slice) {
+        return slices.getProcessor(slice);
+      }
+
+      @Override
+      public void deleteSlice(int slice) {
+        slices.deleteSlice(slice);
+        if (slices.size() < labels.size()) {
+          labels.remove(slice - 1);
+        }
+      }
+    };
   }
 
   @Override
@@ -43,13 +55,5 @@ final class LabelledStack extends VirtualStack {
   @Override
   public @Nullable String getFileName(int slice) {
     return null;
-  }
-
-  @Override
-  public void deleteSlice(int slice) {
-    slices.deleteSlice(slice);
-    if (slices.size() < labels.size()) {
-      labels.remove(slice - 1);
-    }
   }
 }

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.Point;
+import java.awt.Rectangle;
 import java.util.BitSet;
 import org.miej.spectra.BadInputException;
 
@@ -14,15 +15,19 @@ public final class Regions {
   /** The image's pixels inside an area, along a line, or under points. */
   public static BitSet pixels(Roi roi, ImagePlus image) {
     BitSet pixels = new BitSet();
+    Rectangle bounds = new Rectangle(image.getWidth(), image.getHeight());
     for (Point point : roi) {
-      if (point.x >= 0
-          && point.x < image.getWidth()
-          && point.y >= 0
-          && point.y < image.getHeight()) {
+      if (bounds.contains(point)) {
         pixels.set(point.y * image.getWidth() + point.x);
       }
     }
     return pixels;
+  }
+
+  /** Those of the image's selection, in order; none if it has no selection. */
+  public static int[] selected(ImagePlus image) {
+    Roi roi = image.getRoi();
+    return roi == null ? new int[0] : pixels(roi, image).stream().toArray();
   }
 
   /** The pixels where the mask is neither zero nor NaN. */
@@ -40,13 +45,9 @@ public final class Regions {
     String name = "The " + role + " '" + other.getTitle() + "'";
     if (!sameSize(other, image)) {
       throw new BadInputException(
-          name
-              + (" is "
-                  + other.getWidth()
-                  + " x "
-                  + other.getHeight()
-                  + " pixels, but the image is ")
-              + (image.getWidth() + " x " + image.getHeight() + ". Give one of the same size."));
+          "%s is %s x %s pixels, but the image is %s x %s. Give one of the same size."
+              .formatted(
+                  name, other.getWidth(), other.getHeight(), image.getWidth(), image.getHeight()));
     }
     if (other.getStackSize() > 1 || other.getBitDepth() == 24) {
       throw new BadInputException(

@@ -32,8 +32,8 @@ final class SliceAxis {
 
   static void set(ImagePlus image, Axis axis) {
     ImageStack stack = image.getStack();
-    if (stack.isVirtual() && !(stack instanceof CubeStack || stack instanceof LabelledStack)) {
-      stack = new LabelledStack(stack);
+    if (stack.isVirtual() && !(stack instanceof LabelledStack)) {
+      stack = LabelledStack.over(stack);
       image.setStack(stack);
     }
     List<String> labels = new ArrayList<>();

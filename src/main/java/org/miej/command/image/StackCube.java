@@ -3,8 +3,6 @@ package org.miej.command.image;
 import ij.ImageStack;
 import ij.measure.Calibration;
 import ij.process.ImageProcessor;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import org.miej.io.binary.Spool;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -28,7 +26,10 @@ final class StackCube {
     return new PlaneCube(info, planes);
   }
 
-  /** A copy of the calibrated values, in a temporary file. */
+  /**
+   * A copy of the calibrated values, in a temporary file. Another's virtual stack gives whole
+   * slices only, so reading it in place would load all of it for every block of spectra.
+   */
   static Cube spooled(ImageStack stack, Calibration calibration, CubeInfo info) {
     Spool spool = new Spool();
     float[] plane = new float[info.pixels()];
@@ -45,7 +46,7 @@ final class StackCube {
       spool.close();
       throw e;
     }
-    return new Spooled(spool, info);
+    return spool.cube(info, false);
   }
 
   /** The file behind one of our virtual stacks, which stays open as long as its window. */
@@ -63,40 +64,6 @@ final class StackCube {
     @Override
     public void close() {
       stack.releaseIfClosed();
-    }
-  }
-
-  /**
-   * The calibrated values in a temporary file. Another's virtual stack gives whole slices only, so
-   * reading it in place would load all of it for every block of spectra.
-   */
-  private record Spooled(Spool spool, CubeInfo info) implements Cube {
-
-    @Override
-    public void read(int firstPixel, int count, float[][] into) {
-      ByteBuffer row = ByteBuffer.allocate(count * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-      for (int band = 0; band < info.bands(); band++) {
-        long position = ((long) band * info.pixels() + firstPixel) * Float.BYTES;
-        spool.read(position, row.array(), 0, row.capacity());
-        for (int i = 0; i < count; i++) {
-          into[i][band] = row.getFloat(i * Float.BYTES);
-        }
-      }
-    }
-
-    @Override
-    public void readBands(int firstBand, int count, float[][] into) {
-      ByteBuffer plane =
-          ByteBuffer.allocate(info.pixels() * Float.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-      for (int i = 0; i < count; i++) {
-        spool.read((long) (firstBand + i) * plane.capacity(), plane.array(), 0, plane.capacity());
-        plane.asFloatBuffer().get(into[i], 0, info.pixels());
-      }
-    }
-
-    @Override
-    public void close() {
-      spool.close();
     }
   }
 }
