@@ -59,10 +59,9 @@ public record Comparison(
     for (String method : settings.get(CompareOptions.METHODS)) {
       Result result = correct(measured, method, settings, monitor);
       results.put(method, result);
-      result
-          .report()
-          .warnings()
-          .forEach(w -> warnedBy.computeIfAbsent(w, none -> new ArrayList<>()).add(method));
+      for (String warning : result.report().warnings()) {
+        warnedBy.computeIfAbsent(warning, none -> new ArrayList<>()).add(method);
+      }
     }
     warnedBy.forEach(
         (text, by) ->

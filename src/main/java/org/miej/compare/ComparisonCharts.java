@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.miej.numerics.Doubles;
 import org.miej.report.Chart;
 import org.miej.report.Chart.Series;
 import org.miej.simulate.PrincipalScores;
@@ -22,7 +23,7 @@ public record ComparisonCharts(Comparison comparison) {
       double[][] scaled =
           Arrays.stream(entry.spectra())
               .map(this::scaled)
-              .filter(values -> Arrays.stream(values).allMatch(Double::isFinite))
+              .filter(Doubles::isFinite)
               .toArray(double[][]::new);
       double[] mean = new double[comparison.axis().size()];
       Arrays.setAll(
@@ -58,8 +59,8 @@ public record ComparisonCharts(Comparison comparison) {
       halves.add(
           new Series(
               "",
-              Arrays.stream(members).mapToDouble(i -> scores.first()[i]).toArray(),
-              Arrays.stream(members).mapToDouble(i -> scores.second()[i]).toArray(),
+              Doubles.pick(scores.first(), members),
+              Doubles.pick(scores.second(), members),
               true,
               Chart.colour(half)));
     }
@@ -73,6 +74,6 @@ public record ComparisonCharts(Comparison comparison) {
 
   private double[] scaled(double[] spectrum) {
     double size = Scorer.size(comparison.axis(), spectrum);
-    return Arrays.stream(spectrum).map(value -> value / size).toArray();
+    return Doubles.map(spectrum, value -> value / size);
   }
 }

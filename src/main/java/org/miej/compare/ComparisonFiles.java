@@ -10,7 +10,9 @@ import org.miej.io.CsvWriter;
 import org.miej.io.Formats;
 import org.miej.json.JsonText;
 import org.miej.optics.InstrumentOptions;
+import org.miej.option.Settings;
 import org.miej.report.HtmlPage;
+import org.miej.report.HtmlReport;
 import org.miej.result.store.FileSet;
 import org.miej.run.CorrectionOptions;
 import org.miej.spectra.Numbers;
@@ -21,7 +23,6 @@ public final class ComparisonFiles {
   private static final int FORMAT_VERSION = 1;
   private static final String TABLE = "comparison.csv";
   private static final String SCORES = "pca.csv";
-  private static final String PAGE = "report.html";
   private static final String REPORT = "report.json";
 
   private final FileSet files;
@@ -29,7 +30,7 @@ public final class ComparisonFiles {
   public ComparisonFiles(Path folder, boolean overwrite, List<Path> inputs) {
     List<String> names = new ArrayList<>();
     CorrectionOptions.METHOD.words().forEach(method -> names.add(spectraOf(method)));
-    names.addAll(List.of(SCORES, TABLE, PAGE, REPORT));
+    names.addAll(List.of(SCORES, TABLE, HtmlReport.NAME, REPORT));
     files = new FileSet(folder, names, overwrite, inputs);
   }
 
@@ -41,7 +42,7 @@ public final class ComparisonFiles {
     for (ComparisonRow entry : comparison.entries()) {
       List<String> row = new ArrayList<>(List.of(entry.name()));
       for (String column : comparison.columns()) {
-        double value = entry.figures().getOrDefault(column, Double.NaN).doubleValue();
+        double value = entry.figure(column);
         row.add(Double.isNaN(value) ? "-" : Numbers.rounded(value, value >= 1000 ? 5 : 3));
       }
       rows.add(row);
@@ -57,7 +58,7 @@ public final class ComparisonFiles {
           }
           figures(comparison, stage.resolve(TABLE));
           scores(comparison, stage.resolve(SCORES));
-          Files.writeString(stage.resolve(PAGE), page(comparison));
+          Files.writeString(stage.resolve(HtmlReport.NAME), page(comparison));
           Files.writeString(stage.resolve(REPORT), JsonText.of(report(comparison)));
         });
   }
@@ -71,9 +72,7 @@ public final class ComparisonFiles {
       csv.row(table(comparison).get(0));
       for (ComparisonRow entry : comparison.entries()) {
         List<Object> row = new ArrayList<>(List.of(entry.name()));
-        comparison
-            .columns()
-            .forEach(name -> row.add(entry.figures().getOrDefault(name, Double.NaN).floatValue()));
+        comparison.columns().forEach(name -> row.add((float) entry.figure(name)));
         csv.row(row);
       }
       csv.commit();
@@ -99,10 +98,8 @@ public final class ComparisonFiles {
 
   private static Map<String, Object> report(Comparison comparison) {
     Map<String, String> settings = new LinkedHashMap<>();
-    CompareOptions.ALL.forEach(
-        option ->
-            settings.put(
-                option.key(), InstrumentOptions.inForce(comparison.settings()).text(option)));
+    Settings inForce = InstrumentOptions.inForce(comparison.settings());
+    CompareOptions.ALL.forEach(option -> settings.put(option.key(), inForce.text(option)));
     comparison.settings().given().forEach(settings::putIfAbsent);
     Map<String, Object> figures = new LinkedHashMap<>();
     comparison.entries().forEach(entry -> figures.put(entry.name(), entry.figures()));

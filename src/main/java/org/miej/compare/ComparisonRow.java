@@ -16,4 +16,9 @@ public record ComparisonRow(
     Cube cube,
     double[][] spectra,
     PrincipalScores scores,
-    Map<String, Number> figures) {}
+    Map<String, Number> figures) {
+  /** NaN if this row has no such figure. */
+  public double figure(String column) {
+    return figures.getOrDefault(column, Double.NaN).doubleValue();
+  }
+}

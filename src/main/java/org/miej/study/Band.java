@@ -65,14 +65,13 @@ final class Band {
   }
 
   double height(float[] spectrum) {
-    int top = load(spectrum);
+    int top = load(widened(spectrum));
     return top < 0 ? Double.NaN : values[top];
   }
 
   /** By the trapezoid rule. */
   double area(float[] spectrum) {
-    Arrays.setAll(whole, band -> spectrum[band]);
-    return area(whole);
+    return area(widened(spectrum));
   }
 
   double area(double[] spectrum) {
@@ -88,7 +87,7 @@ final class Band {
 
   /** The vertex of the parabola through the highest point and its neighbours. */
   double position(float[] spectrum) {
-    int top = load(spectrum);
+    int top = load(widened(spectrum));
     if (top < 1 || top == values.length - 1) {
       return Double.NaN;
     }
@@ -99,9 +98,9 @@ final class Band {
     return left + (right - left) * rise / (rise + fall);
   }
 
-  private int load(float[] spectrum) {
+  private double[] widened(float[] spectrum) {
     Arrays.setAll(whole, band -> spectrum[band]);
-    return load(whole);
+    return whole;
   }
 
   /** Fills the band's values, and returns where the highest is; -1 if any is not finite. */

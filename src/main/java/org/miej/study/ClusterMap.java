@@ -1,7 +1,6 @@
 package org.miej.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -137,7 +136,7 @@ public record ClusterMap(float[] numbers) {
     List<DoublePoint> points =
         sample.stream()
             .map(spectrum -> point(spectrum, bands))
-            .filter(point -> point.length > 0 && Arrays.stream(point).allMatch(Double::isFinite))
+            .filter(point -> point.length > 0 && Doubles.isFinite(point))
             .map(DoublePoint::new)
             .toList();
     long different = points.stream().distinct().count();

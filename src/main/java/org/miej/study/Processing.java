@@ -159,7 +159,7 @@ public final class Processing {
   public Spectrum of(String name, float[] spectrum) {
     float[] values = new float[kept.length];
     process(spectrum, amide(), values);
-    return new Spectrum(name, output.requireAxis(), Doubles.of(values.length, i -> values[i]));
+    return new Spectrum(name, output.requireAxis(), Doubles.of(values));
   }
 
   private @Nullable Band amide() {

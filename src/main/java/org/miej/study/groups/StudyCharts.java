@@ -114,7 +114,7 @@ record StudyCharts(CellTable table, List<GroupCells> groups) {
 
   /** Centred and of unit length, so that the amount of matter is not the first component. */
   private static double[] shape(CellTable.Entry row, int[] bands) {
-    double[] values = Doubles.of(bands.length, i -> row.spectrum()[bands[i]]);
+    double[] values = Doubles.pick(row.spectrum(), bands);
     double mean = StatUtils.mean(values);
     double[] centred = Doubles.map(values, value -> value - mean);
     double length = Math.sqrt(StatUtils.sumSq(centred));
