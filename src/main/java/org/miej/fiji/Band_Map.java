@@ -1,7 +1,6 @@
 package org.miej.fiji;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.miej.command.image.MapImages;
 import org.miej.fiji.ui.Form;
@@ -22,15 +21,13 @@ public final class Band_Map extends MenuCommand {
   @Override
   protected Form form(Call call) {
     call.info();
-    return Form.of(
-            "The named bands are "
-                + NamedBand.USUAL.stream()
-                    .map(band -> band.name() + " (" + band.range() + ")")
-                    .collect(Collectors.joining(", "))
-                + ". Poor fits are left out.",
-            options(),
-            List.of())
-        .suggesting(Map.of(BandMap.BAND.key(), USUAL_BANDS, BandMap.OVER.key(), USUAL_BANDS));
+    String named =
+        NamedBand.USUAL.stream()
+            .map(band -> band.name() + " (" + band.range() + ")")
+            .collect(Collectors.joining(", "));
+    return Form.of("The named bands are " + named + ". Poor fits are left out.", options())
+        .suggesting(BandMap.BAND, USUAL_BANDS)
+        .suggesting(BandMap.OVER, USUAL_BANDS);
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.miej.run.batch.BatchRunner;
 import org.miej.run.batch.Outcome;
 import org.miej.run.batch.Summaries;
 import org.miej.run.folder.FolderRun;
-import org.miej.spectra.BadInputException;
 
 /** Plugins > MieJ > Batch Correct... */
 public final class Batch_Correct extends MenuCommand {
@@ -50,10 +49,7 @@ public final class Batch_Correct extends MenuCommand {
     }
     call.log(summary);
     if (!call.isInteractive() && outcomes.stream().anyMatch(one -> one.tally() == null)) {
-      call.afterwards(
-          () -> {
-            throw new BadInputException("Not every file could be corrected: " + summary);
-          });
+      call.failAfterwards("Not every file could be corrected: " + summary);
     }
   }
 

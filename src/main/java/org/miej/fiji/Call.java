@@ -153,6 +153,14 @@ public final class Call {
     closingSteps.add(step);
   }
 
+  /** Stops a macro, but only once all that the command has made is shown. */
+  void failAfterwards(String message) {
+    afterwards(
+        () -> {
+          throw new BadInputException(message);
+        });
+  }
+
   boolean usedImage() {
     return usedImage;
   }

@@ -9,7 +9,6 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.batch.BatchRunner;
 import org.miej.run.folder.FolderRun;
-import org.miej.spectra.BadInputException;
 import org.miej.study.NamedBands;
 import org.miej.study.groups.GroupStudy;
 
@@ -51,11 +50,7 @@ public final class Compare_Groups extends MenuCommand {
     if (call.isInteractive()) {
       call.afterwards(() -> Windows.browse(conclusion.page().toAbsolutePath()));
     } else if (conclusion.cells() == 0) {
-      call.afterwards(
-          () -> {
-            throw new BadInputException(
-                "No group has a usable cell. " + conclusion.page() + " says why.");
-          });
+      call.failAfterwards("No group has a usable cell. " + conclusion.page() + " says why.");
     }
   }
 

@@ -6,7 +6,6 @@ import ij.measure.ResultsTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.miej.command.CorrectScattering;
 import org.miej.command.image.Stacks;
@@ -80,12 +79,8 @@ public final class Compare_Methods extends MenuCommand {
                 + ".",
             BASIC,
             ADVANCED)
-        .suggesting(
-            Map.of(
-                TRUTH.key(),
-                CorrectionForm.stacksLike(image),
-                CorrectionOptions.MASK.key(),
-                CorrectionForm.overlays(image)));
+        .suggesting(TRUTH, CorrectionForm.stacksLike(image))
+        .suggesting(CorrectionOptions.MASK, CorrectionForm.overlays(image));
   }
 
   @Override
@@ -102,7 +97,6 @@ public final class Compare_Methods extends MenuCommand {
     try (Job job = CorrectScattering.selectedJob(call.image(), settings);
         Cube truth =
             truth(settings, call).map(pure -> Stacks.cube(pure, Settings.DEFAULTS)).orElse(null)) {
-      job.cube().info().requireAxis();
       comparison = Comparison.run(job, truth, call.monitor());
     }
     files(settings, call).ifPresent(files -> files.write(comparison));
@@ -115,7 +109,7 @@ public final class Compare_Methods extends MenuCommand {
     for (ComparisonRow entry : entries) {
       ResultsTable table = call.addRow(name + ":" + entry.name());
       for (String column : comparison.columns()) {
-        table.addValue(column, entry.figures().getOrDefault(column, Double.NaN).doubleValue());
+        table.addValue(column, entry.figure(column));
       }
     }
   }

@@ -31,7 +31,7 @@ public final class CorrectionForm {
 
   /** For an image, whose mask may be another that is open. */
   public static Form of(ImagePlus image, List<Option<?>> last) {
-    return of(List.of(), last).suggesting(Map.of(CorrectionOptions.MASK.key(), overlays(image)));
+    return of(List.of(), last).suggesting(CorrectionOptions.MASK, overlays(image));
   }
 
   /** The titles of the open images that could be this one's mask or labels. */

@@ -6,7 +6,6 @@ import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.miej.command.CorrectScattering;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Reason;
@@ -17,6 +16,7 @@ import org.miej.fiji.ui.Charts;
 import org.miej.fiji.ui.Form;
 import org.miej.fiji.ui.MacroRecording;
 import org.miej.fiji.ui.Swing;
+import org.miej.numerics.Doubles;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
@@ -139,8 +139,7 @@ public final class Explore_Spectra extends MenuCommand {
   }
 
   private static Spectrum curve(String name, Preview preview, float[] values) {
-    double[] wide = IntStream.range(0, values.length).mapToDouble(band -> values[band]).toArray();
-    return new Spectrum(name, preview.axis(), wide);
+    return new Spectrum(name, preview.axis(), Doubles.of(values));
   }
 
   private static void correct(Settings settings, ImagePlus image) {

@@ -2,7 +2,6 @@ package org.miej.fiji;
 
 import ij.IJ;
 import java.util.List;
-import java.util.Map;
 import org.miej.fiji.ui.Charts;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Settings;
@@ -25,9 +24,8 @@ public final class Measure_Spectra extends MenuCommand {
     call.info();
     return Form.of(
             "Each region gets a row of the Results table. An open image in which each region has its own number can serve as the regions.",
-            options(),
-            List.of())
-        .suggesting(Map.of(RegionChoice.LABELS.key(), CorrectionForm.overlays(call.image())));
+            options())
+        .suggesting(RegionChoice.LABELS, CorrectionForm.overlays(call.image()));
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class Open_Sample extends MenuCommand {
 
   @Override
   protected Form form(Call call) {
-    return Form.of("", List.of(), List.of());
+    return Form.of("", options());
   }
 
   @Override

@@ -66,7 +66,7 @@ public final class Open_Spectral_Image extends MenuCommand {
     if (question.isEmpty() && !wantsOptions) {
       return settings;
     }
-    Form all = Form.of(Form.withLabels(question, options()), options(), List.of());
+    Form all = Form.of(Form.withLabels(question, options()), options());
     return FormDialog.ask("Open Spectral Image", all, settings, Open_Spectral_Image::tryToOpen);
   }
 

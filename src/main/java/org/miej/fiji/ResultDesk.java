@@ -118,26 +118,23 @@ final class ResultDesk extends ImageListenerAdapter {
   }
 
   private void showMap(MapSpec spec) {
-    ImagePlus shown =
-        Swing.call(
-            () -> {
-              ImagePlus map =
-                  opened.stream()
-                      .filter(
-                          one ->
-                              one.getWindow() != null
-                                  && MapImages.spec(one).equals(Optional.of(spec)))
-                      .findFirst()
-                      .orElseGet(() -> result.newMap(spec));
-              if (!opened.contains(map)) {
-                opened.add(map);
-              }
-              return map;
-            });
+    ImagePlus shown = Swing.call(() -> imageOf(spec));
     if (shown.getWindow() == null) {
       Windows.showInCorner(shown);
     }
     IJ.selectWindow(shown.getID());
+  }
+
+  /** The map's image if that is still open, or else a new one. */
+  private ImagePlus imageOf(MapSpec spec) {
+    for (ImagePlus one : opened) {
+      if (one.getWindow() != null && MapImages.spec(one).equals(Optional.of(spec))) {
+        return one;
+      }
+    }
+    ImagePlus map = result.newMap(spec);
+    opened.add(map);
+    return map;
   }
 
   private void showReport() {
@@ -152,33 +149,18 @@ final class ResultDesk extends ImageListenerAdapter {
   private void confirm(Runnable step) {
     if (saved != null) {
       step.run();
-      return;
+    } else {
+      window.askToSave("This result and its report are not saved.", () -> save(step), step);
     }
-    window
-        .askToSave("This result and its report are not saved.")
-        .ifPresent(
-            first -> {
-              if (first) {
-                save(step);
-              } else {
-                step.run();
-              }
-            });
   }
 
   private void save(Runnable then) {
-    Form form = Form.of(FOLDER.help(), List.of(FOLDER), List.of());
+    Form form = Form.of(FOLDER.help(), List.of(FOLDER));
     Settings initial = Settings.DEFAULTS.with(FOLDER, origin.suggested.toString());
+    Consumer<Settings> check = chosen -> HeldResult.requireVacant(chosen.get(FOLDER));
     Path target;
     try {
-      target =
-          FormDialog.ask(
-                  "Save Result",
-                  form,
-                  initial,
-                  chosen -> HeldResult.requireVacant(chosen.get(FOLDER)))
-              .get(FOLDER)
-              .toAbsolutePath();
+      target = FormDialog.ask("Save Result", form, initial, check).get(FOLDER).toAbsolutePath();
     } catch (CancellationException e) {
       return;
     }

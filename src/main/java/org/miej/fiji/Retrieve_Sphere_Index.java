@@ -89,11 +89,7 @@ public final class Retrieve_Sphere_Index extends MenuCommand {
     if (call.info().pixels() == 1) {
       return new int[] {0};
     }
-    ImagePlus image = call.image();
-    int[] selected =
-        image.getRoi() == null
-            ? new int[0]
-            : Regions.pixels(image.getRoi(), image).stream().toArray();
+    int[] selected = Regions.selected(call.image());
     if (selected.length == 0) {
       throw new BadInputException(
           "The image has many spectra, and none is selected. Select the sphere, or mark one pixel with the point tool.");

@@ -27,7 +27,7 @@ public final class Save_Spectral_Image extends MenuCommand {
   @Override
   protected Form form(Call call) {
     call.info();
-    return Form.of(FORMATS, options(), List.of());
+    return Form.of(FORMATS, options());
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.miej.command.image.CarriedMaps;
+import org.miej.correct.MapSpec;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Option;
 import org.miej.option.Settings;
@@ -36,9 +37,8 @@ public final class Score_Against_Truth extends MenuCommand {
             "Scores "
                 + image.getTitle()
                 + ". An error of 0 is perfect. Chemistry is 1 if the differences between spectra are recovered, and 0 if they are lost.",
-            options(),
-            List.of())
-        .suggesting(Map.of(TRUTH.key(), CorrectionForm.stacksLike(image)));
+            options())
+        .suggesting(TRUTH, CorrectionForm.stacksLike(image));
   }
 
   @Override
@@ -54,14 +54,12 @@ public final class Score_Against_Truth extends MenuCommand {
         Result pure = CarriedMaps.of(truth, call::log)) {
       figures.putAll(
           call.await("Scoring", () -> Scorer.score(pure.spectra(), found.spectra())).figures());
-      pure.maps()
-          .forEach(
-              (spec, known) ->
-                  found
-                      .map(spec)
-                      .ifPresent(
-                          values ->
-                              figures.put(spec.name() + "_error", Scorer.mapError(known, values))));
+      for (MapSpec spec : pure.maps().keySet()) {
+        float[] known = pure.map(spec).orElseThrow();
+        found
+            .map(spec)
+            .ifPresent(map -> figures.put(spec.name() + "_error", Scorer.mapError(known, map)));
+      }
     }
     ResultsTable table = call.addRow(call.image().getTitle());
     figures.forEach((name, value) -> table.addValue(name, value.doubleValue()));

@@ -8,7 +8,6 @@ import ij.process.ImageProcessor;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.miej.fdtd.LabelStack;
 import org.miej.fdtd.MicroscopeOptions;
 import org.miej.fdtd.SampleShape;
@@ -45,12 +44,8 @@ public final class Virtual_Microscope extends MenuCommand {
             "Solves Maxwell's equations for one sample: an ellipsoid, a film or a segmented stack. Leave the other two at none. A cell takes seconds to minutes.",
             BASIC,
             options())
-        .suggesting(
-            Map.of(
-                MicroscopeOptions.ELLIPSOID.key(),
-                List.of("2.5,2.5,2.5", "4.8,4.3,5.4", "10,7,2"),
-                MicroscopeOptions.STACK.key(),
-                Windows.titles(image -> image.getStackSize() > 1)));
+        .suggesting(MicroscopeOptions.ELLIPSOID, List.of("2.5,2.5,2.5", "4.8,4.3,5.4", "10,7,2"))
+        .suggesting(MicroscopeOptions.STACK, Windows.titles(image -> image.getStackSize() > 1));
   }
 
   @Override

@@ -90,20 +90,17 @@ public final class Explorer implements Previewer.Listener {
   public void waiting(String reason) {
     plots.setWaiting(reason);
     readout.clear();
-    readout.say("", Swing.muted());
   }
 
   @Override
-  public void previewed(Spot shown, Preview result) {
+  public void previewed(Spot shown, Preview result, boolean masked) {
     preview = result;
     plots.setPreview(result);
     readout.show(nameOf(shown), result);
+    if (masked) {
+      readout.say("masked: a run leaves this pixel out", Swing.muted());
+    }
     tell(HINT, false);
-  }
-
-  @Override
-  public void masked() {
-    readout.say("masked: a run leaves this pixel out", Swing.muted());
   }
 
   @Override
@@ -111,7 +108,6 @@ public final class Explorer implements Previewer.Listener {
     preview = null;
     plots.setPreview(null);
     readout.clear();
-    readout.say("", Swing.muted());
     tell(Form.withLabels(text, form.options(settings)), true);
   }
 

@@ -29,10 +29,8 @@ final class Previewer implements AutoCloseable {
   interface Listener {
     void waiting(String reason);
 
-    void previewed(Spot spot, Preview preview);
-
-    /** Follows a preview of a pixel that a run would leave out. */
-    void masked();
+    /** A masked pixel is one that a run would leave out. */
+    void previewed(Spot spot, Preview preview, boolean masked);
 
     void failed(String message);
   }
@@ -107,13 +105,7 @@ final class Previewer implements AutoCloseable {
           ready.of(pixels, () -> request.spot.spectrum(ready.plan().job().cube()), monitor);
       Spot shown = ready.plan().isTiled() ? request.spot.asMeanOf(preview.results()) : request.spot;
       boolean masked = pixels.length == 1 && ready.isMasked(pixels[0], monitor);
-      EventQueue.invokeLater(
-          () -> {
-            listener.previewed(shown, preview);
-            if (masked) {
-              listener.masked();
-            }
-          });
+      EventQueue.invokeLater(() -> listener.previewed(shown, preview, masked));
     } catch (CancellationException expected) {
       // The request that took this one's place is served next.
     } catch (BadInputException e) {

@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.BorderFactory;
@@ -131,19 +132,14 @@ final class Readout {
     say(reason.verdict(), good ? GOOD : Swing.ALARM);
     advice.setText(Form.withLabels(reason.cause() + " " + reason.cure(), CorrectionOptions.ALL));
     advice.setVisible(!good);
-    for (int i = 0; i < SHOWN.size(); i++) {
-      String key = SHOWN.get(i).name();
-      Double value =
-          preview.values().entrySet().stream()
-              .filter(entry -> entry.getKey().name().equals(key))
-              .map(Map.Entry::getValue)
-              .findAny()
-              .orElse(null);
-      boolean unfitted = SHOWN.get(i).equals(MapSpec.RMSE) && !Preview.isKnown(preview.residual());
-      values
-          .get(i)
-          .setText(
-              value == null || unfitted ? "-" : value.isNaN() ? "unknown" : Ticks.label(value, 3));
+    Map<String, Double> byName = new HashMap<>();
+    preview.values().forEach((spec, value) -> byName.put(spec.name(), value));
+    if (!Preview.isKnown(preview.residual())) {
+      byName.remove(MapSpec.RMSE.name());
+    }
+    for (JLabel label : values) {
+      Double value = byName.get(label.getName());
+      label.setText(value == null ? "-" : value.isNaN() ? "unknown" : Ticks.label(value, 3));
     }
   }
 
@@ -155,5 +151,6 @@ final class Readout {
 
   void clear() {
     values.forEach(value -> value.setText("-"));
+    say("", Swing.muted());
   }
 }

@@ -39,6 +39,7 @@ final class SpectraView extends JComponent {
   private static final int LEGEND = 22;
   private static final int LEAST_DRAG = 5;
 
+  private final DoubleConsumer chosen;
   private @Nullable Preview preview;
   private @Nullable Range zoom;
   private Range wavenumbers = new Range(0, 1);
@@ -51,7 +52,8 @@ final class SpectraView extends JComponent {
     setName("spectra");
     setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
     setPreferredSize(new Dimension(640, 520));
-    Mouse mouse = new Mouse(chosen);
+    this.chosen = chosen;
+    Mouse mouse = new Mouse();
     addMouseListener(mouse);
     addMouseMotionListener(mouse);
   }
@@ -208,11 +210,6 @@ final class SpectraView extends JComponent {
   }
 
   private final class Mouse extends MouseAdapter {
-    private final DoubleConsumer chosen;
-
-    Mouse(DoubleConsumer chosen) {
-      this.chosen = chosen;
-    }
 
     @Override
     public void mouseMoved(MouseEvent event) {

@@ -2,9 +2,9 @@ package org.miej.fiji.explore;
 
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.miej.command.image.Regions;
+import org.miej.numerics.Doubles;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Numbers;
@@ -23,10 +23,7 @@ public record Spot(String name, int[] pixels) {
 
   /** The selection; with none, a bright pixel of the slice in view, which is likely a cell's. */
   public static Spot of(ImagePlus image) {
-    int[] pixels =
-        image.getRoi() == null
-            ? new int[0]
-            : Regions.pixels(image.getRoi(), image).stream().toArray();
+    int[] pixels = Regions.selected(image);
     if (pixels.length < 2) {
       int pixel = pixels.length == 1 ? pixels[0] : bright(image.getProcessor());
       return pixel(image, pixel % image.getWidth(), pixel / image.getWidth());
@@ -54,8 +51,7 @@ public record Spot(String name, int[] pixels) {
   }
 
   private static int bright(ImageProcessor slice) {
-    double[] values = new double[slice.getPixelCount()];
-    Arrays.setAll(values, slice::getf);
+    double[] values = Doubles.of(slice.getPixelCount(), slice::getf);
     double wanted = Numbers.quantile(values, BRIGHT);
     int best = 0;
     for (int pixel = 1; pixel < values.length; pixel++) {

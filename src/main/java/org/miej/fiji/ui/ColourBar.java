@@ -130,11 +130,8 @@ final class ColourBar extends Canvas implements ImageListener {
       }
       int entry =
           (int) Math.round(255 * (number - values.getMin()) / (values.getMax() - values.getMin()));
-      graphics.setColor(
-          new Color(values.getColorModel().getRGB(Math.max(0, Math.min(255, entry)))));
-      graphics.fillRect(x, baseline - 8, 8, 8);
-      graphics.setColor(Color.BLACK);
-      graphics.drawString(label, x + 11, baseline);
+      int rgb = values.getColorModel().getRGB(Math.max(0, Math.min(255, entry)));
+      paintKey(graphics, rgb, label, x, baseline);
       x += width;
     }
   }
@@ -147,10 +144,7 @@ final class ColourBar extends Canvas implements ImageListener {
         x = 0;
         baseline += LINE_HEIGHT;
       }
-      graphics.setColor(new Color(Palette.status(status.code())));
-      graphics.fillRect(x, baseline - 8, 8, 8);
-      graphics.setColor(Color.BLACK);
-      graphics.drawString(status.label(), x + 11, baseline);
+      paintKey(graphics, Palette.status(status.code()), status.label(), x, baseline);
       x += graphics.getFontMetrics().stringWidth(status.label()) + 18;
     }
   }
@@ -158,12 +152,16 @@ final class ColourBar extends Canvas implements ImageListener {
   private void paintReasons(Graphics graphics) {
     int baseline = LINE_HEIGHT - 3;
     for (Reason reason : reasons) {
-      graphics.setColor(new Color(Palette.reason(reason)));
-      graphics.fillRect(0, baseline - 8, 8, 8);
-      graphics.setColor(Color.BLACK);
-      graphics.drawString(reason.code() + " " + reason.label(), 11, baseline);
+      paintKey(graphics, Palette.reason(reason), reason.code() + " " + reason.label(), 0, baseline);
       baseline += LINE_HEIGHT;
     }
+  }
+
+  private static void paintKey(Graphics graphics, int rgb, String label, int x, int baseline) {
+    graphics.setColor(new Color(rgb));
+    graphics.fillRect(x, baseline - 8, 8, 8);
+    graphics.setColor(Color.BLACK);
+    graphics.drawString(label, x + 11, baseline);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.miej.fiji.ui;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -30,8 +31,15 @@ public record Form(
     return new Form(settings -> about, basic, settings -> advanced, Map.of(), settings -> "");
   }
 
-  public Form suggesting(Map<String, List<String>> values) {
-    return new Form(about, basic, advanced, values, footnote);
+  /** Options that are all in sight. */
+  public static Form of(String about, List<Option<?>> options) {
+    return of(about, options, List.of());
+  }
+
+  public Form suggesting(Option<?> option, List<String> values) {
+    Map<String, List<String>> more = new HashMap<>(suggestions);
+    more.put(option.key(), values);
+    return new Form(about, basic, advanced, more, footnote);
   }
 
   /** This form with one more line under its basic options. */

@@ -4,8 +4,6 @@ import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import javax.swing.BorderFactory;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
@@ -45,7 +43,6 @@ public final class ProgressDisplay implements Monitor, AutoCloseable {
     this.withWindow = withWindow;
     timer = Windows.available() ? new Timer(SHOWN_EVERY_MS, event -> show()) : null;
     if (timer != null) {
-
       timer.start();
     }
   }
@@ -124,13 +121,7 @@ public final class ProgressDisplay implements Monitor, AutoCloseable {
     content.add(Swing.button("Cancel", () -> cancelled = true), BorderLayout.EAST);
     window.setContentPane(content);
     Swing.onEscape(window.getRootPane(), () -> cancelled = true);
-    window.addWindowListener(
-        new WindowAdapter() {
-          @Override
-          public void windowClosing(WindowEvent event) {
-            cancelled = true;
-          }
-        });
+    Swing.onClosing(window, () -> cancelled = true);
     window.pack();
     window.setLocationRelativeTo(null);
     window.setVisible(true);

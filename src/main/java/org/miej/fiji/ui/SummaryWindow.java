@@ -5,11 +5,8 @@ import java.awt.BorderLayout;
 import java.awt.FlowLayout;
 import java.awt.Font;
 import java.awt.Rectangle;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.JButton;
@@ -72,13 +69,7 @@ public final class SummaryWindow {
     content.add(foot, BorderLayout.SOUTH);
     window.setContentPane(content);
     window.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
-    window.addWindowListener(
-        new WindowAdapter() {
-          @Override
-          public void windowClosing(WindowEvent event) {
-            closing.run();
-          }
-        });
+    Swing.onClosing(window, closing);
   }
 
   public JButton addButton(String label, Runnable action) {
@@ -125,8 +116,8 @@ public final class SummaryWindow {
     window.toFront();
   }
 
-  /** Whether to save first; empty if the user goes back. */
-  public Optional<Boolean> askToSave(String question) {
+  /** Asks whether to save first. If the user goes back, neither step is taken. */
+  public void askToSave(String question, Runnable yes, Runnable no) {
     String[] answers = {"Save first...", "Don't save", "Cancel"};
     int answer =
         JOptionPane.showOptionDialog(
@@ -138,7 +129,11 @@ public final class SummaryWindow {
             null,
             answers,
             answers[0]);
-    return answer == 0 || answer == 1 ? Optional.of(answer == 0) : Optional.empty();
+    if (answer == 0) {
+      yes.run();
+    } else if (answer == 1) {
+      no.run();
+    }
   }
 
   public void close() {

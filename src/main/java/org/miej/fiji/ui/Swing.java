@@ -3,7 +3,10 @@ package org.miej.fiji.ui;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.EventQueue;
+import java.awt.Window;
 import java.awt.event.KeyEvent;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -88,6 +91,17 @@ public final class Swing {
     JButton button = new JButton(label);
     button.addActionListener(event -> action.run());
     return button;
+  }
+
+  /** Runs the action when the user asks to close the window. */
+  static void onClosing(Window window, Runnable action) {
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            action.run();
+          }
+        });
   }
 
   public static void onEscape(JRootPane window, Runnable action) {
