@@ -2,7 +2,6 @@ package org.miej.sphere;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,20 +68,8 @@ public final class SphereFiles {
 
   private static void spectra(SphereRun run, Path file, List<String> names, Spectrum... spectra) {
     List<float[]> columns = List.of(spectra).stream().map(run.input()::toOutput).toList();
-    try (CsvWriter csv = new CsvWriter(file)) {
-      List<Object> row = new ArrayList<>(List.of("wavenumber"));
-      row.addAll(names);
-      csv.row(row);
-      for (int band = 0; band < run.input().outputAxis().size(); band++) {
-        row.clear();
-        row.add(run.input().outputAxis().at(band));
-        for (float[] column : columns) {
-          row.add(column[band]);
-        }
-        csv.row(row);
-      }
-      csv.commit();
-    }
+    CsvWriter.writeSpectra(
+        file, run.input().outputAxis(), names, (i, band) -> columns.get(i)[band]);
   }
 
   private static void scans(RetrievedSphere sphere, Path file) {

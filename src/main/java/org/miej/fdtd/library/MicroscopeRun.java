@@ -143,20 +143,9 @@ public final class MicroscopeRun {
   }
 
   private static void write(List<Spectrum> spectra, Path file) {
-    try (CsvWriter csv = new CsvWriter(file)) {
-      List<Object> row = new ArrayList<>(List.of("wavenumber"));
-      spectra.forEach(spectrum -> row.add(spectrum.name()));
-      csv.row(row);
-      for (int band = 0; band < spectra.get(0).axis().size(); band++) {
-        row.clear();
-        row.add(spectra.get(0).axis().at(band));
-        for (Spectrum spectrum : spectra) {
-          row.add((float) spectrum.values()[band]);
-        }
-        csv.row(row);
-      }
-      csv.commit();
-    }
+    List<String> names = spectra.stream().map(Spectrum::name).toList();
+    CsvWriter.writeSpectra(
+        file, spectra.get(0).axis(), names, (i, band) -> (float) spectra.get(i).values()[band]);
   }
 
   static long freeBytes() {

@@ -1,8 +1,5 @@
 package org.miej.fdtd.library;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -18,13 +15,13 @@ import org.miej.correct.network.Network;
 import org.miej.correct.network.ShapeFit;
 import org.miej.correct.network.ShapeMaps;
 import org.miej.correct.network.TrainedModel;
-import org.miej.io.disk.Faults;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.Threads;
+import org.miej.run.pass.SpectrumFiles;
 import org.miej.run.plan.Plan;
 import org.miej.run.plan.Preview;
 import org.miej.spectra.Axis;
@@ -83,7 +80,7 @@ public final class ShapeRun {
   public ShapeRun(Job job, Monitor monitor) {
     this.job = job;
     plan = Plan.prepare(job, monitor);
-    TrainedModel model = TrainedModel.of(job.settings().get(Network.MODEL), ShapeRun::text);
+    TrainedModel model = TrainedModel.of(job.settings().get(Network.MODEL), SpectrumFiles::text);
     fit = new ShapeFit(model, plan.outputInfo().requireAxis().ascending());
   }
 
@@ -152,13 +149,5 @@ public final class ShapeRun {
 
   private static double rounded(double value) {
     return Double.parseDouble(Numbers.rounded(value, 4));
-  }
-
-  private static String text(Path file) {
-    try {
-      return Files.readString(file);
-    } catch (IOException e) {
-      throw Faults.unreadable(file, e);
-    }
   }
 }

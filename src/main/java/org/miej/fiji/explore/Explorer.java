@@ -13,6 +13,7 @@ import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
@@ -239,12 +240,10 @@ public final class Explorer implements Previewer.Listener {
       return;
     }
     Path file = Path.of(dialog.getDirectory(), dialog.getFileName());
-    try (CsvWriter table = new CsvWriter(file)) {
-      table.row("wavenumber", "absorbance");
-      for (int band = 0; band < shown.axis().size(); band++) {
-        table.row(shown.axis().at(band), part.apply(shown)[band]);
-      }
-      table.commit();
+    try {
+      float[] values = part.apply(shown);
+      CsvWriter.writeSpectra(
+          file, shown.axis(), List.of("absorbance"), (one, band) -> values[band]);
     } catch (BadInputException e) {
       tell(String.valueOf(e.getMessage()), true);
       return;

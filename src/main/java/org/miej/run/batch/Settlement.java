@@ -135,13 +135,11 @@ record Settlement(Path folder, Settings settings) {
       Files.writeString(stage.resolve(SharedOptions.PRIOR_FILE), prior);
     }
     if (reference != null) {
-      try (CsvWriter table = new CsvWriter(stage.resolve(REFERENCE))) {
-        table.row("wavenumber", "absorbance");
-        for (int band = 0; band < reference.axis().size(); band++) {
-          table.row(reference.axis().at(band), reference.values()[band]);
-        }
-        table.commit();
-      }
+      CsvWriter.writeSpectra(
+          stage.resolve(REFERENCE),
+          reference.axis(),
+          List.of("absorbance"),
+          (one, band) -> reference.values()[band]);
     }
   }
 

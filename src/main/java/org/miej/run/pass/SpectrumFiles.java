@@ -67,7 +67,7 @@ public final class SpectrumFiles {
     return spectra.get(0);
   }
 
-  static String text(Path file) {
+  public static String text(Path file) {
     try {
       if (Files.size(file) > MOST_TEXT_BYTES) {
         throw new BadInputException(

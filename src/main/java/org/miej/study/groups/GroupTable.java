@@ -66,7 +66,8 @@ final class GroupTable {
     Set<Path> seen = new HashSet<>();
     for (List<String> row : rows) {
       String label = cell(row, titles.indexOf(FILE));
-      String group = cell(row, titles.indexOf(GROUP));
+      // A pasted no-break space would part a group in two that look alike.
+      String group = cell(row, titles.indexOf(GROUP)).replace('\u00a0', ' ');
       if (label.isEmpty() && group.isEmpty()) {
         continue;
       }

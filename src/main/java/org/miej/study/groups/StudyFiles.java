@@ -151,21 +151,13 @@ final class StudyFiles {
   }
 
   private static void writeSpectra(CellTable table, Path file) {
-    try (CsvWriter csv = new CsvWriter(file)) {
-      List<Object> header = new ArrayList<>(List.of("wavenumber"));
-      for (CellTable.Entry row : table.rows()) {
-        header.add(row.cell().group() + "/" + row.cell().file() + "/" + row.cell().number());
-      }
-      csv.row(header);
-      for (int band = 0; band < table.axis().size() && !table.rows().isEmpty(); band++) {
-        List<Object> cells = new ArrayList<>(List.of(table.axis().at(band)));
-        for (CellTable.Entry row : table.rows()) {
-          cells.add((float) row.spectrum()[band]);
-        }
-        csv.row(cells);
-      }
-      csv.commit();
-    }
+    List<String> names =
+        table.rows().stream()
+            .map(CellTable.Entry::cell)
+            .map(cell -> cell.group() + "/" + cell.file() + "/" + cell.number())
+            .toList();
+    CsvWriter.writeSpectra(
+        file, table.axis(), names, (i, band) -> (float) table.rows().get(i).spectrum()[band]);
   }
 
   private static void writeEffects(List<Contrast> contrasts, Path file) {

@@ -149,7 +149,8 @@ class GroupStudyTest {
     image("monday/x.hdr", AXIS, 0.1);
     image("friday/x.hdr", AXIS, 0.4);
     Files.writeString(
-        root.resolve("groups.csv"), "Group;File\na;in/monday/x.hdr\na;in/friday/x.hdr");
+        root.resolve("groups.csv"),
+        "Group;File\n\"a; b\";in/monday/x.hdr\n\"a;\u00a0b\";in/friday/x.hdr");
     assertThat(study("groups.csv", QUICK).findings().get(0)).contains("only one group");
     Path objects = root.resolve("out/objects.csv");
     String first = Files.readString(objects);
