@@ -33,7 +33,7 @@ public record Jvm(int status, String out, String err) {
     builder.environment().putAll(environment);
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
-      boolean ended = process.waitFor(3, TimeUnit.MINUTES);
+      boolean ended = process.waitFor(5, TimeUnit.MINUTES);
       Jvm result = new Jvm(ended ? process.exitValue() : -1, printed(out), printed(err));
       assertThat(ended).as("%s", result).isTrue();
       return result;

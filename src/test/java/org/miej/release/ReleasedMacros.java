@@ -76,8 +76,10 @@ abstract class ReleasedMacros {
   @Test
   void aFolder() {
     assertHoldsAResult(results.resolve("all/cells"));
-    assertThat(results.resolve("all/cells").toFile().list())
-        .contains(stored.resolve("result").toFile().list());
+    // The macro names a reference, with which no release maps materials.
+    String[] files =
+        stored.resolve("result").toFile().list((in, name) -> !name.equals("material.tif"));
+    assertThat(results.resolve("all/cells").toFile().list()).contains(files);
   }
 
   @Test
