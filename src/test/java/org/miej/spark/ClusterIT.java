@@ -41,7 +41,7 @@ class ClusterIT {
   }
 
   private static void assertSameResult(Path found, Path expected) throws Exception {
-    for (String name : ReportJson.read(expected).orElseThrow().files()) {
+    for (String name : ReportJson.read(expected).orElseThrow().storage().files()) {
       // The reports state the time taken.
       if (!name.startsWith("report.")) {
         assertThat(Files.mismatch(found.resolve(name), expected.resolve(name)))
