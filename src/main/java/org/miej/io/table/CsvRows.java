@@ -2,6 +2,7 @@ package org.miej.io.table;
 
 import java.io.StringReader;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads back, as text, the rows that a {@link RowWriter} or a spreadsheet wrote. */
 public final class CsvRows {
@@ -13,8 +14,12 @@ public final class CsvRows {
   }
 
   public static List<List<String>> parse(String text, char separator) {
+    return stream(text, separator).toList();
+  }
+
+  /** The same one at a time, for a table whose cells need not all be held. */
+  public static Stream<List<String>> stream(String text, char separator) {
     return TextRows.of(new StringReader(text), separator)
-        .map(row -> row.cells().stream().map(RowWriter::unguard).toList())
-        .toList();
+        .map(row -> row.cells().stream().map(RowWriter::unguard).toList());
   }
 }

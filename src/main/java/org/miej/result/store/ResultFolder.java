@@ -3,16 +3,19 @@ package org.miej.result.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.miej.correct.MapSpec;
 import org.miej.io.Formats;
 import org.miej.io.disk.Faults;
 import org.miej.io.table.CsvRows;
 import org.miej.io.text.Decimals;
 import org.miej.io.text.Text;
+import org.miej.numerics.Vectors;
 import org.miej.option.Settings;
 import org.miej.result.Report;
 import org.miej.result.Result;
@@ -71,15 +74,14 @@ public record ResultFolder(Path path, Report report) {
 
   /** The values of those of these maps that the run made. */
   public Map<MapSpec, float[]> maps(List<MapSpec> wanted) {
+    List<MapSpec> made = wanted.stream().filter(report.maps()::contains).toList();
     Map<MapSpec, float[]> maps = new LinkedHashMap<>();
     try {
-      boolean pictures = report.storage().files().contains(MapSpec.STATUS.name() + ".tif");
-      List<List<String>> table =
-          pictures ? List.of() : CsvRows.parse(Text.read(path.resolve(MAP_TABLE)));
-      for (MapSpec map : wanted) {
-        if (report.maps().contains(map)) {
-          maps.put(map, pictures ? picture(path.resolve(map.name() + ".tif")) : column(table, map));
-        }
+      if (report.storage().files().contains(MapSpec.STATUS.name() + ".tif")) {
+        made.forEach(map -> maps.put(map, picture(path.resolve(map.name() + ".tif"))));
+      } else {
+        columns(made)
+            .forEach((map, values) -> maps.put(map, Vectors.toFloats(values.build().toArray())));
       }
       return maps;
     } catch (IOException e) {
@@ -105,17 +107,33 @@ public record ResultFolder(Path path, Report report) {
     }
   }
 
-  private float[] column(List<List<String>> table, MapSpec map) {
-    int column = table.isEmpty() ? -1 : table.get(0).lastIndexOf(map.name());
-    if (column < 0 || table.stream().anyMatch(row -> row.size() <= column)) {
+  /** The table has a row a spectrum, so no limit on a file's metadata applies to it. */
+  private Map<MapSpec, DoubleStream.Builder> columns(List<MapSpec> maps) throws IOException {
+    Path file = path.resolve(MAP_TABLE);
+    Iterator<List<String>> rows =
+        CsvRows.stream(Text.decode(Files.readAllBytes(file)), ',').iterator();
+    List<String> titles = rows.hasNext() ? rows.next() : List.of();
+    Map<MapSpec, DoubleStream.Builder> columns = new LinkedHashMap<>();
+    for (MapSpec map : maps) {
+      requireValue(titles.contains(map.name()), map);
+      columns.put(map, DoubleStream.builder());
+    }
+    rows.forEachRemaining(
+        row ->
+            columns.forEach(
+                (map, values) -> {
+                  int column = titles.lastIndexOf(map.name());
+                  requireValue(column < row.size(), map);
+                  values.add(Decimals.parse(row.get(column)));
+                }));
+    return columns;
+  }
+
+  private void requireValue(boolean present, MapSpec map) {
+    if (!present) {
       throw new BadInputException(
           "'%s' has lost values of %s. Set the option 'overwrite' to correct the input again."
               .formatted(path.resolve(MAP_TABLE), map.name()));
     }
-    float[] values = new float[table.size() - 1];
-    for (int row = 0; row < values.length; row++) {
-      values[row] = (float) Decimals.parse(table.get(row + 1).get(column));
-    }
-    return values;
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.Cubes;
 import org.miej.correct.MapSpec;
 import org.miej.io.Formats;
+import org.miej.io.disk.Limits;
 import org.miej.result.Report;
 import org.miej.result.Result;
 import org.miej.run.Job;
@@ -129,5 +130,18 @@ class ResultFolderTest {
     List<String> lines = Files.readAllLines(table);
     Files.write(table, lines.subList(0, lines.size() - 1));
     assertLost(done);
+  }
+
+  @Test
+  void aTableOfMapsMayBeLargerThanAnyMetadata() throws IOException {
+    ResultFolder done = correct("csv", Scenes.AXIS, true);
+    Path table = done.path().resolve(ResultFolder.MAP_TABLE);
+    List<String> lines = Files.readAllLines(table);
+    String row = "n".repeat(4000) + lines.get(2) + "\n";
+    int rows = Limits.METADATA_BYTES / row.length() + 1;
+    Files.writeString(table, lines.get(0) + "\n" + row.repeat(rows));
+    assertThat(done.maps(List.of(MapSpec.STATUS)).get(MapSpec.STATUS))
+        .hasSize(rows)
+        .containsOnly(0);
   }
 }
