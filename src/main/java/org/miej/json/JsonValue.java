@@ -64,6 +64,13 @@ public final class JsonValue {
     return List.copyOf(object().keySet());
   }
 
+  /** An object whose values are all texts, in its order. */
+  public Map<String, String> texts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    keys().forEach(key -> texts.put(key, get(key).text()));
+    return texts;
+  }
+
   public String text() {
     require(element.isJsonPrimitive(), "a text is missing");
     return element.getAsString();

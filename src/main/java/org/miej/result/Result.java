@@ -16,7 +16,7 @@ import org.miej.spectra.CubeInfo;
  * spectra. The arrays are shared and not changed. Closing it closes the spectra.
  *
  * @param maps a value for each pixel; none for spectra that are no result
- * @param report all that is known of the run, which apart from its folder is the input's name
+ * @param report all that is known of the run; away from its folder, only the input's name
  * @param lost whether the spectra are known to be a result, but its maps are gone or no longer fit
  */
 public record Result(Cube spectra, Map<MapSpec, float[]> maps, Report report, boolean lost)

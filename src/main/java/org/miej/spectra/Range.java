@@ -10,7 +10,7 @@ public record Range(double low, double high) {
   private static final Pattern TEXT = Pattern.compile(NUMBER + "\\s*[-:]\\s*" + NUMBER);
 
   /** In 1/cm: instruments that are set alike still differ by a band or two. */
-  private static final double TOLERANCE = 20;
+  public static final double TOLERANCE = 20;
 
   /** Reads {@code LOW-HIGH}, with the ends in either order. */
   public static Range parse(String text) {

@@ -63,6 +63,7 @@ final class Preparation {
   private final Cleaning cleaning;
   private final @Nullable PriorFile saved;
   private final Basis basis;
+  private final List<Material> materials;
   private final Prior chemistry;
   private final NetworkInput input;
   private final Map<Instrument, Model> general = new HashMap<>();
@@ -93,7 +94,7 @@ final class Preparation {
             weights,
             saved == null ? axis.range() : saved.rangeFor(axis));
     input = new NetworkInput(axis, FitInput.usable(weights), problem.settings());
-    List<Material> materials = host.materials();
+    materials = host.materials();
     boolean named = materials.size() == 1 && !materials.get(0).equals(Material.PROTEIN);
     basis = named ? plain.around(materials.get(0)) : plain;
     chemistry = Prior.general(basis);
@@ -289,7 +290,7 @@ final class Preparation {
                 + " spectra are explained by the exact model, which is too few to learn from. The general prior was used.");
       }
     }
-    List<Material> materials = host.materials();
+
     // A solid's model is built when a worker first asks, whose fellows are busy. So an image of
     // cells alone pays for none.
     LossTables tables = new LossTables(instrument, Parallel.SERIAL);

@@ -121,8 +121,8 @@ public final class ReportJson {
       return Optional.of(
           new Report(
               json.get("input").text(),
-              texts(json.get("settings")),
-              texts(json.get("settled")),
+              json.get("settings").texts(),
+              json.get("settled").texts(),
               maps.keys().stream().map(name -> spec(name, maps.get(name))).toList(),
               tally(json),
               json.has("objects")
@@ -181,12 +181,6 @@ public final class ReportJson {
       }
     }
     return new Tally(counts);
-  }
-
-  private static Map<String, String> texts(JsonValue json) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    json.keys().forEach(key -> texts.put(key, json.get(key).text()));
-    return texts;
   }
 
   private static List<String> list(JsonValue json) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -152,11 +151,7 @@ record Settlement(Path folder, Settings settings) {
       applied = applied.with(CorrectionOptions.REFERENCE, existing(REFERENCE));
     }
     stored.get("warnings").list().forEach(warning -> warn.accept(warning.text()));
-    Map<String, String> optics = new HashMap<>();
-    stored
-        .get("optics")
-        .keys()
-        .forEach(key -> optics.put(key, stored.get("optics").get(key).text()));
+    Map<String, String> optics = stored.get("optics").texts();
     return new BatchSettings(
         applied,
         optics.isEmpty()

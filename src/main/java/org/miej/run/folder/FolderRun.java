@@ -107,16 +107,17 @@ public final class FolderRun {
   /** The folder's result, if the job has been done there already. Needs no first pass. */
   public static Optional<ResultFolder> finished(Job job, Path folder, Monitor monitor)
       throws IOException {
-    Optional<ResultFolder> done = stored(job, folder).filter(found -> hasFormat(job, found));
+    Optional<ResultFolder> done = ResultFolder.at(folder).filter(found -> hasFormat(job, found));
     return done.isPresent() && Fingerprint.of(job, monitor).isOf(done.get().report())
-        ? done
+        ? done.filter(found -> mayStay(job, found))
         : Optional.empty();
   }
 
-  /** A result that was edited since counts as none, if it may be overwritten. */
-  private static Optional<ResultFolder> stored(Job job, Path folder) {
-    return ResultFolder.at(folder)
-        .filter(done -> !job.settings().get(OVERWRITE) || done.isIntact());
+  /**
+   * One that was edited since goes, if it may be overwritten. Asked last, since it reads it all.
+   */
+  private static boolean mayStay(Job job, ResultFolder done) {
+    return !job.settings().get(OVERWRITE) || done.isIntact();
   }
 
   private static ResultFiles.Format format(Job job) {
@@ -132,10 +133,12 @@ public final class FolderRun {
     output.recover();
     Fingerprint fingerprint = Fingerprint.of(job, monitor);
     Optional<Checkpoint> unfinished = Checkpoint.read(output.work());
-    ResultFolder done = resume && unfinished.isEmpty() ? stored(job, folder).orElse(null) : null;
+    ResultFolder done =
+        resume && unfinished.isEmpty() ? ResultFolder.at(folder).orElse(null) : null;
     if (done != null
         && mayKeep(fingerprint, done.report().storage().fingerprint())
-        && mayKeepFormat(done)) {
+        && mayKeepFormat(done)
+        && mayStay(job, done)) {
       return done.report();
     }
     if (unfinished.isPresent() && !resume && !overwrite) {

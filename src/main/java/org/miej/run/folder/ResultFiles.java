@@ -29,12 +29,16 @@ import org.miej.spectra.Monitor;
 import org.miej.spectra.PlaneCube;
 
 /** The files of a plan's result: their names, their size, and their making. */
-public record ResultFiles(Plan plan, Format format) {
+public record ResultFiles(Plan plan, Format format, Optional<String> prior) {
   private static final String BODY = "corrected.dat";
 
   private static final int TEXT_BYTES_A_VALUE = 15;
   private static final int BYTES_OF_POSITIONS = 2 * TEXT_BYTES_A_VALUE;
   private static final long BYTES_OF_REPORTS = 4 << 20;
+
+  public ResultFiles(Plan plan, Format format) {
+    this(plan, format, plan.prior());
+  }
 
   /** The formats of a corrected cube. */
   public enum Format {
@@ -84,7 +88,7 @@ public record ResultFiles(Plan plan, Format format) {
   /** In the order in which they appear; the last is the corrected cube. */
   List<String> names() {
     List<String> names = new ArrayList<>();
-    plan.prior().ifPresent(text -> names.add(SharedOptions.PRIOR_FILE));
+    prior.ifPresent(text -> names.add(SharedOptions.PRIOR_FILE));
     if (hasMapTable()) {
       names.add(ResultFolder.MAP_TABLE);
     }
@@ -138,7 +142,6 @@ public record ResultFiles(Plan plan, Format format) {
                     start.fingerprint(),
                     checksum));
 
-    Optional<String> prior = plan.prior();
     if (prior.isPresent()) {
       Files.writeString(stage.resolve(SharedOptions.PRIOR_FILE), prior.get());
     }

@@ -8,7 +8,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.miej.io.disk.Disk;
 import org.miej.result.Tally;
-import org.miej.run.plan.FloatFile;
 import org.miej.run.plan.Plan;
 import org.miej.run.plan.ResultBlock;
 import org.miej.run.plan.ResultSink;

@@ -18,8 +18,6 @@ import org.miej.spectra.Range;
 
 /** Brings files with different wavenumbers to those that all share. */
 final class SharedAxis {
-  /** In 1/cm: instruments that are set alike still differ by a band or two. */
-  private static final double TOLERANCE = 20;
 
   /** A file must share this much with most others, in 1/cm, or else half of the narrower. */
   private static final double LEAST_OVERLAP = 200;
@@ -58,7 +56,7 @@ final class SharedAxis {
     List<Range> ranges = axes.stream().map(axis -> within(axis.range(), limit)).toList();
     Range shared = ranges.stream().reduce(limit, SharedAxis::within);
     if (width(shared) <= 0
-        || ranges.stream().allMatch(range -> width(range) <= width(shared) + TOLERANCE)) {
+        || ranges.stream().allMatch(range -> width(range) <= width(shared) + Range.TOLERANCE)) {
       return settings;
     }
     warn.accept(

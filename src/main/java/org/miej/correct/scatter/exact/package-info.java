@@ -5,7 +5,7 @@
  * <p>The model, for the wavenumber {@code nu}, the reference {@code R} and splines {@code B}:
  *
  * <pre>
- * pure = R + B c               c ~ N(mean, sc^2 Sigma)      Basis, Chemistry
+ * pure = R + B c               c ~ N(mean, sc^2 Sigma)      Basis, Prior
  * k    = pure 1655 / nu        dn = KramersKronig(k)
  * A    = S(k, dn; p) + G b + e                              Scatterer
  * p ~ N(p0, diag(dp^2))        b ~ N(0, sb^2 h^2)           G: a cubic and bumps

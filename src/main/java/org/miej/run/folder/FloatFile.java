@@ -1,4 +1,4 @@
-package org.miej.run.plan;
+package org.miej.run.folder;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 
 /** A cube being written, pixel after pixel, as little-endian floats: the body of an ENVI file. */
-public final class FloatFile implements Cube {
+final class FloatFile implements Cube {
   private final CubeInfo info;
   private final FileChannel channel;
   private final int pixelBytes;
@@ -23,7 +23,7 @@ public final class FloatFile implements Cube {
   private final ByteBuffer buffer;
 
   /** Opens the file, keeping its first so many pixels. */
-  public FloatFile(Path file, CubeInfo info, int keptPixels) throws IOException {
+  FloatFile(Path file, CubeInfo info, int keptPixels) throws IOException {
     this.info = info;
     pixelBytes = Float.BYTES * info.bands();
     pixelsABuffer = Math.max(1, (1 << 18) / pixelBytes);
@@ -39,7 +39,7 @@ public final class FloatFile implements Cube {
     }
   }
 
-  public synchronized void append(int count, IntFunction<float[]> pixel) throws IOException {
+  synchronized void append(int count, IntFunction<float[]> pixel) throws IOException {
     for (int done = 0; done < count; done += pixelsABuffer) {
       int size = Math.min(pixelsABuffer, count - done);
       FloatBuffer floats = buffer.clear().asFloatBuffer();
@@ -53,7 +53,7 @@ public final class FloatFile implements Cube {
     }
   }
 
-  public void force() throws IOException {
+  void force() throws IOException {
     channel.force(false);
   }
 
