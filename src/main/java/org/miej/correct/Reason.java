@@ -64,7 +64,13 @@ public enum Reason {
       Status.POOR_FIT,
       "crowded cells",
       "Round cells lie so close that their light mixes.",
-      "Seed them more thinly, or measure each through its own aperture.");
+      "Seed them more thinly, or measure each through its own aperture."),
+  BAD_PIXEL(
+      11,
+      Status.INVALID,
+      "bad pixel",
+      "The detector's element is hot, dead or noisy, so the pixel counts as unmeasured.",
+      "Move the sample off it, or have the instrument's software replace its bad pixels.");
 
   /** Kept, since {@code values()} would make a copy for each pixel. */
   private static final Reason[] BY_CODE = values();
