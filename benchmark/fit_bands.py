@@ -1,10 +1,10 @@
 #!/usr/bin/env python3
 """Prints a table of bands, as in src/main/resources/org/miej/spectra, for a measured spectrum.
 
-usage: fit_bands.py FILE BANDS LORENTZ_SHARE LEAST_HALF_WIDTH [--floor]
+usage: fit_bands.py FILE BANDS LORENTZ_SHARE LEAST_HALF_WIDTH [--floor] [--relative]
 
 FILE is a .yml of refractiveindex.info, or a .mat of OCTAVVS. The smooth floor of a .yml is
-left out, unless --floor is given.
+left out, unless --floor is given. With --relative, weak bands are fitted as well as strong ones.
 """
 import sys
 
@@ -38,16 +38,17 @@ def main(file, count, lorentz, least):
         return lorentz * wide + (1 - lorentz) * narrow, -slope * bands[:, 2] / bands[:, 1], away
 
     def rest(flat):
-        return shapes(flat.reshape(-1, 3))[0] @ flat[2::3] - measured
+        return (shapes(flat.reshape(-1, 3))[0] @ flat[2::3] - measured) / unit
 
     def slopes(flat):
         shape, by_centre, away = shapes(flat.reshape(-1, 3))
-        return np.stack([by_centre, by_centre * away, shape], 2).reshape(len(AXIS), -1)
+        return np.stack([by_centre, by_centre * away, shape], 2).reshape(len(AXIS), -1) / unit[:, None]
 
     measured, flat = absorbance(file), np.empty(0)
+    unit = measured**.7 if "--relative" in sys.argv else np.ones(len(AXIS))
     for added in range(1, count + 1):
         left = -rest(flat)
-        flat = np.r_[flat, AXIS[left.argmax()], 1.5 * least, left.max() * .9]
+        flat = np.r_[flat, AXIS[left.argmax()], 1.5 * least, left.max() * unit[left.argmax()] * .9]
         if added % max(1, count // 12) == 0 or added == count:
             bounds = np.tile([580, least, 0], added), np.tile([4000, 250, 2], added)
             flat = least_squares(rest, flat, slopes, bounds, x_scale="jac", max_nfev=40 if added == count else 8).x

@@ -30,6 +30,10 @@ public record MapSpec(String name, String unit, String description) {
       new MapSpec(
           "expected_error", "", "Likely RMS error of the corrected spectrum, over its own RMS");
   public static final MapSpec ITERATIONS = new MapSpec("iterations", "", "Passes or steps taken");
+  public static final MapSpec FRINGE_AMPLITUDE =
+      new MapSpec("fringe_amplitude", "absorbance", "Amplitude of the interference fringes");
+  public static final MapSpec FRINGE_PERIOD =
+      new MapSpec("fringe_period", "1/cm", "Period of the fringes; NaN where none stand out");
   public static final MapSpec MATERIAL =
       new MapSpec(
           "material", "", "The number of the material found, which the report names; 0 for none");

@@ -40,7 +40,7 @@ public enum Reason {
       Status.POOR_FIT,
       "saturated band",
       "A band is cut off flat or blacked out, so its true height is unknown.",
-      "Measure a thinner sample, or leave that band out with the option 'range'."),
+      "Measure a thinner sample, or leave that band out with the option 'range'. If it is water's, set the option 'interferents' to water."),
   NOISY(
       7,
       Status.POOR_FIT,
@@ -52,7 +52,7 @@ public enum Reason {
       Status.POOR_FIT,
       "liquid water",
       "The spectrum holds too much or too little liquid water, whose bands hide the sample's.",
-      "Dry the sample, or take the background through the same depth of water."),
+      "Set the option 'interferents' to water. If that is not enough, measure through less water, and take the background through the same depth."),
   UNCERTAIN(
       9,
       Status.POOR_FIT,

@@ -72,13 +72,17 @@ public final class SharedOptions {
   /** The built-in interferent of embedded tissue. */
   public static final String WAX = "paraffin";
 
+  /** The built-in interferent of living cells, which may be too much or too little. */
+  public static final String WATER = "water";
+
   public static final Option<String> INTERFERENTS =
       Option.fileAndWords(
           "interferents",
           "Interferents",
-          "What to fit and take away, each with a map: paraffin, water-vapour, carbon-dioxide and one file of spectra, joined by commas.",
+          "What to fit and take away, each with a map: paraffin, water (the liquid), water-vapour, carbon-dioxide and one file of spectra, joined by commas.",
           "none",
           WAX,
+          WATER,
           GASES.get(0),
           GASES.get(1));
 
@@ -89,11 +93,16 @@ public final class SharedOptions {
     return settings.text(PRIOR).equals("learn");
   }
 
+  /** Their names, in the order given. */
+  public static List<String> builtInInterferents(Settings settings) {
+    return INTERFERENTS.wordsIn(settings.text(INTERFERENTS));
+  }
+
   /** The built-in ones in the order given, and then those of the file. */
   public static List<Spectrum> interferents(Problem problem) {
     Settings settings = problem.settings();
     return Stream.concat(
-            INTERFERENTS.wordsIn(settings.text(INTERFERENTS)).stream()
+            builtInInterferents(settings).stream()
                 .map(name -> BandTable.named(name).spectrum(name, BandTable.RANGE)),
             settings.file(INTERFERENTS).map(problem.host()::spectra).orElse(List.of()).stream())
         .toList();

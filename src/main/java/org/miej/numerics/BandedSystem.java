@@ -12,9 +12,12 @@ public final class BandedSystem {
   /** Each row from its diagonal to the right. */
   private final double[][] rows;
 
+  private final double[] perPivots;
+
   public BandedSystem(int size, int width) {
     values = new double[size];
     rows = new double[size][width];
+    perPivots = new double[size];
   }
 
   public void clear() {
@@ -36,29 +39,44 @@ public final class BandedSystem {
     add(i, j, -weight);
   }
 
-  /** Uses the matrix up. */
+  /** Uses the matrix up, and turns the {@link #values} into the unknowns. */
   public void solve() {
-    int size = values.length;
-    for (int i = 0; i < size; i++) {
+    factor();
+    substitute(values);
+  }
+
+  /** Uses the matrix up. Any number of right-hand sides can then be substituted. */
+  public void factor() {
+    for (int i = 0; i < rows.length; i++) {
       double[] row = rows[i];
-      int width = Math.min(row.length, size - i);
-      double perPivot = 1 / row[0];
+      int width = Math.min(row.length, rows.length - i);
+      perPivots[i] = 1 / row[0];
       for (int j = 1; j < width; j++) {
         double[] below = rows[i + j];
-        double factor = row[j] * perPivot;
+        double factor = row[j] * perPivots[i];
         for (int k = 0; k < width - j; k++) {
           below[k] -= factor * row[j + k];
         }
-        values[i + j] -= factor * values[i];
       }
     }
-    for (int i = size - 1; i >= 0; i--) {
+  }
+
+  /** Turns a right-hand side into the unknowns. */
+  public void substitute(double[] side) {
+    for (int i = 0; i < rows.length; i++) {
       double[] row = rows[i];
-      double sum = values[i];
-      for (int j = Math.min(row.length, size - i) - 1; j > 0; j--) {
-        sum -= row[j] * values[i + j];
+      double share = side[i] * perPivots[i];
+      for (int j = Math.min(row.length, rows.length - i) - 1; j > 0; j--) {
+        side[i + j] -= row[j] * share;
       }
-      values[i] = sum / row[0];
+    }
+    for (int i = rows.length - 1; i >= 0; i--) {
+      double[] row = rows[i];
+      double sum = side[i];
+      for (int j = Math.min(row.length, rows.length - i) - 1; j > 0; j--) {
+        sum -= row[j] * side[i + j];
+      }
+      side[i] = sum * perPivots[i];
     }
   }
 }

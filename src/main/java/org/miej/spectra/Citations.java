@@ -29,6 +29,9 @@ public final class Citations {
   public static final String TSUDA =
       "Tsuda et al. (2018). Opt Express 26, 6899. doi:10.1364/OE.26.006899";
 
+  public static final String SEGELSTEIN =
+      "Segelstein DJ (1981). The complex refractive index of water. Master's thesis. hdl:10355/11599";
+
   private Citations() {}
 
   /** The measurements that the built-in material or gas of this name was fitted to, if any. */
@@ -38,6 +41,7 @@ public final class Citations {
       case "ps" -> List.of(MYERS, ZHANG);
       case "pet", "pc", "pvc" -> List.of(ZHANG);
       case "pmma" -> List.of(TSUDA);
+      case "water" -> List.of(SEGELSTEIN);
       case "water-vapour", "carbon-dioxide" -> List.of(TROEIN);
       default -> List.of();
     };

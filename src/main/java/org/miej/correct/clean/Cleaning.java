@@ -18,44 +18,64 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Spectrum;
 
-/** Takes the interferents from every spectrum before the fit sees it. Immutable. */
+/** Takes interferents and fringes from every spectrum before the fit sees it. Immutable. */
 public final class Cleaning {
-  public static final Cleaning NONE = new Cleaning(List.of(), List.of(), null);
+  public static final Cleaning NONE = new Cleaning(List.of(), List.of(), null, null);
 
-  /** The amounts of those that the user named. */
+  /** The amounts of the interferents that the user named, and then the fringes. */
   public final List<MapSpec> maps;
 
-  /** The names of those that the image's background showed, joined by commas. */
+  /** The names of the interferents that the image's background showed, joined by commas. */
   public final String gases;
 
   public final List<String> warnings;
+  private final int named;
   private final @Nullable Interferents interferents;
+  private final @Nullable Fringes fringes;
 
   private Cleaning(
-      List<Spectrum> given, List<Spectrum> found, @Nullable Interferents interferents) {
+      List<Spectrum> given,
+      List<Spectrum> found,
+      @Nullable Interferents interferents,
+      @Nullable Fringes fringes) {
     this.interferents = interferents;
+    this.fringes = fringes;
+    named = given.size();
     maps =
-        IntStream.range(0, given.size())
-            .mapToObj(i -> MapSpec.coefficient("Interferent", i + 1, given.get(i).name()))
+        Stream.concat(
+                IntStream.range(0, named)
+                    .mapToObj(i -> MapSpec.coefficient("Interferent", i + 1, given.get(i).name())),
+                fringes == null
+                    ? Stream.empty()
+                    : Stream.of(MapSpec.FRINGE_AMPLITUDE, MapSpec.FRINGE_PERIOD))
             .toList();
     gases = found.stream().map(Spectrum::name).collect(Collectors.joining(", "));
     warnings =
         given.stream().anyMatch(WaxPatches::isBuiltInWax) ? List.of(WaxPatches.WARNING) : List.of();
   }
 
-  /** Each band counts by its weight. */
-  public static Cleaning of(Problem problem, double[] weights) {
+  /**
+   * Each band counts by its weight.
+   *
+   * @param fringes null if they are to stay
+   */
+  public static Cleaning of(Problem problem, double[] weights, @Nullable Fringes fringes) {
     List<Spectrum> given = SharedOptions.interferents(problem);
     Optional<Picture> picture = problem.host().picture();
+    Cleaning ofFringes = new Cleaning(List.of(), List.of(), null, fringes);
     if (given.isEmpty() && picture.isEmpty()) {
-      return NONE;
+      return ofFringes;
     }
     Basis basis = new Basis(problem.axis(), problem.reference(), weights, problem.axis().range());
     given.forEach(spectrum -> check(spectrum, basis.axis));
     List<Spectrum> gases =
-        picture.map(image -> Atmosphere.in(image, basis, given)).orElse(List.of());
+        picture
+            .map(image -> Atmosphere.in(image.edited(ofFringes::remove), basis, given))
+            .orElse(List.of());
     List<Spectrum> all = Stream.concat(given.stream(), gases.stream()).toList();
-    return all.isEmpty() ? NONE : new Cleaning(given, gases, new Interferents(all, basis));
+    return all.isEmpty()
+        ? ofFringes
+        : new Cleaning(given, gases, new Interferents(all, basis), fringes);
   }
 
   private static void check(Spectrum interferent, Axis axis) {
@@ -71,14 +91,31 @@ public final class Cleaning {
     }
   }
 
-  /** Works in place, and returns the amounts, with those of the {@link #maps} first. */
+  /** Works in place, and returns the value of each of the {@link #maps}. */
   public double[] remove(double[] spectrum) {
-    return interferents == null ? new double[0] : interferents.remove(spectrum);
+    double[] measured = spectrum.clone();
+    double[] values = removeInterferents(spectrum);
+    if (fringes != null) {
+      Fringes.Wave wave = fringes.in(spectrum).orElse(null);
+      if (wave != null) {
+        // The interferents took some of the fringes for their own, so they are found anew.
+        Arrays.setAll(spectrum, band -> measured[band] - wave.values()[band]);
+        values = removeInterferents(spectrum);
+      }
+      values[named] = wave == null ? 0 : wave.amplitude();
+      values[named + 1] = wave == null ? Double.NaN : wave.periodPerCm();
+    }
+    return values;
+  }
+
+  private double[] removeInterferents(double[] spectrum) {
+    return Arrays.copyOf(
+        interferents == null ? new double[0] : interferents.remove(spectrum), maps.size());
   }
 
   /** The worker sees clean spectra, and the block gets its own back. */
   public Corrector.Worker before(Corrector.Worker worker) {
-    if (interferents == null) {
+    if (interferents == null && fringes == null) {
       return worker;
     }
     return block -> {
@@ -87,9 +124,9 @@ public final class Cleaning {
       try {
         for (int spectrum = 0; spectrum < measured.length; spectrum++) {
           spectra[spectrum] = measured[spectrum].clone();
-          double[] amounts = remove(spectra[spectrum]);
+          double[] values = remove(spectra[spectrum]);
           for (int i = 0; i < maps.size(); i++) {
-            block.map(maps.get(i))[spectrum] = amounts[i];
+            block.map(maps.get(i))[spectrum] = values[i];
           }
         }
         worker.correct(block);

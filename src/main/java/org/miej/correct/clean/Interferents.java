@@ -18,6 +18,7 @@ import org.miej.correct.basis.SpectralRegions;
 import org.miej.numerics.Doubles;
 import org.miej.optics.KramersKronig;
 import org.miej.spectra.Axis;
+import org.miej.spectra.Range;
 import org.miej.spectra.Spectrum;
 
 /**
@@ -28,10 +29,27 @@ import org.miej.spectra.Spectrum;
  */
 final class Interferents {
   /**
-   * @param own the place of its interferent's own curve; the others are changes of shape
-   * @param isPatch whether it is one of the {@link WaxPatches}
+   * An interferent itself, a change of its shape, or something of the sample's that resembles it.
    */
-  private record Curve(double[] values, int own, boolean isPatch) {}
+  private enum Kind {
+    OWN,
+    SHAPE,
+    PATCH,
+    LABEL,
+    SILENT_BAND,
+    BUMP
+  }
+
+  /**
+   * @param own the place of its interferent's own curve; -1 for one of the sample's, which stays
+   */
+  private record Curve(double[] values, Kind kind, int own) {}
+
+  /**
+   * The deviations of labels' bands, of others in the silent region and of a wavy baseline, as
+   * shares of the bands' height.
+   */
+  private record Surroundings(double ofLabels, double ofSilentBands, double ofBumps) {}
 
   /** The deviations of the changes of shape, as shares of the amount. */
   private record Likeness(double ofShape, double ofPatches) {}
@@ -50,6 +68,26 @@ final class Interferents {
   /** The evidence chooses one for each spectrum. */
   private static final List<Likeness> LIKENESSES =
       List.of(new Likeness(LIKE_INTERFERENT, 0), new Likeness(UNLIKE_INTERFERENT, 1));
+
+  /**
+   * It chooses one of these too. Water's amount rests on its broad band at 2130 1/cm, unless a band
+   * or scatter may be taken for that. The last allows the most.
+   */
+  private static final List<Surroundings> SURROUNDINGS =
+      List.of(
+          new Surroundings(0, 0, 0.02),
+          new Surroundings(0.03, 0, 0.02),
+          new Surroundings(0.05, 0.05, 0.02),
+          new Surroundings(0, 0, 1),
+          new Surroundings(0.05, 0.05, 1));
+
+  /** In 1/cm: C-D, azide, alkyne and nitrile. */
+  private static final Range LABELS = new Range(2030, 2280);
+
+  /** In 1/cm: the deviation of a band in the silent region, and the spacing of such bands. */
+  private static final double SILENT_BAND_WIDTH = 30;
+
+  private static final double SILENT_BAND_SPACING = 40;
 
   /** So many deviations stand for no prior at all. */
   private static final double FREE = 30;
@@ -80,20 +118,21 @@ final class Interferents {
       int own = curves.size();
       units[i] = unit;
       ownPlaces[i] = own;
+      curves.add(new Curve(Doubles.times(values, unit), Kind.OWN, own));
       Stream.of(
-              values,
               Doubles.minus(shifted(spectrum, axis, 1), shifted(spectrum, axis, -1)),
               Doubles.minus(blurred(spectrum, axis, 2), values),
               Doubles.minus(blurred(spectrum, axis, 5), values),
               // Its wings are wide, and would take chemistry along if they were as free as the
               // rest.
               Doubles.times(transform.apply(values), 1.0 / 20))
-          .forEach(curve -> curves.add(new Curve(Doubles.times(curve, unit), own, false)));
+          .forEach(curve -> curves.add(new Curve(Doubles.times(curve, unit), Kind.SHAPE, own)));
       if (WaxPatches.isBuiltInWax(spectrum)) {
         WaxPatches.of(spectrum, axis)
-            .forEach(curve -> curves.add(new Curve(Doubles.times(curve, unit), own, true)));
+            .forEach(curve -> curves.add(new Curve(Doubles.times(curve, unit), Kind.PATCH, own)));
       }
     }
+    addSurroundings(basis);
     double[] weights = Doubles.times(basis.weights, 1 / INTERFERED_NOISE);
     DMatrixRMaj own = weighed(curves.stream().map(Curve::values).toList(), weights);
     DMatrixRMaj sample = weighed(ofSample(basis), weights);
@@ -108,6 +147,23 @@ final class Interferents {
     whitened = new double[curves.size()][];
     Arrays.setAll(
         whitened, i -> Doubles.product(CommonOps_DDRM.extractRow(rest, i, null).data, weights));
+  }
+
+  private void addSurroundings(Basis basis) {
+    Range silent = FringeSearch.SILENT;
+    for (double at = silent.low(); at <= silent.high(); at += SILENT_BAND_SPACING) {
+      double centre = at;
+      if (basis.axis.range().contains(centre)) {
+        double[] band =
+            Doubles.map(
+                basis.wavenumbers,
+                x -> Math.exp(-0.5 * Math.pow((x - centre) / SILENT_BAND_WIDTH, 2)));
+        curves.add(new Curve(band, LABELS.contains(centre) ? Kind.LABEL : Kind.SILENT_BAND, -1));
+      }
+    }
+    Arrays.stream(basis.full.baseline())
+        .skip(SampledBasis.FIRST_BUMP)
+        .forEach(bump -> curves.add(new Curve(Doubles.of(bump), Kind.BUMP, -1)));
   }
 
   private static DMatrixRMaj weighed(List<double[]> curves, double[] weights) {
@@ -129,8 +185,8 @@ final class Interferents {
     }
     sample.add(absorbance(grid.k()[count], grid, FREE));
     sample.add(absorbance(grid.dn()[count], grid, 1));
-    for (float[] curve : grid.baseline()) {
-      sample.add(Doubles.of(curve));
+    for (int term = 0; term < SampledBasis.FIRST_BUMP; term++) {
+      sample.add(Doubles.of(grid.baseline()[term]));
     }
     return sample;
   }
@@ -160,51 +216,73 @@ final class Interferents {
   /** Takes them out of the spectrum, and returns the factor on each as it was given. */
   double[] remove(double[] spectrum) {
     double[] seen = Doubles.of(whitened.length, i -> Doubles.dot(whitened[i], spectrum));
-    double height = Doubles.span(spectrum) + 1e-30;
-    // A change of shape is in proportion to the amount, which is first found without any.
-    Solution plain = solve(seen, curve -> 0, height);
+    // The sample's height and a change of shape follow from the amounts, so those come first.
+    Surroundings widest = SURROUNDINGS.get(SURROUNDINGS.size() - 1);
+    double[] plain = solve(seen, widest, curve -> 0, 1).scores;
+    double[] rest = spectrum.clone();
+    subtract(plain, rest);
+    double height = Doubles.span(rest) + 1e-30;
     double[] scores =
         LIKENESSES.stream()
-            .map(
+            .<ToDoubleFunction<Curve>>map(
                 likeness ->
-                    solve(
-                        seen,
-                        curve ->
-                            (curve.isPatch ? likeness.ofPatches : likeness.ofShape)
-                                * Math.abs(plain.scores[curve.own])
-                                / height,
-                        height))
+                    curve ->
+                        (curve.kind == Kind.PATCH ? likeness.ofPatches : likeness.ofShape)
+                            * Math.abs(plain[curve.own])
+                            / height)
+            .flatMap(
+                shape -> SURROUNDINGS.stream().map(around -> solve(seen, around, shape, height)))
             .min(Comparator.comparingDouble(Solution::cost))
             .orElseThrow()
             .scores;
-    for (int i = 0; i < scores.length; i++) {
-      Doubles.add(spectrum, spectrum.length, -scores[i], curves.get(i).values);
-    }
+    subtract(scores, spectrum);
     return Doubles.of(units.length, i -> units[i] * scores[ownPlaces[i]]);
   }
 
-  private Solution solve(double[] seen, ToDoubleFunction<Curve> shapeDeviation, double height) {
-    double[] deviations =
+  private void subtract(double[] scores, double[] spectrum) {
+    for (int i = 0; i < scores.length; i++) {
+      if (curves.get(i).own >= 0) {
+        Doubles.add(spectrum, spectrum.length, -scores[i], curves.get(i).values);
+      }
+    }
+  }
+
+  private Solution solve(
+      double[] seen, Surroundings around, ToDoubleFunction<Curve> shapeDeviation, double height) {
+    double[] all =
         Doubles.of(
             seen.length,
-            i -> curves.get(i).own == i ? FREE : shapeDeviation.applyAsDouble(curves.get(i)));
-    DMatrixRMaj factor = CommonOps_DDRM.identity(seen.length);
-    for (int i = 0; i < seen.length; i++) {
-      for (int j = 0; j < seen.length; j++) {
-        factor.add(i, j, deviations[i] * overlaps.get(i, j) * deviations[j]);
+            i ->
+                switch (curves.get(i).kind) {
+                  case OWN -> FREE;
+                  case SHAPE, PATCH -> shapeDeviation.applyAsDouble(curves.get(i));
+                  case LABEL -> around.ofLabels;
+                  case SILENT_BAND -> around.ofSilentBands;
+                  case BUMP -> around.ofBumps;
+                });
+    int[] free = IntStream.range(0, all.length).filter(i -> all[i] > 0).toArray();
+    double[] deviations = Doubles.pick(all, free);
+    DMatrixRMaj factor = CommonOps_DDRM.identity(free.length);
+    for (int i = 0; i < free.length; i++) {
+      for (int j = 0; j < free.length; j++) {
+        factor.add(i, j, deviations[i] * overlaps.get(free[i], free[j]) * deviations[j]);
       }
     }
     if (!new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
       throw new ArithmeticException("The interferents cannot be told apart");
     }
-    double[] scores = Doubles.product(seen, deviations);
-    TriangularSolver_DDRM.solveL(factor.data, scores, scores.length);
+    double[] whitenedScores = Doubles.product(Doubles.pick(seen, free), deviations);
+    TriangularSolver_DDRM.solveL(factor.data, whitenedScores, free.length);
     double cost =
-        -Doubles.dot(scores, scores) / (height * height)
-            + IntStream.range(0, scores.length)
+        -Doubles.dot(whitenedScores, whitenedScores) / (height * height)
+            + IntStream.range(0, free.length)
                 .mapToDouble(i -> 2 * Math.log(factor.get(i, i)))
                 .sum();
-    TriangularSolver_DDRM.solveTranL(factor.data, scores, scores.length);
-    return new Solution(Doubles.product(scores, deviations), cost);
+    TriangularSolver_DDRM.solveTranL(factor.data, whitenedScores, free.length);
+    double[] scores = new double[all.length];
+    for (int i = 0; i < free.length; i++) {
+      scores[free[i]] = whitenedScores[i] * deviations[i];
+    }
+    return new Solution(scores, cost);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
-import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
 import org.miej.numerics.LinearFit;
 import org.miej.numerics.Rows;
@@ -19,10 +18,7 @@ import org.miej.spectra.Range;
  * least residual over all fitted bands. Serves one thread.
  */
 final class Fringes {
-  static final MapSpec AMPLITUDE =
-      new MapSpec("fringe_amplitude", "absorbance", "Amplitude of the interference fringes");
-  static final MapSpec PERIOD =
-      new MapSpec("fringe_period", "1/cm", "Period of the fringes; NaN where none stand out");
+
   static final int COLUMNS = 2;
 
   private static final int LEAST_BANDS = 16;

@@ -14,7 +14,9 @@ import org.miej.numerics.Rows;
 record PlainModel(LinearModel linear, Fringes.@Nullable SearchRegion search) implements Corrector {
   @Override
   public List<MapSpec> maps() {
-    return search == null ? linear.maps() : linear.maps(Fringes.AMPLITUDE, Fringes.PERIOD);
+    return search == null
+        ? linear.maps()
+        : linear.maps(MapSpec.FRINGE_AMPLITUDE, MapSpec.FRINGE_PERIOD);
   }
 
   @Override
@@ -52,9 +54,9 @@ record PlainModel(LinearModel linear, Fringes.@Nullable SearchRegion search) imp
     }
     pixel.solve(fit, linear.reference(), null);
     if (fringes != null) {
-      block.map(Fringes.AMPLITUDE)[spectrum] =
+      block.map(MapSpec.FRINGE_AMPLITUDE)[spectrum] =
           pixel.unit() * Math.hypot(fit.coefficient(first), fit.coefficient(first + 1));
-      block.map(Fringes.PERIOD)[spectrum] = fringes.period();
+      block.map(MapSpec.FRINGE_PERIOD)[spectrum] = fringes.period();
     }
     pixel.store(block, spectrum, Status.CORRECTED);
   }

@@ -27,6 +27,14 @@ public final class MieFit implements Method {
           "no",
           "yes");
 
+  public static final Option<String> DEFRINGE =
+      Option.choice(
+          "defringe",
+          "Remove fringes",
+          "Whether to take away the interference fringes that show from 1830 to 2730 1/cm.",
+          "yes",
+          "no");
+
   private final List<Scatterers.Entry> scatterers;
 
   public MieFit() {
@@ -64,6 +72,7 @@ public final class MieFit implements Method {
         SharedOptions.ITERATIONS,
         SharedOptions.PRIOR,
         DENOISE,
+        DEFRINGE,
         SharedOptions.MATERIALS,
         SharedOptions.INTERFERENTS);
   }

@@ -19,6 +19,7 @@ import org.miej.correct.basis.Prior;
 import org.miej.correct.clean.Cleaning;
 import org.miej.correct.clean.Denoiser;
 import org.miej.correct.clean.EmptySlide;
+import org.miej.correct.clean.Fringes;
 import org.miej.correct.name.MaterialLibrary;
 import org.miej.correct.scatter.exact.Model;
 import org.miej.correct.scatter.exact.PriorFile;
@@ -80,7 +81,7 @@ final class Preparation {
     host = problem.host();
     Axis axis = problem.axis();
     double[] weights = FitInput.weights(problem);
-    cleaning = withSpectra ? Cleaning.of(problem, weights) : Cleaning.NONE;
+
     this.settings = InstrumentOptions.filled(settings, host.optics());
     saved =
         settings
@@ -93,7 +94,13 @@ final class Preparation {
             problem.reference(),
             weights,
             saved == null ? axis.range() : saved.rangeFor(axis));
-    input = new NetworkInput(axis, FitInput.usable(weights), problem.settings());
+    boolean[] usable = FitInput.usable(weights);
+    input = new NetworkInput(axis, usable, problem.settings());
+    Fringes fringes =
+        withSpectra && settings.get(MieFit.DEFRINGE).equals("yes")
+            ? Fringes.on(axis, usable, new FringeReferee(input)).orElse(null)
+            : null;
+    cleaning = withSpectra ? Cleaning.of(problem, weights, fringes) : Cleaning.NONE;
     materials = host.materials();
     boolean named = materials.size() == 1 && !materials.get(0).equals(Material.PROTEIN);
     basis = named ? plain.around(materials.get(0)) : plain;

@@ -13,6 +13,9 @@ public final class Diagnostics {
   public double saturatedOdds;
   public double wetOdds;
 
+  /** Whether a band of water is mere noise, as where the background had that water too. */
+  public boolean drowned;
+
   /** Whether a band is cut off flat. */
   public boolean clipped;
 
@@ -49,6 +52,7 @@ public final class Diagnostics {
     unlikeOdds = 0;
     saturatedOdds = 0;
     wetOdds = 0;
+    drowned = false;
     clipped = false;
     signalOverNoise = Double.POSITIVE_INFINITY;
     empty = false;

@@ -10,6 +10,7 @@ public final class Judge {
 
   /** In the order in which they are tried, a cause before its effects. NaN fails each. */
   enum Rule {
+    LIT_THROUGH_WATER(Reason.WATER, it -> !it.drowned),
     LIKE_EXAMPLES(Reason.UNLIKE_EXAMPLES, it -> it.unlikeOdds < 1),
     UNSATURATED(Reason.SATURATED, it -> it.saturatedOdds < 1),
     UNCLIPPED(Reason.SATURATED, it -> !it.clipped),

@@ -3,7 +3,12 @@ package org.miej.run.bands;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.miej.correct.SharedOptions;
+import org.miej.correct.WaterBands;
+import org.miej.numerics.Doubles;
+import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
@@ -24,9 +29,13 @@ public final class BandLayout {
 
   private final int[] inOutput;
 
+  /**
+   * @param blackedOut by water; these bands are left out, like those that hold no data
+   */
   public BandLayout(
       Axis axis,
       Range range,
+      List<Range> blackedOut,
       int fewest,
       InputQuantity quantity,
       List<float[]> sample,
@@ -41,12 +50,18 @@ public final class BandLayout {
             + range
             + " 1/cm. Widen the option 'range', or use a reference that covers more of the input");
     outputAxis = Axis.of(Arrays.stream(kept).mapToDouble(axis::at).toArray());
-    int[] live =
+    int[] lit =
         Arrays.stream(outputAxis.ascendingOrder())
-            .filter(band -> holdsData(kept[band], sample))
+            .filter(
+                band -> blackedOut.stream().noneMatch(dark -> dark.contains(outputAxis.at(band))))
             .toArray();
+    requireEnough(
+        lit.length,
+        fewest,
+        "are not blacked out by water. Measure through less water, or widen the option 'range'");
+    int[] live = Arrays.stream(lit).filter(band -> holdsData(kept[band], sample)).toArray();
     // With no data at all it is the pixels that are invalid, not the bands.
-    inOutput = live.length == 0 ? outputAxis.ascendingOrder() : live;
+    inOutput = live.length == 0 ? lit : live;
     requireEnough(
         inOutput.length,
         fewest,
@@ -56,15 +71,25 @@ public final class BandLayout {
     working = WorkingAxis.of(used);
     toWorking = new Resampler(used, working.axis());
     fromWorking = new Resampler(working.axis(), used);
-    if (inOutput.length < kept.length) {
+    if (lit.length < kept.length) {
+      warn.accept(
+          "Water blacks out "
+              + blackedOut.stream()
+                  .flatMap(dark -> dark.overlap(range).stream())
+                  .map(dark -> Math.round(dark.low()) + "-" + Math.round(dark.high()))
+                  .collect(Collectors.joining(" and "))
+              + " 1/cm. These bands are left out of the fit, and are NaN in the result.");
+    }
+    if (inOutput.length < lit.length) {
       double first =
-          Arrays.stream(kept)
+          Arrays.stream(lit)
+              .map(band -> kept[band])
               .filter(band -> !holdsData(band, sample))
               .mapToDouble(axis::at)
               .min()
               .orElseThrow();
       warn.accept(
-          (kept.length - inOutput.length)
+          (lit.length - inOutput.length)
               + " band(s), the first at "
               + Numbers.rounded(first, 6)
               + " 1/cm, are NaN, infinite or without transmittance in every pixel examined. They are left out of the fit, and are NaN in the result.");
@@ -73,6 +98,20 @@ public final class BandLayout {
       warn.accept(
           "The wavenumbers are unevenly spaced. The fit runs on an even axis, and the result is on the input's own.");
     }
+  }
+
+  /** The bands of water that are dark in the sample; none unless water is an interferent. */
+  public static List<Range> blackedOut(
+      Settings settings, Axis axis, InputQuantity quantity, List<float[]> sample) {
+    if (!SharedOptions.builtInInterferents(settings).contains(SharedOptions.WATER)) {
+      return List.of();
+    }
+    int[] order = axis.ascendingOrder();
+    return new WaterBands(Axis.of(Doubles.pick(axis.toArray(), order)))
+        .blackedOut(
+            sample.stream()
+                .map(raw -> Doubles.of(order.length, i -> quantity.absorbance(raw[order[i]])))
+                .toList());
   }
 
   public static void requireEnough(int bands, int fewest, String rest) {

@@ -21,6 +21,7 @@ import org.miej.spectra.BadInputException;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Numbers;
+import org.miej.spectra.Range;
 import org.miej.spectra.Spectrum;
 
 /** Settles all that depends on the whole image: quantity, bands, mask, reference and sample. */
@@ -63,7 +64,8 @@ public final class FirstPass {
     InputQuantity quantity = InputQuantity.decide(settings, info.quantity(), axis, probe, warn);
 
     Spectrum given = References.given(job, monitor, warn);
-    layout = new BandLayout(axis, Ranges.of(job, given, warn), fewest, quantity, probe, warn);
+    List<Range> dark = BandLayout.blackedOut(settings, axis, quantity, probe);
+    layout = new BandLayout(axis, Ranges.of(job, given, warn), dark, fewest, quantity, probe, warn);
     List<double[]> probed = valid(probe);
     Background found =
         !info.table() && info.pixels() > 1 && !probed.isEmpty()

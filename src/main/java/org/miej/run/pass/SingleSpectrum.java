@@ -27,6 +27,7 @@ public final class SingleSpectrum {
         new BandLayout(
             axis,
             settings.get(CorrectionOptions.RANGE).orElse(axis.range()),
+            List.of(),
             Method.FEWEST_BANDS,
             quantity,
             sample,

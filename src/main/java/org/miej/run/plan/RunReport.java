@@ -137,7 +137,7 @@ public final class RunReport {
     materials.stream()
         .filter(found -> found.spectra() > 0)
         .forEach(found -> spectra.add(found.name()));
-    spectra.addAll(SharedOptions.INTERFERENTS.wordsIn(settings.text(SharedOptions.INTERFERENTS)));
+    spectra.addAll(SharedOptions.builtInInterferents(settings));
     spectra.forEach(name -> all.addAll(Citations.ofBuiltIn(name)));
     all.add("MieJ " + Version.TEXT + ", method " + plan.method().name() + ".");
     return all.stream().distinct().toList();
