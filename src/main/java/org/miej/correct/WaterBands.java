@@ -6,56 +6,75 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.miej.numerics.Doubles;
 import org.miej.spectra.Axis;
+import org.miej.spectra.BandTable;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
 
 /**
- * The bands of liquid water on one ascending axis, and whether they let enough light through to say
- * anything of the sample. Immutable.
+ * The bands of liquid water on one ascending axis: whether they let enough light through, and how
+ * much of a spectrum they make. Immutable.
  */
 public final class WaterBands {
-  /**
-   * @param range goes as a whole: where a band's top is dark, its flanks are bent too
-   * @param mostAbsorbance of the top above the spectrum's floor, for water that the background
-   *     lacked
-   */
-  private record Band(Range range, Range top, double mostAbsorbance) {}
+  /** A dark top is so many times noisier than the bands beside it. */
+  private static final double NOISE_RATIO = 4;
 
-  /**
-   * Libration, bend and O-H stretch. The last is by far the strongest, and changes its shape with
-   * temperature and salt, so less of it can be taken away.
-   */
-  private static final List<Band> BANDS =
-      List.of(
-          new Band(new Range(400, 880), new Range(600, 800), 1.8),
-          new Band(new Range(1590, 1700), new Range(1612, 1676), 1.8),
-          new Band(new Range(3000, 3750), new Range(3250, 3520), 0.8));
-
-  /**
-   * Water that the background had too shows only by its noise: this share of the span of all other
-   * bands, and so many times their noise.
-   */
-  private static final double MOST_NOISE_SHARE = 0.06;
-
-  private static final double MOST_NOISE_RATIO = 5;
-
-  /** In fewer bands than this, a narrow band of the sample would pass for noise. */
+  /** Fewer bands than this show no noise. */
   private static final int FEWEST_FOR_NOISE = 8;
 
   /** A band is left out if it is dark in more than this share of the spectra. */
   private static final double DARK_SHARE = 0.03;
 
-  /** The places of each one's top, and of the bands outside them all. */
-  private final int[][] tops;
+  /** In less than this, protein or sugar resembles water too. */
+  private static final Range TELLING = new Range(1200, 3600);
 
+  /** Water and matter both absorb little here, so it says nothing of either. */
+  private static final Range SILENT = new Range(1800, 2800);
+
+  /**
+   * Water that the background lacked is dark by its absorbance. Water that it had too shows only by
+   * its noise.
+   *
+   * @param range goes as a whole: where a band's top is dark, its flanks are bent too
+   * @param beside is clear of it, but has the same lines of vapour and as sharp a sample
+   * @param mostAbsorbance of the top, above the spectrum's floor
+   * @param mostNoise of the top, as a share of the span of all bands that are not water's
+   */
+  private record Band(
+      Range range, int[] top, int[] beside, double mostAbsorbance, double mostNoise) {}
+
+  private final Axis axis;
+  private final Band bend;
+  private final Band stretch;
+  private final List<Band> bands;
+
+  /** The places of the bands that are not water's, and of those where matter absorbs. */
   private final int[] clear;
 
+  private final int[] absorbing;
+
+  /** Water's spectrum at the latter, of length 1. */
+  private final double[] shape;
+
   public WaterBands(Axis ascending) {
-    tops = BANDS.stream().map(band -> places(ascending, band.top::contains)).toArray(int[][]::new);
-    clear = places(ascending, at -> BANDS.stream().noneMatch(band -> band.range.contains(at)));
+    axis = ascending;
+    Band libration = new Band(new Range(400, 880), places(600, 800), places(950, 1150), 1.8, 0.2);
+    bend = new Band(new Range(1590, 1700), places(1612, 1676), places(1470, 1570), 1.8, 0.2);
+    // The strongest by far. It changes with temperature and salt, so less of it can be taken off.
+    stretch = new Band(new Range(3000, 3750), places(3250, 3520), places(2500, 2950), 0.8, 0.06);
+    bands = List.of(libration, bend, stretch);
+    clear = places(at -> bands.stream().noneMatch(band -> band.range.contains(at)));
+    boolean tells = axis.range().nearlyCovers(TELLING);
+    absorbing = places(at -> tells && !SILENT.contains(at) && at < TELLING.high());
+    double[] water =
+        Doubles.map(Doubles.pick(axis.toArray(), absorbing), BandTable.named(SharedOptions.WATER));
+    shape = Doubles.times(water, 1 / Math.sqrt(Doubles.dot(water, water)));
   }
 
-  private static int[] places(Axis axis, DoublePredicate where) {
+  private int[] places(double low, double high) {
+    return places(new Range(low, high)::contains);
+  }
+
+  private int[] places(DoublePredicate where) {
     return IntStream.range(0, axis.size()).filter(i -> where.test(axis.at(i))).toArray();
   }
 
@@ -63,12 +82,12 @@ public final class WaterBands {
   public List<Range> blackedOut(List<double[]> sample) {
     List<double[]> spectra =
         sample.stream().filter(spectrum -> Double.isFinite(floor(spectrum))).toList();
-    return IntStream.range(0, tops.length)
+    return bands.stream()
         .filter(
             band ->
                 spectra.stream().filter(spectrum -> isDark(band, spectrum)).count()
                     > DARK_SHARE * spectra.size())
-        .mapToObj(band -> BANDS.get(band).range)
+        .map(Band::range)
         .toList();
   }
 
@@ -76,41 +95,48 @@ public final class WaterBands {
     return Numbers.median(Doubles.pick(spectrum, clear));
   }
 
-  private boolean isDark(int band, double[] spectrum) {
+  private boolean isDark(Band band, double[] spectrum) {
     double floor = floor(spectrum);
-    double most = BANDS.get(band).mostAbsorbance;
-    return Arrays.stream(tops[band]).anyMatch(i -> !(Math.abs(spectrum[i] - floor) < most))
-        || drowns(tops[band], spectrum);
+    return Arrays.stream(band.top)
+            .anyMatch(i -> !(Math.abs(spectrum[i] - floor) < band.mostAbsorbance))
+        || drowns(band, spectrum);
   }
 
-  /** Whether the bend or the stretch is mere noise. Below them a detector may be blind too. */
+  /** Whether the bend or the stretch is mere noise. Lower down, the detector may be to blame. */
   public boolean drownIn(double[] spectrum) {
-    return drowns(tops[1], spectrum) || drowns(tops[2], spectrum);
+    return drowns(bend, spectrum) || drowns(stretch, spectrum);
   }
 
-  private boolean drowns(int[] top, double[] spectrum) {
-    if (top.length < FEWEST_FOR_NOISE) {
+  private boolean drowns(Band band, double[] spectrum) {
+    if (band.top.length < FEWEST_FOR_NOISE) {
       return false;
     }
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
-    for (int band : clear) {
-      low = spectrum[band] < low ? spectrum[band] : low;
-      high = spectrum[band] > high ? spectrum[band] : high;
+    for (int place : clear) {
+      low = spectrum[place] < low ? spectrum[place] : low;
+      high = spectrum[place] > high ? spectrum[place] : high;
     }
-    // The mean is quicker than the median, and hardly ever smaller.
-    double least = MOST_NOISE_SHARE * (high - low);
-    double[] sizes = noiseSizes(top, spectrum);
-    return Doubles.rms(sizes) > least
+    double most = band.mostNoise * (high - low);
+    double[] sizes = noiseSizes(band.top, spectrum);
+    // The RMS is quicker than the median, and hardly ever smaller.
+    return Doubles.rms(sizes) > most
         && Numbers.median(sizes)
-            > Math.max(least, MOST_NOISE_RATIO * Numbers.median(noiseSizes(clear, spectrum)));
+            > Math.max(most, NOISE_RATIO * Numbers.median(noiseSizes(band.beside, spectrum)));
   }
 
   /** Fourth differences, which bands hardly reach, scaled so that their median is the deviation. */
-  private static double[] noiseSizes(int[] bands, double[] spectrum) {
-    double[] v = Doubles.pick(spectrum, bands);
+  private static double[] noiseSizes(int[] places, double[] spectrum) {
+    double[] v = Doubles.pick(spectrum, places);
     return Doubles.of(
         Math.max(0, v.length - 4),
         i -> Math.abs(v[i] + v[i + 4] - 4 * (v[i + 1] + v[i + 3]) + 6 * v[i + 2]) / 5.64);
+  }
+
+  /** The share of a pure spectrum's squares that water's shape explains; 0 on a short axis. */
+  public double shareOf(double[] pure) {
+    double[] values = Doubles.pick(pure, absorbing);
+    double overlap = Doubles.dot(values, shape);
+    return overlap > 0 ? overlap * overlap / Doubles.dot(values, values) : 0;
   }
 }

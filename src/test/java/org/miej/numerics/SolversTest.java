@@ -41,4 +41,15 @@ class SolversTest {
           .containsExactly(spectra[0], within(1e-12));
     }
   }
+
+  @Test
+  void theSmootherKeepsAParabolaAndHalvesAWaveAtItsCutoff() {
+    double[] weights = Doubles.of(400, i -> i > 30 && i < 50 ? 0 : 1);
+    double[] wave = Doubles.of(400, i -> Math.sin(2 * Math.PI * i / 25));
+    double[] values = Doubles.of(400, i -> weights[i] * (wave[i] + 3 - 1e-4 * i * i));
+    double[] rough = new Whittaker(weights, 1.0 / 25).rough(values);
+    for (int i = 180; i < 260; i++) {
+      assertThat(rough[i]).isCloseTo(wave[i] / 2, within(1e-5));
+    }
+  }
 }

@@ -20,7 +20,7 @@ import org.miej.spectra.Spectrum;
 
 /** Takes interferents and fringes from every spectrum before the fit sees it. Immutable. */
 public final class Cleaning {
-  public static final Cleaning NONE = new Cleaning(List.of(), List.of(), null, null);
+  public static final Cleaning NONE = new Cleaning(List.of(), List.of(), null, null, null);
 
   /** The amounts of the interferents that the user named, and then the fringes. */
   public final List<MapSpec> maps;
@@ -29,21 +29,28 @@ public final class Cleaning {
   public final String gases;
 
   public final List<String> warnings;
-  private final int named;
+
   private final @Nullable Interferents interferents;
-  private final @Nullable Fringes fringes;
+  private final Fringes.@Nullable Finder fringes;
+  private final Fringes.@Nullable Finder imageFringes;
+  private final List<Spectrum> given;
+  private final List<Spectrum> found;
 
   private Cleaning(
       List<Spectrum> given,
       List<Spectrum> found,
       @Nullable Interferents interferents,
-      @Nullable Fringes fringes) {
+      Fringes.@Nullable Finder fringes,
+      Fringes.@Nullable Finder imageFringes) {
+    this.given = given;
+    this.found = found;
+    this.imageFringes = imageFringes;
     this.interferents = interferents;
     this.fringes = fringes;
-    named = given.size();
+
     maps =
         Stream.concat(
-                IntStream.range(0, named)
+                IntStream.range(0, given.size())
                     .mapToObj(i -> MapSpec.coefficient("Interferent", i + 1, given.get(i).name())),
                 fringes == null
                     ? Stream.empty()
@@ -62,7 +69,9 @@ public final class Cleaning {
   public static Cleaning of(Problem problem, double[] weights, @Nullable Fringes fringes) {
     List<Spectrum> given = SharedOptions.interferents(problem);
     Optional<Picture> picture = problem.host().picture();
-    Cleaning ofFringes = new Cleaning(List.of(), List.of(), null, fringes);
+    Fringes.Finder alone = fringes == null ? null : fringes::in;
+    Fringes.Finder inImage = fringes == null ? null : picture.map(fringes::across).orElse(null);
+    Cleaning ofFringes = new Cleaning(List.of(), List.of(), null, alone, inImage);
     if (given.isEmpty() && picture.isEmpty()) {
       return ofFringes;
     }
@@ -70,12 +79,19 @@ public final class Cleaning {
     given.forEach(spectrum -> check(spectrum, basis.axis));
     List<Spectrum> gases =
         picture
-            .map(image -> Atmosphere.in(image.edited(ofFringes::remove), basis, given))
+            .map(
+                image ->
+                    Atmosphere.in(image.edited(ofFringes.forWholeImage()::remove), basis, given))
             .orElse(List.of());
     List<Spectrum> all = Stream.concat(given.stream(), gases.stream()).toList();
     return all.isEmpty()
         ? ofFringes
-        : new Cleaning(given, gases, new Interferents(all, basis), fringes);
+        : new Cleaning(given, gases, new Interferents(all, basis), alone, inImage);
+  }
+
+  /** The same for the pixels of an image that is fitted as a whole. */
+  public Cleaning forWholeImage() {
+    return new Cleaning(given, found, interferents, imageFringes, imageFringes);
   }
 
   private static void check(Spectrum interferent, Axis axis) {
@@ -102,8 +118,8 @@ public final class Cleaning {
         Arrays.setAll(spectrum, band -> measured[band] - wave.values()[band]);
         values = removeInterferents(spectrum);
       }
-      values[named] = wave == null ? 0 : wave.amplitude();
-      values[named + 1] = wave == null ? Double.NaN : wave.periodPerCm();
+      values[given.size()] = wave == null ? 0 : wave.amplitude();
+      values[given.size() + 1] = wave == null ? Double.NaN : wave.periodPerCm();
     }
     return values;
   }

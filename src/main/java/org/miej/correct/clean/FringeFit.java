@@ -8,6 +8,7 @@ import org.miej.numerics.Doubles;
 import org.miej.numerics.Whittaker;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Numbers;
+import org.miej.spectra.Range;
 
 /**
  * Fits one wave to a whole spectrum, beside a smooth baseline. The wave is the real part of {@code
@@ -47,10 +48,15 @@ final class FringeFit {
   private static final int STEPS = 3;
   private static final double LONGEST_STEP = 0.7;
 
-  /** The amplitude over its deviation: for a wave to count, and for its fit to go on. */
-  private static final double LEAST_SIGNIFICANCE = 4.7;
+  /**
+   * The amplitude over its deviation for a wave to count, at the longest period and at short ones.
+   * In between it grows with the root of the cycles, as it does for bands that keep step by chance,
+   * such as the overtones of PET.
+   */
+  private static final Range LEAST_SIGNIFICANCE = new Range(4.5, 8);
 
-  private static final double HOPELESS_SIGNIFICANCE = 2.5;
+  /** Below this share of that, a fit does not go on. */
+  private static final double HOPELESS_SHARE = 0.6;
 
   private final Axis axis;
   private final FringeSearch search;
@@ -164,12 +170,16 @@ final class FringeFit {
 
   /** Whether the spectrum holds such a wave beyond doubt. */
   boolean solve() {
+    double least =
+        Math.min(
+            LEAST_SIGNIFICANCE.high(),
+            LEAST_SIGNIFICANCE.low() * Math.sqrt(frequency() / search.lowestFrequency));
     for (int step = 0; step < STEPS; step++) {
-      if (!improve() || !(significance() > HOPELESS_SIGNIFICANCE)) {
+      if (!improve() || !(significance() > HOPELESS_SHARE * least)) {
         return false;
       }
     }
-    return significance() > LEAST_SIGNIFICANCE && frequency() > search.lowestFrequency;
+    return significance() > least && frequency() > search.lowestFrequency;
   }
 
   /** The amplitude in the silent region over its deviation. */

@@ -1,10 +1,15 @@
 package org.miej.correct.clean;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.miej.correct.Picture;
 import org.miej.numerics.Doubles;
 import org.miej.spectra.Axis;
+import org.miej.spectra.Numbers;
 
 /**
  * Finds the interference fringes that a spectrum's silent region shows, over its whole axis.
@@ -16,6 +21,16 @@ public final class Fringes {
    * @param amplitude amid the silent region
    */
   record Wave(double[] values, double amplitude, double periodPerCm) {
+    static Wave median(List<Wave> waves) {
+      ToDoubleFunction<ToDoubleFunction<Wave>> median =
+          value -> Numbers.median(waves.stream().mapToDouble(value).toArray());
+      return new Wave(
+          Doubles.of(
+              waves.get(0).values.length, band -> median.applyAsDouble(wave -> wave.values[band])),
+          median.applyAsDouble(Wave::amplitude),
+          median.applyAsDouble(Wave::periodPerCm));
+    }
+
     /** Named after the stronger. */
     Wave plus(Wave other) {
       Wave stronger = amplitude > other.amplitude ? this : other;
@@ -24,8 +39,19 @@ public final class Fringes {
     }
   }
 
+  interface Finder {
+    /** The sum of a spectrum's waves, if it has any. */
+    Optional<Wave> in(double[] spectrum);
+  }
+
   /** A sample and its windows may each fringe, and strong fringes have overtones. */
   private static final int MOST_WAVES = 3;
+
+  /** So many pixels each way are asked for an image's fringes. */
+  private static final int SURVEYED_SIDE = 8;
+
+  /** Waves in fewer of them than this are the ripples of round cells. */
+  private static final double LEAST_IMAGE_SHARE = 0.1;
 
   private final Axis axis;
   private final boolean[] usable;
@@ -51,7 +77,7 @@ public final class Fringes {
     return FringeSearch.on(axis, usable).map(search -> new Fringes(axis, usable, search, isBetter));
   }
 
-  /** The sum of its waves, if it has any. */
+  /** From the spectrum alone. */
   Optional<Wave> in(double[] spectrum) {
     Wave sum = null;
     double[] rest = spectrum;
@@ -64,6 +90,37 @@ public final class Fringes {
       rest = Doubles.minus(spectrum, sum.values);
     }
     return sum != null && isBetter.test(rest, spectrum) ? Optional.of(sum) : Optional.empty();
+  }
+
+  /**
+   * What finds the fringes of a pixel for a fit of the image as a whole. That reads each pixel
+   * often, and needs the ripples of round cells. So the fringes that most pixels share, as from a
+   * window, are found once, and those of each pixel only if they are widespread too.
+   */
+  Finder across(Picture picture) {
+    List<double[]> pixels = new ArrayList<>();
+    for (int cell = 0; cell < SURVEYED_SIDE * SURVEYED_SIDE; cell++) {
+      double[][] spectrum = new double[1][axis.size()];
+      boolean[] valid = new boolean[1];
+      int x = (int) ((cell % SURVEYED_SIDE + 0.5) * picture.width() / SURVEYED_SIDE);
+      int y = (int) ((cell / SURVEYED_SIDE + 0.5) * picture.height() / SURVEYED_SIDE);
+      picture.read(x, y, 1, spectrum, valid);
+      if (valid[0]) {
+        pixels.add(spectrum[0]);
+      }
+    }
+    List<Wave> waves = pixels.stream().flatMap(pixel -> in(pixel).stream()).toList();
+    if (2 * waves.size() <= pixels.size()) {
+      return waves.size() > LEAST_IMAGE_SHARE * pixels.size()
+          ? this::in
+          : pixel -> Optional.empty();
+    }
+    Wave shared = Wave.median(waves);
+    Finder beside = pixel -> in(Doubles.minus(pixel, shared.values));
+    return pixels.stream().flatMap(pixel -> beside.in(pixel).stream()).count()
+            > LEAST_IMAGE_SHARE * pixels.size()
+        ? pixel -> Optional.of(beside.in(pixel).map(shared::plus).orElse(shared))
+        : pixel -> Optional.of(shared);
   }
 
   private @Nullable Wave surest(double[] spectrum) {

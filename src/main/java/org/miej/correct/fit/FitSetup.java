@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.MapSpec;
+import org.miej.correct.WaterBands;
 import org.miej.correct.name.MaterialLibrary;
 import org.miej.correct.scatter.exact.Model;
 import org.miej.correct.scatter.learnt.NetworkInput;
@@ -21,6 +22,7 @@ import org.miej.optics.Instrument;
 record FitSetup(
     Instrument instrument,
     NetworkInput input,
+    WaterBands water,
     Model model,
     boolean asked,
     @Nullable MaterialLibrary library,

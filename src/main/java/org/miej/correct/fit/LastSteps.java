@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Reason;
-import org.miej.correct.WaterBands;
 import org.miej.correct.basis.Basis;
 import org.miej.correct.basis.Observation;
 import org.miej.correct.basis.SpectralRegions;
@@ -34,7 +33,7 @@ final class LastSteps {
   private final Basis basis;
   private final Unscatter unscatter;
   private final Observation observation;
-  private final WaterBands water;
+
   private final double[] bridged;
   private final double[] corrected;
   private final double[] onGrid;
@@ -65,7 +64,7 @@ final class LastSteps {
     applied = networkCurves;
     unscatter = new Unscatter(basis.axis);
     observation = new Observation(basis);
-    water = new WaterBands(basis.axis);
+
     bridged = new double[basis.wavenumbers.length];
     corrected = bridged.clone();
     onGrid = new double[setup.input().grid.size()];
@@ -161,7 +160,8 @@ final class LastSteps {
   Reason write(Block block, int spectrum) {
     double[] measured = block.measured(spectrum);
     observation.load(measured);
-    diagnostics.drowned = water.drownIn(measured);
+    diagnostics.drowned = setup.water().drownIn(measured);
+    diagnostics.waterShare = setup.water().shareOf(corrected);
     diagnostics.clipped = observation.isClipped();
     double noise = observation.noise();
     double gridNoise =

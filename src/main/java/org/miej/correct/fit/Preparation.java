@@ -14,6 +14,7 @@ import org.miej.correct.Picture;
 import org.miej.correct.Problem;
 import org.miej.correct.Settled;
 import org.miej.correct.SharedOptions;
+import org.miej.correct.WaterBands;
 import org.miej.correct.basis.Basis;
 import org.miej.correct.basis.Prior;
 import org.miej.correct.clean.Cleaning;
@@ -125,7 +126,14 @@ final class Preparation {
         settings.get(MieFit.DENOISE).equals("yes")
             ? new Denoiser(basis.axis.step(), problem.observed())
             : null;
-    return new FitCorrector(setup, cleaning, denoiser, image, null, settled, List.copyOf(warnings));
+    return new FitCorrector(
+        setup,
+        image == null ? cleaning : cleaning.forWholeImage(),
+        denoiser,
+        image,
+        null,
+        settled,
+        List.copyOf(warnings));
   }
 
   private void note(Model model) {
@@ -211,7 +219,7 @@ final class Preparation {
         // The image model could mimic such an image, and would spoil its spectra.
         explain("each pixel holds the spectrum of a whole particle");
       } else {
-        return Optional.of(picture.edited(cleaning::remove));
+        return Optional.of(picture.edited(cleaning.forWholeImage()::remove));
       }
     } else if (asked.equals("yes")) {
       throw new BadInputException(
@@ -307,6 +315,7 @@ final class Preparation {
     return new FitSetup(
         instrument,
         input,
+        new WaterBands(basis.axis),
         model,
         materials.size() <= 1 || !settings.isDefault(SharedOptions.PRIOR),
         materials.size() > 1 ? new MaterialLibrary(materials, basis.axis, input) : null,

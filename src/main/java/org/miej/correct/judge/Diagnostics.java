@@ -16,6 +16,9 @@ public final class Diagnostics {
   /** Whether a band of water is mere noise, as where the background had that water too. */
   public boolean drowned;
 
+  /** The share of the result's squares that is liquid water's spectrum. */
+  public double waterShare;
+
   /** Whether a band is cut off flat. */
   public boolean clipped;
 
@@ -53,6 +56,7 @@ public final class Diagnostics {
     saturatedOdds = 0;
     wetOdds = 0;
     drowned = false;
+    waterShare = 0;
     clipped = false;
     signalOverNoise = Double.POSITIVE_INFINITY;
     empty = false;

@@ -15,6 +15,8 @@ public final class Judge {
     UNSATURATED(Reason.SATURATED, it -> it.saturatedOdds < 1),
     UNCLIPPED(Reason.SATURATED, it -> !it.clipped),
     DRY(Reason.WATER, it -> it.wetOdds < 1),
+    /** Dried cells, liver and fungi stay below 0.75. */
+    MORE_THAN_WATER(Reason.WATER, it -> it.waterShare < 0.82),
     /** Below this, the noise alone makes about the largest error allowed. */
     ABOVE_NOISE(Reason.NOISY, it -> it.signalOverNoise > 8),
     HOLDS_SAMPLE(Reason.NOISY, it -> !it.empty),

@@ -29,11 +29,16 @@ record Run(Axis axis, List<String> names, double[][] raw, double[][] corrected, 
   }
 
   static Run of(Axis axis, double[]... spectra) {
+    return of(CubeInfo.image(spectra.length, 1, axis), spectra, "mask none");
+  }
+
+  /** The options are keys and values, with a space between each two. */
+  static Run of(CubeInfo info, double[][] spectra, String options) {
     float[][] floats = Arrays.stream(spectra).map(Vectors::toFloats).toArray(float[][]::new);
     return of(
         new Job(
-            new ArrayCube(CubeInfo.image(spectra.length, 1, axis), floats),
-            Settings.of("mask", "none", "input", "absorbance")));
+            new ArrayCube(info, floats),
+            Settings.of(("input absorbance " + options).split(" ", -1))));
   }
 
   private static Run of(Job job) {

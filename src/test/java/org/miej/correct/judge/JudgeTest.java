@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.miej.correct.Reason;
 import org.miej.correct.judge.Judge.Rule;
@@ -27,10 +28,12 @@ class JudgeTest {
   /** It has no default, so a rule that lacks a limit here does not compile. */
   private static Limit limitOf(Rule rule) {
     return switch (rule) {
+      case LIT_THROUGH_WATER -> unless(Reason.WATER, it -> it.drowned = true);
       case LIKE_EXAMPLES -> below(1, Reason.UNLIKE_EXAMPLES, (it, odds) -> it.unlikeOdds = odds);
       case UNSATURATED -> below(1, Reason.SATURATED, (it, odds) -> it.saturatedOdds = odds);
       case UNCLIPPED -> unless(Reason.SATURATED, it -> it.clipped = true);
       case DRY -> below(1, Reason.WATER, (it, odds) -> it.wetOdds = odds);
+      case MORE_THAN_WATER -> below(0.82, Reason.WATER, (it, share) -> it.waterShare = share);
       case ABOVE_NOISE ->
           between(Math.nextUp(8.0), 8, Reason.NOISY, (it, ratio) -> it.signalOverNoise = ratio);
       case HOLDS_SAMPLE -> unless(Reason.NOISY, it -> it.empty = true);
@@ -96,7 +99,11 @@ class JudgeTest {
             Reason.CROWDED,
             Reason.POOR_FIT,
             Reason.UNCERTAIN);
-    List<Limit> limits = Arrays.stream(Rule.values()).map(JudgeTest::limitOf).toList();
+    List<Limit> limits =
+        Arrays.stream(Rule.values())
+            .filter(rule -> rule != Rule.LIT_THROUGH_WATER)
+            .map(JudgeTest::limitOf)
+            .toList();
     assertThat(limits).extracting(Limit::reason).hasSameElementsAs(order);
     for (Limit one : limits) {
       for (Limit other : limits) {
@@ -106,6 +113,13 @@ class JudgeTest {
             .isEqualTo(first);
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aBandDrownedInWaterExplainsAnyOtherFault(Rule rule) {
+    assertThat(of(limitOf(rule).beyond.get(0).andThen(it -> it.drowned = true)))
+        .isEqualTo(Reason.WATER);
   }
 
   @Test
