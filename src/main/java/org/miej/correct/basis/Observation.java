@@ -1,7 +1,6 @@
 package org.miej.correct.basis;
 
 import java.util.Arrays;
-import org.miej.numerics.Vectors;
 
 /**
  * One measured spectrum, made ready for fitting: its running sums, the height of its bands, and its
@@ -17,8 +16,8 @@ public final class Observation {
   private static final double SMALLEST_RANGE = 0.005;
   private static final double LARGEST_RANGE = 8;
 
-  /** No detector saturates below this absorbance. */
-  private static final float LOWEST_CEILING = 0.5f;
+  /** In 1/cm: a band's height is taken above the spectrum this far to either side. */
+  private static final double BAND_REACH = 60;
 
   /** The root of 70, times the mean size of a normal deviate. */
   private static final double DIFFERENCE_GAIN = 6.676;
@@ -35,9 +34,10 @@ public final class Observation {
   public double unit;
 
   /** From here up the record is cut off and says nothing; infinite if it is not cut off. */
-  private float ceiling;
+  private double ceiling;
 
   private final Basis basis;
+  private final FlatTop flatTop;
   private final double[] sums;
   private final int bandsPerCell;
   private final float[] cells;
@@ -51,6 +51,7 @@ public final class Observation {
 
   public Observation(Basis basis) {
     this.basis = basis;
+    flatTop = new FlatTop(basis);
     int bands = basis.wavenumbers.length;
     sums = new double[bands + 1];
     bandsPerCell =
@@ -76,7 +77,7 @@ public final class Observation {
     }
     measureScale();
     measureNoise();
-    findCeiling();
+    findCeiling(measured);
   }
 
   /** The mean of each bin, and the variance of its noise. */
@@ -167,48 +168,59 @@ public final class Observation {
     return sum;
   }
 
-  /** The top of a band that was cut off is flat, and its flanks are steeper than any parabola's. */
-  private void findCeiling() {
-    int top = 0;
-    for (int cell = 1; cell < cells.length; cell++) {
-      if (cells[cell] > cells[top]) {
-        top = cell;
+  /**
+   * A cut is at the highest value, or, if a baseline was changed after it, on the band that stands
+   * out most.
+   */
+  private void findCeiling(double[] measured) {
+    int reach = (int) Math.ceil(BAND_REACH / (basis.axis.step() * bandsPerCell));
+    int highest = 0;
+    int tallest = 0;
+    float level = Float.NEGATIVE_INFINITY;
+    float rise = level;
+    for (int cell = 2; cell < cells.length - 2; cell++) {
+      if (usable[cell - 2] == 0) {
+        continue;
+      }
+      if (cells[cell] > level) {
+        level = cells[cell];
+        highest = cell;
+      }
+      int left = Math.max(2, cell - reach);
+      int right = Math.min(cells.length - 3, cell + reach);
+      float above = 2 * cells[cell] - cells[left] - cells[right];
+      if (above > rise && usable[left - 2] * usable[right - 2] > 0) {
+        rise = above;
+        tallest = cell;
       }
     }
+    ceiling = ceilingAt(measured, highest);
+    if (!isClipped() && tallest != highest) {
+      ceiling = ceilingAt(measured, tallest);
+    }
+  }
+
+  private double ceilingAt(double[] measured, int cell) {
+    int top = cell * bandsPerCell;
+    for (int band = top + 1; band < (cell + 1) * bandsPerCell; band++) {
+      top = measured[band] > measured[top] ? band : top;
+    }
     // The corners of the cut pass for noise, so the quietest window nearby is taken.
-    int window = (int) (top * bandsPerCell * windowsPerBand);
+    int window = (int) (top * windowsPerBand);
     float variance = windows[window];
     for (int near = Math.max(0, window - 2); near < Math.min(windows.length, window + 3); near++) {
       variance = Math.min(variance, windows[near]);
     }
-    float tolerance =
-        5 * (float) Math.sqrt(variance * bandsPerCell) + 1e-3f * height * bandsPerCell;
-    float flat = cells[top] - tolerance;
-    int first = top;
-    while (first > 2 && cells[first - 1] > flat) {
-      first--;
-    }
-    int last = top;
-    while (last < cells.length - 3 && cells[last + 1] > flat) {
-      last++;
-    }
-    float parabola = Vectors.square(1 + 5f / (last - first));
-    boolean clipped =
-        flat > LOWEST_CEILING * bandsPerCell
-            && last - first >= 2
-            && first >= 2
-            && last + 2 < cells.length
-            && Math.max(cells[first - 2], cells[last + 2]) < flat - (3 + parabola) * tolerance;
-    ceiling = clipped ? (flat - tolerance) / bandsPerCell : Float.POSITIVE_INFINITY;
+    return flatTop.ceiling(measured, top, unit * Math.sqrt(variance), unit * height);
   }
 
   public boolean isClipped() {
-    return ceiling < Float.POSITIVE_INFINITY;
+    return ceiling < Double.POSITIVE_INFINITY;
   }
 
   private boolean reachesCeiling(int first, int end) {
     for (int band = first; band < end; band++) {
-      if (sums[band + 1] - sums[band] > ceiling * unit) {
+      if (sums[band + 1] - sums[band] > ceiling) {
         return true;
       }
     }

@@ -165,30 +165,9 @@ public final class BandLayout {
       }
     }
 
-    /**
-     * Whether a band is cut off: instruments write a round ceiling, such as 6 or 8, where no light
-     * came through, and a clipped band has a flat top.
-     */
+    /** Whether a band is cut off at a {@link Ceiling}. */
     public boolean saturated(float[] raw) {
-      float sign = quantity == InputQuantity.ABSORBANCE ? 1 : -1;
-      float top = Float.NEGATIVE_INFINITY;
-      int run = 0;
-      int longestRun = 0;
-      for (int band : inFile) {
-        float value = sign * raw[band];
-        if (value > top) {
-          top = value;
-          run = 1;
-          longestRun = 1;
-        } else {
-          run = value == top ? run + 1 : 0;
-          longestRun = Math.max(longestRun, run);
-        }
-      }
-      double absorbance = quantity.absorbance(sign * top);
-      return absorbance >= 3
-          ? longestRun > 1 || absorbance == Math.rint(absorbance)
-          : absorbance > 0.5 && longestRun > 3 && longestRun * working.axis().step() > 12;
+      return Ceiling.isReached(raw, inFile, quantity);
     }
   }
 }
