@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.Problem;
+import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Material;
@@ -51,7 +52,12 @@ public record FixedHost(double[][] image, Map<Path, List<Spectrum>> files, List<
   }
 
   @Override
-  public List<Spectrum> spectra(Path file) {
+  public List<Spectrum> spectra(Option<?> option, Path file) {
+    return files.get(file);
+  }
+
+  @Override
+  public List<Spectrum> weights(Path file) {
     return files.get(file);
   }
 

@@ -13,6 +13,7 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.Job;
 import org.miej.run.folder.FolderRun;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.spectra.Cube;
 
 /** {@code miej compare}. */
@@ -48,7 +49,10 @@ final class CompareVerb extends Subcommand {
     Comparison comparison;
     try (Job job = Job.open(input, settings);
         Cube truth =
-            settings.get(TRUTH).map(file -> Formats.open(file, Settings.DEFAULTS)).orElse(null)) {
+            settings
+                .get(TRUTH)
+                .map(OptionSpectra.of(TRUTH, settings, call::warn)::open)
+                .orElse(null)) {
       job.cube().info().requireAxis();
       comparison = Comparison.run(job, truth, call.bar());
     }

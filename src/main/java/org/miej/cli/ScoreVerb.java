@@ -11,6 +11,8 @@ import org.miej.io.disk.Names;
 import org.miej.json.JsonText;
 import org.miej.option.Settings;
 import org.miej.result.store.ResultFolder;
+import org.miej.run.pass.AbsorbanceCube;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.simulate.Agreement;
 import org.miej.simulate.Scorer;
 import org.miej.simulate.Simulation;
@@ -33,10 +35,12 @@ final class ScoreVerb extends Subcommand {
   int run(Invocation call) {
     Path result = call.path(1);
     Map<String, Number> figures = new LinkedHashMap<>();
-    try (Cube corrected = Formats.open(spectraIn(result), Settings.DEFAULTS)) {
+    try (Cube corrected = AbsorbanceCube.of(Formats.open(spectraIn(result), Settings.DEFAULTS))) {
       if (!call.arguments().get(0).equals(NO_TRUTH)) {
         Path truth = call.path(0);
-        try (Cube pure = Formats.open(truth, Settings.DEFAULTS)) {
+        try (Cube pure =
+            new OptionSpectra("the pure spectra", false, Settings.DEFAULTS, call::warn)
+                .open(truth)) {
           figures.putAll(Scorer.score(pure, corrected).figures());
         }
         if (Files.isDirectory(result)) {

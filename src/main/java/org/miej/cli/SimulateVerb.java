@@ -11,7 +11,7 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.store.FileSet;
 import org.miej.run.folder.FolderRun;
-import org.miej.run.pass.SpectrumFiles;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.simulate.Simulation;
 import org.miej.simulate.Simulator;
 import org.miej.spectra.ProteinReference;
@@ -60,7 +60,10 @@ final class SimulateVerb extends Subcommand {
             names,
             settings.get(FolderRun.OVERWRITE),
             reference.map(Formats::files).orElse(List.of()));
-    Spectrum start = reference.map(SpectrumFiles::only).orElseGet(ProteinReference::spectrum);
+    Spectrum start =
+        reference
+            .map(OptionSpectra.of(Simulator.REFERENCE, settings, call::warn)::only)
+            .orElseGet(ProteinReference::spectrum);
     Simulation simulation = Simulator.simulate(settings.only(Simulator.OPTIONS), start, call.bar());
     boolean withTruth = !settings.get(NO_TRUTH);
     files.write(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.miej.numerics.Parallel;
 import org.miej.optics.Instrument;
+import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Material;
@@ -51,8 +52,14 @@ public record Problem(
       return null;
     }
 
-    /** The spectra in a file that an option names, as absorbance, each on its own axis. */
-    List<Spectrum> spectra(Path file);
+    /**
+     * The spectra to fit in the file that an option names, as absorbance, each on its own axis.
+     * They may be differences, with both signs.
+     */
+    List<Spectrum> spectra(Option<?> option, Path file);
+
+    /** The curves in a file of weights, as they stand. */
+    List<Spectrum> weights(Path file);
 
     /** The text of a file that an option names. */
     String text(Path file);

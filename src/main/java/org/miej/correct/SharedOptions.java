@@ -95,7 +95,11 @@ public final class SharedOptions {
     return Stream.concat(
             INTERFERENTS.wordsIn(settings.text(INTERFERENTS)).stream()
                 .map(name -> BandTable.named(name).spectrum(name, BandTable.RANGE)),
-            settings.file(INTERFERENTS).map(problem.host()::spectra).orElse(List.of()).stream())
+            settings
+                .file(INTERFERENTS)
+                .map(file -> problem.host().spectra(INTERFERENTS, file))
+                .orElse(List.of())
+                .stream())
         .toList();
   }
 }

@@ -23,6 +23,7 @@ import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.folder.FolderRun;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.spectra.Cube;
 
 /** Plugins > MieJ > Compare Methods...: on the selection, or else the whole stack. */
@@ -97,7 +98,9 @@ public final class Compare_Methods extends MenuCommand {
     try (Job job = CorrectScattering.selectedJob(call.image(), settings);
         Cube truth =
             truth(settings, call).map(pure -> Stacks.cube(pure, Settings.DEFAULTS)).orElse(null)) {
-      comparison = Comparison.run(job, truth, call.monitor());
+      OptionSpectra reader = OptionSpectra.of(TRUTH, settings, call::log);
+      Cube pure = truth == null ? null : reader.absorbance(truth, "The stack of pure spectra");
+      comparison = Comparison.run(job, pure, call.monitor());
     }
     files(settings, call).ifPresent(files -> files.write(comparison));
     comparison.warnings().forEach(call::log);

@@ -12,8 +12,11 @@ import org.miej.fiji.ui.Form;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.Result;
+import org.miej.run.pass.AbsorbanceCube;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.simulate.Scorer;
 import org.miej.spectra.BadInputException;
+import org.miej.spectra.Cube;
 
 /** Plugins > MieJ > Score Against Truth...: a row of the Results table for the selected stack. */
 public final class Score_Against_Truth extends MenuCommand {
@@ -52,8 +55,10 @@ public final class Score_Against_Truth extends MenuCommand {
     Map<String, Number> figures = new LinkedHashMap<>();
     try (Result found = call.result();
         Result pure = CarriedMaps.of(truth, call::log)) {
-      figures.putAll(
-          call.await("Scoring", () -> Scorer.score(pure.spectra(), found.spectra())).figures());
+      Cube spectra =
+          OptionSpectra.of(TRUTH, settings, call::log).absorbance(pure.spectra(), truth.getTitle());
+      Cube corrected = AbsorbanceCube.of(found.spectra());
+      figures.putAll(call.await("Scoring", () -> Scorer.score(spectra, corrected)).figures());
       for (MapSpec spec : pure.maps().keySet()) {
         float[] known = pure.map(spec).orElseThrow();
         found

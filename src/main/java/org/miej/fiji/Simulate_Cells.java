@@ -13,7 +13,7 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.Report;
 import org.miej.result.Result;
-import org.miej.run.pass.SpectrumFiles;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.simulate.Simulation;
 import org.miej.simulate.Simulator;
 import org.miej.spectra.ProteinReference;
@@ -52,7 +52,7 @@ public final class Simulate_Cells extends MenuCommand {
     Spectrum reference =
         settings
             .get(Simulator.REFERENCE)
-            .map(SpectrumFiles::only)
+            .map(OptionSpectra.of(Simulator.REFERENCE, settings, call::log)::only)
             .orElseGet(ProteinReference::spectrum);
     Simulation simulation =
         call.await("Simulating", () -> Simulator.simulate(settings, reference, call.monitor()));

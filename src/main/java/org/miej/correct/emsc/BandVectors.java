@@ -70,7 +70,7 @@ final class BandVectors {
     if (file.isEmpty()) {
       return ones(problem);
     }
-    List<Spectrum> spectra = problem.host().spectra(file.get());
+    List<Spectrum> spectra = problem.host().weights(file.get());
     if (spectra.size() != 1) {
       throw new BadInputException(
           "The file "

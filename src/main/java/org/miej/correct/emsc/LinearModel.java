@@ -73,7 +73,7 @@ final class LinearModel {
             ? problem
                 .settings()
                 .get(EmscOptions.CONSTITUENTS)
-                .map(problem.host()::spectra)
+                .map(file -> problem.host().spectra(EmscOptions.CONSTITUENTS, file))
                 .orElse(List.of())
             : SharedOptions.interferents(problem);
     for (int i = 0; i < spectra.size(); i++) {

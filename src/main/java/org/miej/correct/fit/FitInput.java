@@ -84,7 +84,7 @@ final class FitInput {
   }
 
   private static double[] fromFile(Problem problem, Path file) {
-    List<Spectrum> spectra = problem.host().spectra(file);
+    List<Spectrum> spectra = problem.host().weights(file);
     if (spectra.size() != 1 || !spectra.get(0).covers(problem.axis().range())) {
       throw new BadInputException(
           "The option 'weights' needs one spectrum that covers "

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.miej.correct.network.CellShape;
 import org.miej.correct.network.LibraryEntry;
@@ -21,7 +22,7 @@ import org.miej.numerics.Doubles;
 import org.miej.optics.Instrument;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.run.pass.SpectrumFiles;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Monitor;
 
@@ -49,8 +50,9 @@ public record LibraryRecipe(Map<String, String> options, Medium medium, Mesh mes
   private static final int CONCENTRATIONS = 51;
 
   /** The largest cell under these settings, which also chooses the poles and the mesh. */
-  static Experiment trial(Settings settings) {
-    return new Experiment(LARGEST, Materials.of(settings, 1, SpectrumFiles::read), settings, 1);
+  static Experiment trial(Settings settings, Consumer<String> warn) {
+    OptionSpectra reader = OptionSpectra.of(MicroscopeOptions.MATERIAL, settings, warn);
+    return new Experiment(LARGEST, Materials.of(settings, 1, reader::all), settings, 1);
   }
 
   static LibraryRecipe of(Settings settings, Experiment trial) {

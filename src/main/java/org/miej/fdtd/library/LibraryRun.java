@@ -84,10 +84,11 @@ public final class LibraryRun {
   }
 
   private static String newHeader(Settings settings, Consumer<String> note) {
-    Experiment trial = LibraryRecipe.trial(settings);
+    Consumer<String> warn = warning -> note.accept("warning: " + warning);
+    Experiment trial = LibraryRecipe.trial(settings, warn);
     long bytesEach = MicroscopeRun.freeBytes() / Threads.of(settings).count();
     note.accept("The largest entry, on each thread: " + trial.forecast(bytesEach));
-    trial.warnings().forEach(warning -> note.accept("warning: " + warning));
+    trial.warnings().forEach(warn);
     return Library.header(LibraryRecipe.of(settings, trial));
   }
 

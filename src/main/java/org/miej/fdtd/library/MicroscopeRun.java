@@ -22,7 +22,7 @@ import org.miej.result.store.FileSet;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Threads;
 import org.miej.run.folder.FolderRun;
-import org.miej.run.pass.SpectrumFiles;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -112,7 +112,10 @@ public final class MicroscopeRun {
     Experiment experiment =
         new Experiment(
             shape,
-            Materials.of(settings, shape.materials(), SpectrumFiles::read),
+            Materials.of(
+                settings,
+                shape.materials(),
+                OptionSpectra.of(MicroscopeOptions.MATERIAL, settings, warn)::all),
             settings,
             Threads.of(settings).count());
     note.accept(experiment.forecast(freeBytes()));

@@ -21,6 +21,9 @@ public enum InputQuantity {
   /** No absorbance or fractional transmittance stays above this over most of a spectrum. */
   private static final double HIGHEST_PLAIN_LEVEL = 8;
 
+  /** No fractional transmittance rises above this. */
+  static final double HIGHEST_FRACTION = 1.5;
+
   private final String word;
 
   InputQuantity(String word) {
@@ -66,7 +69,7 @@ public enum InputQuantity {
   public static InputQuantity decide(
       Settings settings, Quantity given, Axis axis, List<float[]> sample, Consumer<String> warn) {
     String option = settings.get(CorrectionOptions.INPUT);
-    Quantity label = InstrumentOptions.isTransflection(settings) ? onMirror(given) : given;
+    Quantity label = inMode(given, settings);
     Optional<InputQuantity> stated = ofWord(option);
     if (stated.isPresent()) {
       if (label != Quantity.UNLABELLED && !label.label().equals(option)) {
@@ -80,11 +83,12 @@ public enum InputQuantity {
       }
       return stated.get();
     }
-    String doubt = doubt(label, axis, sample);
+    SpectralShape shape = SpectralShape.of(axis, sample);
+    String doubt = doubt(label, shape);
     if (!doubt.isEmpty()) {
       throw new BadInputException("The input " + doubt + cure(label));
     }
-    if (label == Quantity.UNLABELLED && SpectralShape.of(axis, sample).bandsPointDown()) {
+    if (label == Quantity.UNLABELLED && shape.bandsPointDown()) {
       // Strong scatter can turn bands over, so at a low level this is no reason to refuse.
       warn.accept(
           "The input does not say what its values are, and is taken as absorbance. But its bands point down: if it is a single beam or transmittance, the result is wrong.");
@@ -98,6 +102,11 @@ public enum InputQuantity {
     return ofLabel(label);
   }
 
+  /** The label as the option 'mode' has it understood. */
+  public static Quantity inMode(Quantity label, Settings settings) {
+    return InstrumentOptions.isTransflection(settings) ? onMirror(label) : label;
+  }
+
   /** What returns from a reflecting slide has passed through the sample. */
   private static Quantity onMirror(Quantity label) {
     return switch (label) {
@@ -108,8 +117,7 @@ public enum InputQuantity {
   }
 
   /** Why these values cannot be corrected as labelled, as the end of a sentence; or nothing. */
-  public static String doubt(Quantity label, Axis axis, List<float[]> sample) {
-    SpectralShape shape = SpectralShape.of(axis, sample);
+  static String doubt(Quantity label, SpectralShape shape) {
     boolean high = shape.level() > HIGHEST_PLAIN_LEVEL;
     String level = Numbers.rounded(shape.level(), 3);
     return switch (label) {
@@ -125,7 +133,7 @@ public enum InputQuantity {
               ? "is labelled as transmittance, but values near " + level + " look like percent."
               : "";
       case PERCENT_TRANSMITTANCE ->
-          shape.highest() < 1.5
+          shape.highest() < HIGHEST_FRACTION
               ? "is labelled as percent transmittance, but values near "
                   + level
                   + " look like fractions."
@@ -140,7 +148,7 @@ public enum InputQuantity {
               + ", too high for absorbance: like percent transmittance, a single beam or Raman counts.";
         }
         yield label == Quantity.UNLABELLED
-                && shape.level() > 0.55
+                && shape.level() > SpectralShape.LEAST_CLEAR_FRACTION
                 && (shape.bandsPointDown() || (shape.highest() < 1.1 && !shape.bandsPointUp()))
             ? "has no bands that rise from its level of "
                 + level

@@ -16,6 +16,7 @@ import org.miej.result.store.InputFiles;
 import org.miej.result.store.OutputFolder;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.folder.FolderRun;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
 
@@ -129,6 +130,7 @@ public final class Batch {
   /** The folder's data sets, less a reference, mask or the like that lies among them. */
   private static List<Path> inputs(Path folder, Settings settings) throws IOException {
     settings.requireFiles(FolderRun.ALL_OPTIONS);
+    OptionSpectra.check(settings);
     InputFiles named = InputFiles.of(settings.files(FolderRun.ALL_OPTIONS));
     List<Path> inputs = new ArrayList<>();
     for (Path input : Formats.inputsIn(folder)) {

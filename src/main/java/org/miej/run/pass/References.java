@@ -43,7 +43,8 @@ final class References {
     }
     Optional<Path> file = job.settings().get(CorrectionOptions.REFERENCE);
     if (file.isPresent()) {
-      return SpectrumFiles.reference(file.get(), monitor, warn);
+      return OptionSpectra.of(CorrectionOptions.REFERENCE, job.settings(), warn)
+          .mean(file.get(), monitor);
     }
     return CorrectionOptions.isMean(job.settings()) ? null : builtIn(job.settings()).spectrum();
   }
@@ -59,7 +60,8 @@ final class References {
       return isBuiltIn(job) ? List.of(builtIn(job.settings())) : List.of();
     }
     List<Material> materials = new ArrayList<>(Material.BUILT_IN);
-    for (Spectrum entry : library.map(file -> SpectrumFiles.read(file, warn)).orElse(List.of())) {
+    OptionSpectra reader = OptionSpectra.of(SharedOptions.MATERIALS, job.settings(), warn);
+    for (Spectrum entry : library.map(reader::all).orElse(List.of())) {
       materials.add(Material.of(checked(entry, axis, warn)));
     }
     return materials;

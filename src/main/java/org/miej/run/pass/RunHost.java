@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.miej.correct.Picture;
 import org.miej.correct.Problem;
 import org.miej.optics.Instrument;
+import org.miej.option.Option;
 import org.miej.run.Job;
 import org.miej.run.Probe;
 import org.miej.run.Threads;
@@ -42,8 +43,13 @@ record RunHost(
   }
 
   @Override
-  public List<Spectrum> spectra(Path file) {
-    return SpectrumFiles.read(file, warn);
+  public List<Spectrum> spectra(Option<?> option, Path file) {
+    return OptionSpectra.of(option, job.settings(), warn).all(file);
+  }
+
+  @Override
+  public List<Spectrum> weights(Path file) {
+    return SpectrumFiles.weights(file, warn);
   }
 
   @Override

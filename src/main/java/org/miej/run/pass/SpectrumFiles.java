@@ -3,68 +3,93 @@ package org.miej.run.pass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.miej.correct.SharedOptions;
 import org.miej.io.Formats;
+import org.miej.numerics.Doubles;
+import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.Probe;
-import org.miej.run.bands.InputQuantity;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
+import org.miej.spectra.Quantity;
 import org.miej.spectra.Spectrum;
 
-/** Reads the files that options name: references, weights, interferents, priors and models. */
+/** Reads the files that options name, as they stand. {@link OptionSpectra} makes absorbance. */
 public final class SpectrumFiles {
   private static final long MOST_TEXT_BYTES = 64 << 20;
 
   private SpectrumFiles() {}
 
-  /** Every spectrum of a file, as absorbance if it is labelled as transmittance. */
+  /** Every spectrum of a file, neither checked nor converted. */
   public static List<Spectrum> read(Path file) {
-    return read(file, note -> {});
-  }
-
-  static List<Spectrum> read(Path file, Consumer<String> warn) {
     try (Cube cube = Formats.open(file, Settings.DEFAULTS)) {
-      CubeInfo info = cube.info();
-      Axis axis = axisOf(info, file, warn);
-      if (info.pixels() > Probe.SIZE) {
-        throw new BadInputException(
-            file
-                + " holds "
-                + info.pixels()
-                + " spectra, where a few are expected. Give a file with just those.");
-      }
-      InputQuantity quantity = InputQuantity.ofLabel(info.quantity());
-      List<Spectrum> spectra = new ArrayList<>();
-      for (int pixel = 0; pixel < info.pixels(); pixel++) {
-        float[] raw = cube.spectrum(pixel);
-        double[] values =
-            IntStream.range(0, raw.length)
-                .mapToDouble(band -> quantity.absorbance(raw[band]))
-                .toArray();
-        spectra.add(finitePart(nameOf(info, pixel, file), axis, values));
-      }
-      return spectra;
+      return spectra(cube, file);
     }
   }
 
-  /** The spectrum that a simulation starts from. */
-  public static Spectrum only(Path file) {
-    List<Spectrum> spectra = read(file);
-    if (spectra.size() > 1) {
-      throw new BadInputException(
-          "%s holds %s spectra. Give the option 'reference' a file with one."
-              .formatted(file, spectra.size()));
+  /** Weights are no absorbance, so no label converts them, and any shape will do. */
+  static List<Spectrum> weights(Path file, Consumer<String> warn) {
+    String role = role(SharedOptions.WEIGHTS);
+    try (Cube cube = open(file, role)) {
+      CubeInfo info = cube.info();
+      String source = file + " (" + role + ")";
+      axisOf(info, source, warn);
+      requireFew(info, file, role);
+      if (info.quantity() != Quantity.UNLABELLED && info.quantity() != Quantity.ABSORBANCE) {
+        warn.accept(
+            "%s is labelled as %s. Its values are the weights as they stand, and are not converted."
+                .formatted(source, info.quantity().label()));
+      }
+      return spectra(cube, file);
     }
-    return spectra.get(0);
+  }
+
+  static String role(Option<?> option) {
+    return "the option '" + option.key() + "'";
+  }
+
+  /** The options that a reader's message advises are the input's, so another cure is added. */
+  static Cube open(Path file, String role) {
+    try {
+      return Formats.open(file, Settings.DEFAULTS);
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw new BadInputException("For " + role + ": " + message + byConverting(message), e);
+    }
+  }
+
+  private static String byConverting(String message) {
+    return Formats.READ_OPTIONS.stream().anyMatch(it -> message.contains("'" + it.key() + "'"))
+        ? " For this file, give that option to 'miej convert' or to Open Spectral Image, save a copy, and name the copy."
+        : "";
+  }
+
+  static void requireFew(CubeInfo info, Path file, String role) {
+    if (info.pixels() > Probe.SIZE) {
+      throw new BadInputException(
+          "%s holds %s spectra, where a few are expected. Give %s a file with just those."
+              .formatted(file, info.pixels(), role));
+    }
+  }
+
+  static List<Spectrum> spectra(Cube cube, Path file) {
+    CubeInfo info = cube.info();
+    return IntStream.range(0, info.pixels())
+        .mapToObj(
+            pixel ->
+                finitePart(
+                    nameOf(info, pixel, file),
+                    info.requireAxis(),
+                    Doubles.of(cube.spectrum(pixel))))
+        .toList();
   }
 
   public static String text(Path file) {
@@ -77,43 +102,6 @@ public final class SpectrumFiles {
     } catch (IOException e) {
       throw new BadInputException(
           file + " is missing, or is not a text file that MieJ saved. Check the name.", e);
-    }
-  }
-
-  /** A file's spectrum as absorbance, or the mean of its spectra. */
-  static Spectrum reference(Path file, Monitor monitor, Consumer<String> warn) {
-    try (Cube cube = Formats.open(file, Settings.DEFAULTS)) {
-      CubeInfo info = cube.info();
-      Axis axis = axisOf(info, file, warn);
-      BitSet all = new BitSet();
-      all.set(0, info.pixels());
-      String doubt = InputQuantity.doubt(info.quantity(), axis, Probe.draw(cube, all, 0, monitor));
-      if (!doubt.isEmpty()) {
-        throw new BadInputException(
-            "The reference " + file + " " + doubt + " Give a reference in absorbance.");
-      }
-      InputQuantity quantity = InputQuantity.ofLabel(info.quantity());
-      double[] sums = new double[axis.size()];
-      int[] counts = new int[axis.size()];
-      forEachSpectrum(
-          cube,
-          all,
-          monitor,
-          raw -> {
-            for (int band = 0; band < raw.length; band++) {
-              double value = quantity.absorbance(raw[band]);
-              if (Double.isFinite(value)) {
-                sums[band] += value;
-                counts[band]++;
-              }
-            }
-          });
-      Arrays.setAll(sums, band -> sums[band] / counts[band]);
-      if (info.pixels() > 1) {
-        warn.accept(
-            "The reference file holds " + info.pixels() + " spectra. Their mean is the reference.");
-      }
-      return finitePart(file.toString(), axis, sums);
     }
   }
 
@@ -137,20 +125,14 @@ public final class SpectrumFiles {
   }
 
   /** The file's axis, once the user is told what its reader had to assume. */
-  private static Axis axisOf(CubeInfo info, Path file, Consumer<String> warn) {
-    info.notes()
-        .forEach(
-            note ->
-                warn.accept(
-                    "Of "
-                        + file.getFileName()
-                        + ", to which the options for reading do not apply: "
-                        + note));
+  static Axis axisOf(CubeInfo info, String source, Consumer<String> warn) {
+    info.notes().forEach(note -> warn.accept("Of " + source + ": " + note + byConverting(note)));
     Axis axis = info.axis();
     if (axis == null) {
       throw new BadInputException(
-          file
-              + " has no wavenumbers. Give a file with a column of wavenumbers and a column of values.");
+          source
+              + (info.quantity() == Quantity.INTERFEROGRAM ? " holds interferograms, and" : "")
+              + " has no wavenumbers. Give a file of spectra, with a column of wavenumbers.");
     }
     return axis;
   }

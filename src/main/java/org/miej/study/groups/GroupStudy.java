@@ -28,6 +28,7 @@ import org.miej.run.batch.BatchRunner;
 import org.miej.run.batch.NestedBatch;
 import org.miej.run.batch.Outcome;
 import org.miej.run.folder.FolderRun;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
@@ -73,6 +74,7 @@ public final class GroupStudy {
     CorrectionOptions.check(settings);
     settings.only(ALL_OPTIONS).check(ALL_OPTIONS);
     settings.requireFiles(FolderRun.ALL_OPTIONS);
+    OptionSpectra.check(settings);
     this.source = source;
     this.output = output;
     this.settings = settings;

@@ -8,11 +8,12 @@ import java.util.function.Consumer;
 import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
+import org.miej.run.pass.OptionSpectra;
 import org.miej.run.pass.Ranges;
-import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.BandTable;
+import org.miej.spectra.Monitor;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
 
@@ -51,7 +52,9 @@ final class SharedAxis {
     Range limit =
         settings
             .get(CorrectionOptions.RANGE)
-            .or(() -> settings.file(CorrectionOptions.REFERENCE).map(SharedAxis::rangeOf))
+            .or(
+                () ->
+                    settings.file(CorrectionOptions.REFERENCE).map(file -> rangeOf(file, settings)))
             .orElseGet(() -> Ranges.usual(settings));
     List<Range> ranges = axes.stream().map(axis -> within(axis.range(), limit)).toList();
     Range shared = ranges.stream().reduce(limit, SharedAxis::within);
@@ -92,8 +95,12 @@ final class SharedAxis {
     return Axis.of(kept);
   }
 
-  private static Range rangeOf(Path reference) {
-    return SpectrumFiles.read(reference).get(0).axis().range();
+  private static Range rangeOf(Path reference, Settings settings) {
+    // Each file's correction gives the warnings.
+    return OptionSpectra.of(CorrectionOptions.REFERENCE, settings, warning -> {})
+        .mean(reference, Monitor.SILENT)
+        .axis()
+        .range();
   }
 
   /** The median step, which a gap in the axis does not change. */

@@ -30,6 +30,7 @@ import org.miej.correct.MapSpec;
 import org.miej.correct.Problem;
 import org.miej.correct.Status;
 import org.miej.numerics.Doubles;
+import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.Job;
 import org.miej.run.plan.Plan;
@@ -96,7 +97,12 @@ class MieFitTest {
           }
 
           @Override
-          public List<Spectrum> spectra(Path file) {
+          public List<Spectrum> spectra(Option<?> option, Path file) {
+            return List.of();
+          }
+
+          @Override
+          public List<Spectrum> weights(Path file) {
             return List.of();
           }
 

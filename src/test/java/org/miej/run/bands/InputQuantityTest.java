@@ -70,7 +70,9 @@ class InputQuantityTest {
   void noScatteredSpectrumAloneIsMistakenForSomethingElse(String set) {
     ArrayCube cube = Scenes.load(Shared.file("benchmark/" + set + ".hdr"));
     for (float[] spectrum : cube.spectra()) {
-      assertThat(InputQuantity.doubt(Quantity.UNLABELLED, cube.info().axis(), List.of(spectrum)))
+      assertThat(
+              InputQuantity.doubt(
+                  Quantity.UNLABELLED, SpectralShape.of(cube.info().axis(), List.of(spectrum))))
           .isEmpty();
     }
   }
@@ -89,7 +91,7 @@ class InputQuantityTest {
                   ? noise * Math.pow(random.nextGaussian(), 2)
                   : FRACTION.applyAsDouble(0.05 + amide));
     }
-    assertThat(InputQuantity.doubt(Quantity.UNLABELLED, axis, List.of(spectrum)))
+    assertThat(InputQuantity.doubt(Quantity.UNLABELLED, SpectralShape.of(axis, List.of(spectrum))))
         .contains("like transmittance");
   }
 
