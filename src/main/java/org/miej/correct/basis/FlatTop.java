@@ -16,7 +16,7 @@ final class FlatTop {
   /** In 1/cm. Closer bands may share their noise. */
   private static final double RESOLUTION = 4;
 
-  /** Each flank must fall by this share of the bands' height, and clear of the noise. */
+  /** Each flank must fall by this share of the spectrum's height, and clear of the noise. */
   private static final double LEAST_FALL_SHARE = 0.015;
 
   private static final double LEAST_FALL_OVER_NOISE = 14;
@@ -30,6 +30,7 @@ final class FlatTop {
 
   private final double[] weights;
   private final double stepPerCm;
+  private final Line top = new Line();
 
   /** Two orthogonal polynomials in a row. */
   private final double[] lower;
@@ -47,22 +48,22 @@ final class FlatTop {
    * Grows a line from a band, toward the neighbour that is nearer to it, until it no longer fits.
    *
    * @param noise the deviation of one value
-   * @param height of the spectrum's bands
+   * @param height of the spectrum
    * @return a value just below the cut; infinite if there is none
    */
   double ceiling(double[] values, int seed, double noise, double height) {
     double tolerance = 5 * noise + 1e-3 * height;
-    Line top = new Line(values, seed);
+    top.start(values, seed);
     while (top.scatter() <= tolerance && isFitted(top.first - 1) && isFitted(top.last + 1)) {
       top.grow();
-      if (isCut(top, noise, height)) {
+      if (isCut(noise, height)) {
         return Math.min(values[top.first], values[top.last]) - 4 * top.scatter() - 1e-3 * height;
       }
     }
     return Double.POSITIVE_INFINITY;
   }
 
-  private boolean isCut(Line top, double noise, double height) {
+  private boolean isCut(double noise, double height) {
     int count = top.count();
     if (count < 3 || (count - 1) * stepPerCm < LEAST_WIDTH) {
       return false;
@@ -79,10 +80,10 @@ final class FlatTop {
         && fall > LEAST_FALL_OVER_NOISE * noise
         && fall > LEAST_FALL_OVER_SCATTER * top.scatter()
         && Math.abs(top.slope) * flank < MOST_TILT * fall
-        && hasCorners(top, flank);
+        && hasCorners(flank);
   }
 
-  private boolean hasCorners(Line top, int flank) {
+  private boolean hasCorners(int flank) {
     double[] values = top.values;
     int from = top.first - flank;
     int count = top.count() + 2 * flank;
@@ -141,9 +142,9 @@ final class FlatTop {
     return band >= 0 && band < weights.length && weights[band] > 0;
   }
 
-  /** The least-squares line through a growing run of bands. Its origin is the first of them. */
+  /** The least-squares line through a growing run of bands. Its origin is the seed. */
   private static final class Line {
-    final double[] values;
+    double[] values = {};
     int first;
     int last;
     double slope;
@@ -151,7 +152,7 @@ final class FlatTop {
     /** What the line leaves. */
     double squares;
 
-    private final int origin;
+    private int origin;
     private double level;
     private double sumX;
     private double sumY;
@@ -159,11 +160,19 @@ final class FlatTop {
     private double sumXy;
     private double sumYy;
 
-    Line(double[] values, int origin) {
+    void start(double[] values, int origin) {
       this.values = values;
       this.origin = origin;
       first = origin;
       last = origin;
+      level = 0;
+      slope = 0;
+      squares = 0;
+      sumX = 0;
+      sumY = 0;
+      sumXx = 0;
+      sumXy = 0;
+      sumYy = 0;
     }
 
     int count() {

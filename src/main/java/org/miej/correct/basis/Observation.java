@@ -19,6 +19,9 @@ public final class Observation {
   /** In 1/cm: a band's height is taken above the spectrum this far to either side. */
   private static final double BAND_REACH = 60;
 
+  /** In a spectrum that is lower than this, the ripples of a background pass for corners. */
+  private static final double LEAST_HEIGHT = 0.07;
+
   /** The root of 70, times the mean size of a normal deviate. */
   private static final double DIFFERENCE_GAIN = 6.676;
 
@@ -211,7 +214,8 @@ public final class Observation {
     for (int near = Math.max(0, window - 2); near < Math.min(windows.length, window + 3); near++) {
       variance = Math.min(variance, windows[near]);
     }
-    return flatTop.ceiling(measured, top, unit * Math.sqrt(variance), unit * height);
+    return flatTop.ceiling(
+        measured, top, unit * Math.sqrt(variance), unit * Math.max(extent, LEAST_HEIGHT));
   }
 
   public boolean isClipped() {

@@ -86,15 +86,13 @@ final class Ceiling {
       double after = Math.abs(values[i] - values[i - 1]);
       // Interpolation splits a step, so of two in a row the larger counts.
       double step = fine ? after : before * after > 0 ? Math.max(before, after) : 0;
-      if (step > 0 && step < least) {
-        least = Math.min(least, step * coarsening(values[i], top));
+      // Absorbance may have been rounded to significant digits, or while it was transmittance.
+      double atTop = top < 0 ? step : step * Math.abs(top / values[i]);
+      if (step > 0 && atTop < least) {
+        double unlogged = top < 0 ? step : step * Math.pow(10, top - values[i]);
+        least = Math.min(least, Math.max(atTop, unlogged));
       }
     }
     return least;
-  }
-
-  /** Absorbance may have been rounded to significant digits, or while it was transmittance. */
-  private static double coarsening(float value, float top) {
-    return top < 0 ? 1 : Math.max(Math.abs(top / value), Math.pow(10, top - value));
   }
 }
