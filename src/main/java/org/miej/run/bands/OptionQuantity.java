@@ -13,7 +13,7 @@ public final class OptionQuantity {
   private static final String REPLACE =
       " Put infrared absorbance in its place, as the instrument's software computes it against a background.";
   private static final String RETITLE =
-      " Export it again as absorbance, with bands of up to about 1 on a baseline near 0. Or, if it is transmittance, end its title in a table with (transmittance) or (%T).";
+      " Export it again as absorbance, with bands of up to about 1 on a baseline near 0. Or, if it is transmittance or came off a reflecting slide, end its title in a table with (transmittance) or (%T).";
   private static final String AS_ABSORBANCE = ", end its title in a table with (absorbance).";
 
   private final Quantity label;

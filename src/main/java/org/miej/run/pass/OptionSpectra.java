@@ -55,7 +55,8 @@ public record OptionSpectra(String role, boolean signed, Settings settings, Cons
   public List<Spectrum> all(Path file) {
     try (Cube cube = SpectrumFiles.open(file, role)) {
       SpectrumFiles.requireFew(cube.info(), file, role);
-      return SpectrumFiles.spectra(absorbance(cube, file.toString(), true), file);
+      String source = SpectrumFiles.source(file, role);
+      return SpectrumFiles.spectra(absorbance(cube, source, true), file, source, warn);
     }
   }
 
@@ -92,7 +93,9 @@ public record OptionSpectra(String role, boolean signed, Settings settings, Cons
         warn.accept(
             "The reference file holds " + info.pixels() + " spectra. Their mean is the reference.");
       }
-      return SpectrumFiles.finitePart(file.toString(), info.requireAxis(), sums);
+      Spectrum mean = SpectrumFiles.finitePart(file.toString(), info.requireAxis(), sums);
+      SpectrumFiles.noteGaps(List.of(mean), info.bands(), SpectrumFiles.source(file, role), warn);
+      return mean;
     }
   }
 
@@ -110,12 +113,12 @@ public record OptionSpectra(String role, boolean signed, Settings settings, Cons
   /** Spectra that are open already, under their title. */
   public Cube absorbance(Cube cube, String title) {
     // An image's empty pixels look like nothing, so only its mean is judged.
-    return absorbance(cube, title, cube.info().table() || cube.info().height() == 1);
+    return absorbance(
+        cube, SpectrumFiles.source(title, role), cube.info().table() || cube.info().height() == 1);
   }
 
-  private Cube absorbance(Cube cube, String title, boolean oneByOne) {
+  private Cube absorbance(Cube cube, String source, boolean oneByOne) {
     CubeInfo info = cube.info();
-    String source = title + " (" + role + ")";
     Axis axis = SpectrumFiles.axisOf(info, source, warn);
     Quantity label = InputQuantity.inMode(info.quantity(), settings);
     Quantity[] labels = new Quantity[oneByOne && info.pixels() > 1 ? info.pixels() : 0];

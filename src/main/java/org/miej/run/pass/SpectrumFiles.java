@@ -3,6 +3,7 @@ package org.miej.run.pass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -31,7 +32,7 @@ public final class SpectrumFiles {
   /** Every spectrum of a file, neither checked nor converted. */
   public static List<Spectrum> read(Path file) {
     try (Cube cube = Formats.open(file, Settings.DEFAULTS)) {
-      return spectra(cube, file);
+      return spectra(cube, file, file.toString(), warning -> {});
     }
   }
 
@@ -40,7 +41,7 @@ public final class SpectrumFiles {
     String role = role(SharedOptions.WEIGHTS);
     try (Cube cube = open(file, role)) {
       CubeInfo info = cube.info();
-      String source = file + " (" + role + ")";
+      String source = source(file, role);
       axisOf(info, source, warn);
       requireFew(info, file, role);
       if (info.quantity() != Quantity.UNLABELLED && info.quantity() != Quantity.ABSORBANCE) {
@@ -48,12 +49,17 @@ public final class SpectrumFiles {
             "%s is labelled as %s. Its values are the weights as they stand, and are not converted."
                 .formatted(source, info.quantity().label()));
       }
-      return spectra(cube, file);
+      return spectra(cube, file, source, warn);
     }
   }
 
   static String role(Option<?> option) {
     return "the option '" + option.key() + "'";
+  }
+
+  /** How a message names a file, or the title of a stack. */
+  static String source(Object title, String role) {
+    return title + " (" + role + ")";
   }
 
   /** The options that a reader's message advises are the input's, so another cure is added. */
@@ -80,16 +86,29 @@ public final class SpectrumFiles {
     }
   }
 
-  static List<Spectrum> spectra(Cube cube, Path file) {
+  /** Each without its bands that are no numbers, of which the user is told. */
+  static List<Spectrum> spectra(Cube cube, Path file, String source, Consumer<String> warn) {
     CubeInfo info = cube.info();
-    return IntStream.range(0, info.pixels())
-        .mapToObj(
-            pixel ->
-                finitePart(
-                    nameOf(info, pixel, file),
-                    info.requireAxis(),
-                    Doubles.of(cube.spectrum(pixel))))
-        .toList();
+    List<Spectrum> spectra = new ArrayList<>();
+    for (int pixel = 0; pixel < info.pixels(); pixel++) {
+      double[] values = Doubles.of(cube.spectrum(pixel));
+      try {
+        spectra.add(finitePart(nameOf(info, pixel, file), info.requireAxis(), values));
+      } catch (BadInputException e) {
+        throw new BadInputException("Of " + source + ": " + e.getMessage(), e);
+      }
+    }
+    noteGaps(spectra, info.bands(), source, warn);
+    return spectra;
+  }
+
+  static void noteGaps(List<Spectrum> spectra, int bands, String source, Consumer<String> warn) {
+    int lost = spectra.stream().mapToInt(spectrum -> bands - spectrum.axis().size()).sum();
+    if (lost > 0) {
+      warn.accept(
+          "Of %s: %s value(s) are NaN, infinite or without transmittance. They are left out, and a straight line bridges each gap."
+              .formatted(source, lost));
+    }
   }
 
   public static String text(Path file) {

@@ -153,6 +153,13 @@ class OptionSpectraTest {
   }
 
   @Test
+  void tellsOfBandsThatPassNoLight() throws IOException {
+    Path file = table("wax (%T)", at -> at == 2920 ? 0 : wax("percent").applyAsDouble(at));
+    assertThat(read(SharedOptions.INTERFERENTS, file).get(0).values()).hasSize(375);
+    assertThat(warnings).singleElement().asString().contains("'interferents'", "1 value(s)");
+  }
+
+  @Test
   void noLabelConvertsWeights() throws IOException {
     Path file = table("Transmittance", FRACTION);
     assertThat(SpectrumFiles.weights(file, warnings::add).get(0).values())
