@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.miej.numerics.Doubles;
 import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Spectrum;
@@ -30,9 +31,14 @@ public final class Shared {
 
   /** The usual reference of the published methods, with a peak of 1. */
   public static Spectrum matrigel() {
-    Spectrum given = SpectrumFiles.read(file("data/reference/MatrigelSpectrum.mat")).get(0);
+    Spectrum given = spectra(file("data/reference/MatrigelSpectrum.mat")).get(0);
     double peak = Doubles.max(given.values());
     return new Spectrum(
         "matrigel", given.axis(), Doubles.map(given.values(), value -> value / peak));
+  }
+
+  /** Every spectrum of a file as it stands, without its bands that are no numbers. */
+  public static List<Spectrum> spectra(Path file) {
+    return SpectrumFiles.weights(file, warning -> {});
   }
 }

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.miej.Shared;
 import org.miej.io.Formats;
 import org.miej.option.Settings;
-import org.miej.run.pass.SpectrumFiles;
 import org.miej.simulate.Simulator;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Cube;
@@ -141,8 +140,8 @@ class StudyVerbsTest {
     assertThat(json("s/report.json").get("radius_um").getAsDouble())
         .isCloseTo(4.4, withinPercentage(2));
     assertThat(json("s/report.json").get("ambiguous").getAsBoolean()).isFalse();
-    Spectrum truth = SpectrumFiles.read(Shared.file("benchmark/pmma-bead-true-k.csv")).get(0);
-    Spectrum k = SpectrumFiles.read(folder.resolve("s/index.csv")).get(1);
+    Spectrum truth = Shared.spectra(Shared.file("benchmark/pmma-bead-true-k.csv")).get(0);
+    Spectrum k = Shared.spectra(folder.resolve("s/index.csv")).get(1);
     assertThat(Bead.correlation(k, truth)).isGreaterThan(0.95);
   }
 }

@@ -41,7 +41,7 @@ class CutBandsTest {
 
   private static boolean atCeiling(double[] values, InputQuantity quantity) {
     float[] raw = Vectors.toFloats(values);
-    return new BandLayout(AXIS, AXIS.range(), 1, quantity, List.of(raw), warning -> {})
+    return new BandLayout(AXIS, AXIS.range(), List.of(), 1, quantity, List.of(raw), warning -> {})
         .newConverter()
         .saturated(raw);
   }

@@ -29,15 +29,8 @@ public final class SpectrumFiles {
 
   private SpectrumFiles() {}
 
-  /** Every spectrum of a file, neither checked nor converted. */
-  public static List<Spectrum> read(Path file) {
-    try (Cube cube = Formats.open(file, Settings.DEFAULTS)) {
-      return spectra(cube, file, file.toString(), warning -> {});
-    }
-  }
-
   /** Weights are no absorbance, so no label converts them, and any shape will do. */
-  static List<Spectrum> weights(Path file, Consumer<String> warn) {
+  public static List<Spectrum> weights(Path file, Consumer<String> warn) {
     String role = role(SharedOptions.WEIGHTS);
     try (Cube cube = open(file, role)) {
       CubeInfo info = cube.info();

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.Shared;
 import org.miej.numerics.Doubles;
-import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BandTable;
 import org.miej.spectra.Numbers;
@@ -100,7 +99,7 @@ class DenoiserTest {
   @ParameterizedTest
   @ValueSource(strings = {"dAAsyn12h", "dAAsyn48h"})
   void theCarbonDeuteriumBandOfMeasuredCellsStays(String label) {
-    List<Spectrum> cells = SpectrumFiles.read(Shared.file("data/samples/primed-CD.csv"));
+    List<Spectrum> cells = Shared.spectra(Shared.file("data/samples/primed-CD.csv"));
     Axis axis = cells.get(0).axis();
     double before = 0;
     double after = 0;

@@ -17,7 +17,6 @@ import org.miej.optics.Instrument;
 import org.miej.optics.KramersKronig;
 import org.miej.optics.Mie;
 import org.miej.option.Settings;
-import org.miej.run.pass.SpectrumFiles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Spectrum;
@@ -67,17 +66,17 @@ final class Samples {
 
   /** The spectra of a shared file, on its own axis turned to ascend. */
   static double[][] shared(String file) {
-    return SpectrumFiles.read(Shared.file(file)).stream()
+    return Shared.spectra(Shared.file(file)).stream()
         .map(spectrum -> spectrum.on(spectrum.axis().ascending()))
         .toArray(double[][]::new);
   }
 
   static Axis sharedAxis(String file) {
-    return SpectrumFiles.read(Shared.file(file)).get(0).axis().ascending();
+    return Shared.spectra(Shared.file(file)).get(0).axis().ascending();
   }
 
   static double[] matrigel(Axis axis) {
-    return SpectrumFiles.read(Shared.file("benchmark/matrigel.csv")).get(0).on(axis);
+    return Shared.spectra(Shared.file("benchmark/matrigel.csv")).get(0).on(axis);
   }
 
   /** A problem with the protein reference. */

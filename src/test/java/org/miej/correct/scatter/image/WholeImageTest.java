@@ -16,7 +16,6 @@ import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.result.Result;
 import org.miej.run.Job;
-import org.miej.run.pass.SpectrumFiles;
 import org.miej.run.plan.MemoryRun;
 import org.miej.run.plan.Plan;
 import org.miej.simulate.Scorer;
@@ -110,7 +109,7 @@ class WholeImageTest {
         Simulator.simulate(
             settings(
                 Stream.of("kind", "round-cells", "coverage", "0.1", "step", "12", "seed", "3")),
-            SpectrumFiles.read(Shared.file("data/reference/casein.mat")).get(0));
+            Shared.spectra(Shared.file("data/reference/casein.mat")).get(0));
 
     assertThat(error(casein, correct(casein.measured()))).isLessThan(0.15);
   }
