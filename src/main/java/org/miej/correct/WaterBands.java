@@ -18,6 +18,9 @@ public final class WaterBands {
   /** A dark top is so many times noisier than the bands beside it. */
   private static final double NOISE_RATIO = 4;
 
+  /** The root of 70, times the mean size of a normal deviate. */
+  private static final double DIFFERENCE_GAIN = 6.676;
+
   /** Fewer bands than this show no noise. */
   private static final int FEWEST_FOR_NOISE = 8;
 
@@ -118,25 +121,33 @@ public final class WaterBands {
       high = spectrum[place] > high ? spectrum[place] : high;
     }
     double most = band.mostNoise * (high - low);
-    double[] sizes = noiseSizes(band.top, spectrum);
-    // The RMS is quicker than the median, and hardly ever smaller.
-    return Doubles.rms(sizes) > most
-        && Numbers.median(sizes)
-            > Math.max(most, NOISE_RATIO * Numbers.median(noiseSizes(band.beside, spectrum)));
+    double noise = noise(band.top, spectrum);
+    return noise > most && noise > NOISE_RATIO * noise(band.beside, spectrum);
   }
 
-  /** Fourth differences, which bands hardly reach, scaled so that their median is the deviation. */
-  private static double[] noiseSizes(int[] places, double[] spectrum) {
-    double[] v = Doubles.pick(spectrum, places);
-    return Doubles.of(
-        Math.max(0, v.length - 4),
-        i -> Math.abs(v[i] + v[i + 4] - 4 * (v[i + 1] + v[i + 3]) + 6 * v[i + 2]) / 5.64);
+  /** From the fourth differences of bands in a row, which a sample's bands hardly reach. */
+  private static double noise(int[] places, double[] spectrum) {
+    double sum = 0;
+    for (int i = 2; i + 2 < places.length; i++) {
+      int at = places[i];
+      sum +=
+          Math.abs(
+              spectrum[at - 2]
+                  + spectrum[at + 2]
+                  - 4 * (spectrum[at - 1] + spectrum[at + 1])
+                  + 6 * spectrum[at]);
+    }
+    return sum / (DIFFERENCE_GAIN * Math.max(1, places.length - 4));
   }
 
   /** The share of a pure spectrum's squares that water's shape explains; 0 on a short axis. */
   public double shareOf(double[] pure) {
-    double[] values = Doubles.pick(pure, absorbing);
-    double overlap = Doubles.dot(values, shape);
-    return overlap > 0 ? overlap * overlap / Doubles.dot(values, values) : 0;
+    double overlap = 0;
+    double squares = 0;
+    for (int i = 0; i < absorbing.length; i++) {
+      overlap += pure[absorbing[i]] * shape[i];
+      squares += pure[absorbing[i]] * pure[absorbing[i]];
+    }
+    return overlap > 0 ? overlap * overlap / squares : 0;
   }
 }

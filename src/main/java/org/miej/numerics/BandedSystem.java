@@ -13,17 +13,25 @@ public final class BandedSystem {
   private final double[][] rows;
 
   private final double[] perPivots;
+  private int size;
 
   public BandedSystem(int size, int width) {
+    this.size = size;
     values = new double[size];
     rows = new double[size][width];
     perPivots = new double[size];
   }
 
   public void clear() {
+    clear(rows.length);
+  }
+
+  /** Starts on so many equations, at most those that it was made for. */
+  public void clear(int newSize) {
+    size = newSize;
     Arrays.fill(values, 0);
-    for (double[] row : rows) {
-      Arrays.fill(row, 0);
+    for (int i = 0; i < size; i++) {
+      Arrays.fill(rows[i], 0);
     }
   }
 
@@ -47,9 +55,9 @@ public final class BandedSystem {
 
   /** Uses the matrix up. Any number of right-hand sides can then be substituted. */
   public void factor() {
-    for (int i = 0; i < rows.length; i++) {
+    for (int i = 0; i < size; i++) {
       double[] row = rows[i];
-      int width = Math.min(row.length, rows.length - i);
+      int width = Math.min(row.length, size - i);
       perPivots[i] = 1 / row[0];
       for (int j = 1; j < width; j++) {
         double[] below = rows[i + j];
@@ -63,17 +71,17 @@ public final class BandedSystem {
 
   /** Turns a right-hand side into the unknowns. */
   public void substitute(double[] side) {
-    for (int i = 0; i < rows.length; i++) {
+    for (int i = 0; i < size; i++) {
       double[] row = rows[i];
       double share = side[i] * perPivots[i];
-      for (int j = Math.min(row.length, rows.length - i) - 1; j > 0; j--) {
+      for (int j = Math.min(row.length, size - i) - 1; j > 0; j--) {
         side[i + j] -= row[j] * share;
       }
     }
-    for (int i = rows.length - 1; i >= 0; i--) {
+    for (int i = size - 1; i >= 0; i--) {
       double[] row = rows[i];
       double sum = side[i];
-      for (int j = Math.min(row.length, rows.length - i) - 1; j > 0; j--) {
+      for (int j = Math.min(row.length, size - i) - 1; j > 0; j--) {
         sum -= row[j] * side[i + j];
       }
       side[i] = sum * perPivots[i];

@@ -45,7 +45,13 @@ public final class Doubles {
 
   /** From the lowest value to the highest. */
   public static double span(double[] values) {
-    return max(values) + max(times(values, -1));
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double value : values) {
+      low = Math.min(low, value);
+      high = Math.max(high, value);
+    }
+    return high - low;
   }
 
   public static boolean isFinite(double[] values) {

@@ -47,7 +47,11 @@ class SolversTest {
     double[] weights = Doubles.of(400, i -> i > 30 && i < 50 ? 0 : 1);
     double[] wave = Doubles.of(400, i -> Math.sin(2 * Math.PI * i / 25));
     double[] values = Doubles.of(400, i -> weights[i] * (wave[i] + 3 - 1e-4 * i * i));
-    double[] rough = new Whittaker(weights, 1.0 / 25).rough(values);
+    Whittaker smoother = new Whittaker(500);
+    System.arraycopy(weights, 0, smoother.weights, 0, 400);
+    smoother.prepare(400, 1.0 / 25);
+    double[] rough = new double[400];
+    smoother.rough(values, rough);
     for (int i = 180; i < 260; i++) {
       assertThat(rough[i]).isCloseTo(wave[i] / 2, within(1e-5));
     }

@@ -1,12 +1,16 @@
 package org.miej.correct.clean;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.miej.correct.Block;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Picture;
@@ -18,7 +22,9 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Spectrum;
 
-/** Takes interferents and fringes from every spectrum before the fit sees it. Immutable. */
+/**
+ * Takes interferents and fringes from every spectrum before the fit sees it. Threads may share it.
+ */
 public final class Cleaning {
   public static final Cleaning NONE = new Cleaning(List.of(), List.of(), null, null, null);
 
@@ -29,30 +35,32 @@ public final class Cleaning {
   public final String gases;
 
   public final List<String> warnings;
-
-  private final @Nullable Interferents interferents;
-  private final Fringes.@Nullable Finder fringes;
-  private final Fringes.@Nullable Finder imageFringes;
   private final List<Spectrum> given;
   private final List<Spectrum> found;
+  private final @Nullable Interferents interferents;
+
+  /** For each spectrum by itself, and for an image as a whole. */
+  private final @Nullable Defringing defringing;
+
+  private final @Nullable Defringing ofImage;
+  private final Queue<Cleaner> idle = new ConcurrentLinkedQueue<>();
 
   private Cleaning(
       List<Spectrum> given,
       List<Spectrum> found,
       @Nullable Interferents interferents,
-      Fringes.@Nullable Finder fringes,
-      Fringes.@Nullable Finder imageFringes) {
+      @Nullable Defringing defringing,
+      @Nullable Defringing ofImage) {
     this.given = given;
     this.found = found;
-    this.imageFringes = imageFringes;
     this.interferents = interferents;
-    this.fringes = fringes;
-
+    this.defringing = defringing;
+    this.ofImage = ofImage;
     maps =
         Stream.concat(
                 IntStream.range(0, given.size())
                     .mapToObj(i -> MapSpec.coefficient("Interferent", i + 1, given.get(i).name())),
-                fringes == null
+                defringing == null
                     ? Stream.empty()
                     : Stream.of(MapSpec.FRINGE_AMPLITUDE, MapSpec.FRINGE_PERIOD))
             .toList();
@@ -64,14 +72,13 @@ public final class Cleaning {
   /**
    * Each band counts by its weight.
    *
-   * @param fringes null if they are to stay
+   * @param defringing null if fringes are to stay
    */
-  public static Cleaning of(Problem problem, double[] weights, @Nullable Fringes fringes) {
+  public static Cleaning of(Problem problem, double[] weights, @Nullable Defringing defringing) {
     List<Spectrum> given = SharedOptions.interferents(problem);
     Optional<Picture> picture = problem.host().picture();
-    Fringes.Finder alone = fringes == null ? null : fringes::in;
-    Fringes.Finder inImage = fringes == null ? null : picture.map(fringes::across).orElse(null);
-    Cleaning ofFringes = new Cleaning(List.of(), List.of(), null, alone, inImage);
+    Defringing ofImage = defringing == null ? null : picture.map(defringing::across).orElse(null);
+    Cleaning ofFringes = new Cleaning(List.of(), List.of(), null, defringing, ofImage);
     if (given.isEmpty() && picture.isEmpty()) {
       return ofFringes;
     }
@@ -79,19 +86,13 @@ public final class Cleaning {
     given.forEach(spectrum -> check(spectrum, basis.axis));
     List<Spectrum> gases =
         picture
-            .map(
-                image ->
-                    Atmosphere.in(image.edited(ofFringes.forWholeImage()::remove), basis, given))
+            .map(image -> image.edited(ofFringes.forWholeImage()::remove))
+            .map(image -> Atmosphere.in(image, basis, given))
             .orElse(List.of());
     List<Spectrum> all = Stream.concat(given.stream(), gases.stream()).toList();
     return all.isEmpty()
         ? ofFringes
-        : new Cleaning(given, gases, new Interferents(all, basis), alone, inImage);
-  }
-
-  /** The same for the pixels of an image that is fitted as a whole. */
-  public Cleaning forWholeImage() {
-    return new Cleaning(given, found, interferents, imageFringes, imageFringes);
+        : new Cleaning(given, gases, new Interferents(all, basis), defringing, ofImage);
   }
 
   private static void check(Spectrum interferent, Axis axis) {
@@ -107,48 +108,77 @@ public final class Cleaning {
     }
   }
 
-  /** Works in place, and returns the value of each of the {@link #maps}. */
-  public double[] remove(double[] spectrum) {
-    double[] measured = spectrum.clone();
-    double[] values = removeInterferents(spectrum);
-    if (fringes != null) {
-      Fringes.Wave wave = fringes.in(spectrum).orElse(null);
-      if (wave != null) {
-        // The interferents took some of the fringes for their own, so they are found anew.
-        Arrays.setAll(spectrum, band -> measured[band] - wave.values()[band]);
-        values = removeInterferents(spectrum);
-      }
-      values[given.size()] = wave == null ? 0 : wave.amplitude();
-      values[given.size() + 1] = wave == null ? Double.NaN : wave.periodPerCm();
-    }
-    return values;
+  /** The same for the pixels of an image that is fitted as a whole. */
+  public Cleaning forWholeImage() {
+    return new Cleaning(given, found, interferents, ofImage, ofImage);
   }
 
-  private double[] removeInterferents(double[] spectrum) {
-    return Arrays.copyOf(
-        interferents == null ? new double[0] : interferents.remove(spectrum), maps.size());
+  /** Works in place. */
+  public void remove(double[] spectrum) {
+    Cleaner cleaner = Objects.requireNonNullElseGet(idle.poll(), Cleaner::new);
+    cleaner.clean(spectrum.clone(), spectrum);
+    idle.add(cleaner);
   }
 
   /** The worker sees clean spectra, and the block gets its own back. */
   public Corrector.Worker before(Corrector.Worker worker) {
-    if (interferents == null && fringes == null) {
+    if (interferents == null && defringing == null) {
       return worker;
     }
+    Cleaner cleaner = new Cleaner();
+    List<double[]> spare = new ArrayList<>();
     return block -> {
-      double[][] spectra = block.allMeasured();
-      double[][] measured = Arrays.copyOf(spectra, block.count());
-      try {
-        for (int spectrum = 0; spectrum < measured.length; spectrum++) {
-          spectra[spectrum] = measured[spectrum].clone();
-          double[] values = remove(spectra[spectrum]);
-          for (int i = 0; i < maps.size(); i++) {
-            block.map(maps.get(i))[spectrum] = values[i];
-          }
+      while (spare.size() < block.count()) {
+        spare.add(new double[block.measured(0).length]);
+      }
+      for (int spectrum = 0; spectrum < block.count(); spectrum++) {
+        cleaner.clean(block.measured(spectrum), spare.get(spectrum));
+        for (int i = 0; i < maps.size(); i++) {
+          block.map(maps.get(i))[spectrum] = cleaner.values[i];
         }
+      }
+      swap(block, spare);
+      try {
         worker.correct(block);
       } finally {
-        System.arraycopy(measured, 0, spectra, 0, measured.length);
+        swap(block, spare);
       }
     };
+  }
+
+  private static void swap(Block block, List<double[]> spare) {
+    for (int spectrum = 0; spectrum < block.count(); spectrum++) {
+      block.allMeasured()[spectrum] = spare.set(spectrum, block.measured(spectrum));
+    }
+  }
+
+  /** Owns its buffers, and so serves one thread at a time. */
+  private final class Cleaner {
+    /** Of each of the maps, for the last spectrum. */
+    final double[] values = new double[maps.size()];
+
+    private final Defringing.@Nullable Finder finder =
+        defringing == null ? null : defringing.new Finder();
+
+    void clean(double[] measured, double[] into) {
+      System.arraycopy(measured, 0, into, 0, into.length);
+      removeInterferents(into);
+      if (finder != null) {
+        Fringes fringes = finder.in(into);
+        if (fringes.exist()) {
+          // The interferents took some of the fringes for their own, so they are found anew.
+          fringes.takeFrom(measured, into);
+          removeInterferents(into);
+        }
+        values[given.size()] = fringes.amplitude;
+        values[given.size() + 1] = fringes.periodPerCm;
+      }
+    }
+
+    private void removeInterferents(double[] spectrum) {
+      if (interferents != null) {
+        System.arraycopy(interferents.remove(spectrum), 0, values, 0, given.size());
+      }
+    }
   }
 }

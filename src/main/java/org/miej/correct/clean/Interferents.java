@@ -150,7 +150,7 @@ final class Interferents {
   }
 
   private void addSurroundings(Basis basis) {
-    Range silent = FringeSearch.SILENT;
+    Range silent = SilentRegion.RANGE;
     for (double at = silent.low(); at <= silent.high(); at += SILENT_BAND_SPACING) {
       double centre = at;
       if (basis.axis.range().contains(centre)) {

@@ -1,8 +1,5 @@
 package org.miej.correct.fit;
 
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiPredicate;
 import org.miej.correct.scatter.learnt.Answer;
 import org.miej.correct.scatter.learnt.Answer.Fact;
@@ -11,7 +8,7 @@ import org.miej.correct.scatter.learnt.ScatterNetwork;
 
 /**
  * Tells fringes from a sphere's ripples, by the errors that the network expects of a spectrum
- * without and with its waves. Threads may share it.
+ * without and with its waves. It belongs to one thread.
  */
 final class FringeReferee implements BiPredicate<double[], double[]> {
   /** The ratio of those errors up to which waves go: the network hardly notices long ones. */
@@ -20,21 +17,21 @@ final class FringeReferee implements BiPredicate<double[], double[]> {
   /** The same for a sphere, whose ripples the exact model puts to use. */
   private static final double OF_SPHERE = 0.77;
 
-  private final NetworkInput input;
-  private final Queue<ScatterNetwork> idle = new ConcurrentLinkedQueue<>();
+  private final ScatterNetwork network;
+  private final double[][] pair = new double[2][];
 
   FringeReferee(NetworkInput input) {
-    this.input = input;
+    network = new ScatterNetwork(input);
   }
 
   @Override
   public boolean test(double[] without, double[] with) {
-    ScatterNetwork network =
-        Objects.requireNonNullElseGet(idle.poll(), () -> new ScatterNetwork(input));
-    Answer[] answers = network.ask(new double[][] {without, with}, 2);
+    pair[0] = without;
+    pair[1] = with;
+    Answer[] answers = network.ask(pair, 2);
     double ratio = answers[0].get(Fact.EXPECTED_ERROR) / answers[1].get(Fact.EXPECTED_ERROR);
     double sphereOdds = answers[1].get(Fact.EXACT_ODDS);
-    idle.add(network);
+
     return ratio < (OF_ANY_SHAPE + sphereOdds * OF_SPHERE) / (1 + sphereOdds);
   }
 }

@@ -18,9 +18,10 @@ import org.miej.correct.WaterBands;
 import org.miej.correct.basis.Basis;
 import org.miej.correct.basis.Prior;
 import org.miej.correct.clean.Cleaning;
+import org.miej.correct.clean.Defringing;
 import org.miej.correct.clean.Denoiser;
 import org.miej.correct.clean.EmptySlide;
-import org.miej.correct.clean.Fringes;
+import org.miej.correct.clean.SilentRegion;
 import org.miej.correct.name.MaterialLibrary;
 import org.miej.correct.scatter.exact.Model;
 import org.miej.correct.scatter.exact.PriorFile;
@@ -97,11 +98,12 @@ final class Preparation {
             saved == null ? axis.range() : saved.rangeFor(axis));
     boolean[] usable = FitInput.usable(weights);
     input = new NetworkInput(axis, usable, problem.settings());
-    Fringes fringes =
-        withSpectra && settings.get(MieFit.DEFRINGE).equals("yes")
-            ? Fringes.on(axis, usable, new FringeReferee(input)).orElse(null)
-            : null;
-    cleaning = withSpectra ? Cleaning.of(problem, weights, fringes) : Cleaning.NONE;
+    Defringing defringing =
+        SilentRegion.of(axis, usable)
+            .filter(region -> settings.get(MieFit.DEFRINGE).equals("yes"))
+            .map(region -> new Defringing(region, () -> new FringeReferee(input)))
+            .orElse(null);
+    cleaning = withSpectra ? Cleaning.of(problem, weights, defringing) : Cleaning.NONE;
     materials = host.materials();
     boolean named = materials.size() == 1 && !materials.get(0).equals(Material.PROTEIN);
     basis = named ? plain.around(materials.get(0)) : plain;

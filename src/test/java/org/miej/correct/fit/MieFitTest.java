@@ -350,7 +350,13 @@ class MieFitTest {
   @Test
   void givesNoPhysicalMapsIfNoneAreWanted() {
     assertThat(new MieFit().prepare(SPHERES.problem("maps", "none", "prior", "general")).maps())
-        .containsExactly(MapSpec.SCALE, MapSpec.RMSE, MapSpec.ITERATIONS, MapSpec.EXPECTED_ERROR);
+        .containsExactly(
+            MapSpec.SCALE,
+            MapSpec.RMSE,
+            MapSpec.ITERATIONS,
+            MapSpec.EXPECTED_ERROR,
+            MapSpec.FRINGE_AMPLITUDE,
+            MapSpec.FRINGE_PERIOD);
   }
 
   @Test
