@@ -78,7 +78,8 @@ public final class Cleaning {
     List<Spectrum> given = SharedOptions.interferents(problem);
     Optional<Picture> picture = problem.host().picture();
     Defringing ofImage = defringing == null ? null : picture.map(defringing::across).orElse(null);
-    Cleaning ofFringes = new Cleaning(List.of(), List.of(), null, defringing, ofImage);
+    Defringing alone = ofImage == null ? defringing : ofImage.searching();
+    Cleaning ofFringes = new Cleaning(List.of(), List.of(), null, alone, ofImage);
     if (given.isEmpty() && picture.isEmpty()) {
       return ofFringes;
     }
@@ -92,7 +93,7 @@ public final class Cleaning {
     List<Spectrum> all = Stream.concat(given.stream(), gases.stream()).toList();
     return all.isEmpty()
         ? ofFringes
-        : new Cleaning(given, gases, new Interferents(all, basis), defringing, ofImage);
+        : new Cleaning(given, gases, new Interferents(all, basis), alone, ofImage);
   }
 
   private static void check(Spectrum interferent, Axis axis) {

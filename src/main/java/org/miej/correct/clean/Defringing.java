@@ -23,9 +23,10 @@ public final class Defringing {
   private final SilentRegion region;
   private final Supplier<BiPredicate<double[], double[]>> referees;
 
-  /** Those that every spectrum has, and whether each is searched for its own beside them. */
+  /** Those of most pixels of the image. */
   private final Fringes shared;
 
+  /** Whether each spectrum is searched. If not, it is taken to have the shared fringes alone. */
   private final boolean searches;
 
   /**
@@ -49,9 +50,9 @@ public final class Defringing {
   }
 
   /**
-   * For a fit of the image as a whole, which reads each pixel often and needs the ripples of round
-   * cells. So the fringes that most pixels share, as from a window, are found once, and those of
-   * each pixel only if they are widespread too.
+   * Fringes that most pixels share, as from a window, show best in all of them together. A fit of
+   * the image as a whole reads each pixel often and needs the ripples of round cells, so the pixels
+   * are searched only if fringes of their own are widespread too.
    */
   Defringing across(Picture picture) {
     List<double[]> pixels = new ArrayList<>();
@@ -80,6 +81,11 @@ public final class Defringing {
     return new Defringing(region, referees, common, own.size() > LEAST_IMAGE_SHARE * pixels.size());
   }
 
+  /** For pixels that are fitted alone. */
+  Defringing searching() {
+    return new Defringing(region, referees, shared, true);
+  }
+
   /** Owns its buffers, and so serves one thread. */
   final class Finder {
     private final FringeSearch search = new FringeSearch(region);
@@ -91,9 +97,11 @@ public final class Defringing {
 
     /** They hold until it is asked again. */
     Fringes in(double[] spectrum) {
+      boolean hasShared =
+          !searches || (shared.exist() && search.shareOf(shared.values, spectrum) > 0.5);
       found.clear();
       if (searches) {
-        shared.takeFrom(spectrum, before);
+        (hasShared ? shared : found).takeFrom(spectrum, before);
         System.arraycopy(before, 0, after, 0, after.length);
         for (int count = 0; count < MOST_WAVES && findsWave(after); count++) {
           fit.addTo(found);
@@ -103,7 +111,9 @@ public final class Defringing {
           found.clear();
         }
       }
-      found.add(shared);
+      if (hasShared) {
+        found.add(shared);
+      }
       return found;
     }
 

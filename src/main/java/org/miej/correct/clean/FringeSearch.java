@@ -71,12 +71,26 @@ final class FringeSearch {
     }
   }
 
-  void load(double[] spectrum) {
+  /** How many times a spectrum holds a known wave. */
+  double shareOf(double[] wave, double[] spectrum) {
+    pick(wave);
+    double overlap = 0;
+    for (int i = 0; i < bands.length; i++) {
+      overlap += cut[i] * spectrum[bands[i]];
+    }
+    return overlap / Doubles.dot(cut, cut);
+  }
+
+  private void pick(double[] spectrum) {
     for (int i = 0; i < bands.length; i++) {
       whole[i] = spectrum[bands[i]];
       cut[i] = whole[i];
     }
     takeOffCubic();
+  }
+
+  void load(double[] spectrum) {
+    pick(spectrum);
     for (int round = 0; round < CUTS; round++) {
       double limit = 0;
       for (double value : cut) {

@@ -8,7 +8,7 @@ final class QuietWeights {
   /** In 1/cm, and in periods: what a bin holds is reckoned over this width, at least. */
   private static final double SURROUND_PER_CM = 100;
 
-  private static final double SURROUND_PERIODS = 0.7;
+  private static final double SURROUND_PERIODS = 0.45;
 
   /** The silent region's median power is found to within this factor. */
   private static final double MEDIAN_STEP = 1.1;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.miej.correct.fit.Run.figure;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.correct.MapSpec;
 import org.miej.numerics.Doubles;
 import org.miej.spectra.Axis;
@@ -34,17 +34,30 @@ class FringesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {60, 130, 250, 400})
-  void fringesHardlyRaiseTheError(double period) {
+  @CsvSource({"60, true", "130, false", "250, false", "400, false", "400, true"})
+  void fringesHardlyRaiseTheError(double period, boolean asImage) {
     Scene clean = Scene.named("aperture-cells");
     Scene scene = clean.plus((pixel, at) -> wave(at, period));
-    Run run = scene.correct(APERTURE);
-    assertThat(figure("period " + period, scene.error(run)))
+    // In a list no spectrum learns from the others.
+    Run run =
+        Run.of(
+            asImage ? scene.info() : CubeInfo.image(80, 1, scene.axis()),
+            scene.measured(),
+            APERTURE);
+    assertThat(figure("period " + period + (asImage ? " in an image" : ""), scene.error(run)))
         .isLessThan(clean.error(clean.correct(APERTURE)) + 0.02);
     assertThat(Numbers.median(Doubles.of(run.map(MapSpec.FRINGE_PERIOD))))
         .isCloseTo(period, within(0.02 * period));
     assertThat(Numbers.median(Doubles.of(run.map(MapSpec.FRINGE_AMPLITUDE))))
         .isCloseTo(0.008, within(0.001));
+  }
+
+  @Test
+  void pixelsThatLackAnImagesFringesDoNotGainThem() {
+    Scene scene = Scene.named("aperture-cells").plus((pixel, at) -> pixel < 60 ? wave(at, 200) : 0);
+    float[] amplitudes = scene.correct(APERTURE).map(MapSpec.FRINGE_AMPLITUDE);
+    assertThat(Arrays.copyOfRange(amplitudes, 60, 80)).containsOnly(0);
+    assertThat(Arrays.copyOf(amplitudes, 60)).doesNotContain(0);
   }
 
   /** Airy's formula for a clear layer, with two fading waves and an axis of 1 1/cm. */
