@@ -35,6 +35,22 @@ public interface Picture {
    */
   void read(int x, int y, int count, double[][] into, boolean[] valid);
 
+  /**
+   * Whether a pixel shows a fault of the detector, though its spectrum is valid. The first question
+   * reads all around it, so a survey of scattered pixels does without.
+   */
+  default boolean isBad(int x, int y) {
+    return false;
+  }
+
+  /** As {@link #read}, with the bad pixels not valid either. */
+  default void readSound(int x, int y, int count, double[][] into, boolean[] valid) {
+    read(x, y, count, into, valid);
+    for (int i = 0; i < count; i++) {
+      valid[i] = valid[i] && !isBad(x + i, y);
+    }
+  }
+
   /** Why it cannot be fitted as a whole, whatever it shows; or nothing. */
   default Optional<String> obstacle(Instrument instrument) {
     if (instrument.mode() == Instrument.Mode.TRANSFLECTION) {
@@ -71,6 +87,11 @@ public interface Picture {
       @Override
       public double pixelUm() {
         return raw.pixelUm();
+      }
+
+      @Override
+      public boolean isBad(int x, int y) {
+        return raw.isBad(x, y);
       }
 
       @Override

@@ -69,7 +69,7 @@ public enum Reason {
       11,
       Status.INVALID,
       "bad pixel",
-      "The detector's element is hot, dead or noisy, so the pixel counts as unmeasured.",
+      "The detector's element is noisy or stuck, or repeats its neighbours' spectrum with another gain or offset. It counts as unmeasured.",
       "Move the sample off it, or have the instrument's software replace its bad pixels.");
 
   /** Kept, since {@code values()} would make a copy for each pixel. */

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -285,7 +286,9 @@ public final class HtmlReport {
     page.append("</p><div class=maps>\n");
     MapFigure figure = new MapFigure(page, thumbnails, info);
     // With general reasons alone, their map repeats that of the status.
-    boolean general = report.tally().reasons(Status.POOR_FIT).stream().allMatch(Reason::isGeneral);
+    boolean general =
+        Arrays.stream(Reason.values())
+            .allMatch(reason -> reason.isGeneral() || report.tally().count(reason) == 0);
     for (int map = 0; map <= report.maps().indexOf(MapSpec.STATUS); map++) {
       MapSpec spec = report.maps().get(map);
       if (!general || !spec.equals(MapSpec.REASON)) {

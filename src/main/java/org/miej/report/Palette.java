@@ -23,7 +23,7 @@ public final class Palette {
    */
   private static final int[] BY_REASON = {
     0x009e73, 0x20242b, 0xcc79a7, 0xf0e442, 0xd55e00, 0x7a3fb0, 0xe69f00, 0xbbbbbb, 0x0072b2,
-    0x56b4e9, 0x8c564b
+    0x56b4e9, 0x8c564b, 0xffffff
   };
 
   private static final int MOST_SORTED = 1 << 16;

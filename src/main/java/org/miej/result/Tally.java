@@ -105,8 +105,12 @@ public final class Tally implements Serializable {
     }
     tell(
         warnings,
-        count(Status.INVALID),
+        count(Reason.INVALID_INPUT),
         "are flat, or hold NaN, an infinity, or a transmittance of zero or less. They have status 2, and are NaN in every result.");
+    tell(
+        warnings,
+        count(Reason.BAD_PIXEL),
+        "come from bad pixels of the detector: noisy, stuck, or with a wrong gain or offset. They have status 2 and reason 11, and are NaN in every result.");
     tell(
         warnings,
         count(Status.NOT_CONVERGED),

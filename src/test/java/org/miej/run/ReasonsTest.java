@@ -102,10 +102,12 @@ class ReasonsTest {
             "7 noisy",
             "8 water",
             "9 uncertain",
-            "10 crowded");
+            "10 crowded",
+            "11 bad_pixel");
     for (Reason reason : Reason.values()) {
       assertThat(Reason.ofCode(reason.code())).isEqualTo(reason);
-      assertThat(reason.status().code()).isEqualTo(Math.min(reason.code(), 4));
+      assertThat(reason.status().code())
+          .isEqualTo(reason == Reason.BAD_PIXEL ? 2 : Math.min(reason.code(), 4));
     }
   }
 

@@ -5,13 +5,26 @@ import java.util.Optional;
 import org.miej.correct.Picture;
 import org.miej.run.Job;
 import org.miej.run.bands.BandLayout;
+import org.miej.run.detector.BadPixels;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 
 /** A cube as the picture that a method sees: absorbance on the working axis, with no mask. */
-public record CubePicture(Cube cube, BandLayout layout, double pixelUm) implements Picture {
+public final class CubePicture implements Picture {
   /** Sides that differ by no more than this share count as equal. */
   private static final double SQUARE_WITHIN = 0.02;
+
+  private final Cube cube;
+  private final BandLayout layout;
+  private final double pixelUm;
+  private final BadPixels badPixels;
+
+  private CubePicture(Cube cube, BandLayout layout, double pixelUm) {
+    this.cube = cube;
+    this.layout = layout;
+    this.pixelUm = pixelUm;
+    badPixels = new BadPixels(cube.info().width(), cube.info().height(), layout.working());
+  }
 
   static Optional<Picture> of(Job job, BandLayout layout) {
     CubeInfo info = job.info();
@@ -39,6 +52,16 @@ public record CubePicture(Cube cube, BandLayout layout, double pixelUm) implemen
   @Override
   public int height() {
     return cube.info().height();
+  }
+
+  @Override
+  public double pixelUm() {
+    return pixelUm;
+  }
+
+  @Override
+  public boolean isBad(int x, int y) {
+    return badPixels.contains(this, x, y);
   }
 
   @Override

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.miej.correct.Picture;
 import org.miej.correct.Problem;
 import org.miej.correct.SharedOptions;
 import org.miej.option.Settings;
@@ -37,6 +40,7 @@ public final class FirstPass {
   private final Consumer<String> warn;
   public final BitSet candidates;
   public final BandLayout layout;
+  private final Optional<Picture> picture;
   public final @Nullable Background background;
   private final List<double[]> sample;
   public final Spectrum reference;
@@ -64,6 +68,7 @@ public final class FirstPass {
 
     Spectrum given = References.given(job, monitor, warn);
     layout = new BandLayout(axis, Ranges.of(job, given, warn), fewest, quantity, probe, warn);
+    picture = CubePicture.of(job, layout);
     List<double[]> probed = valid(probe);
     Background found =
         !info.table() && info.pixels() > 1 && !probed.isEmpty()
@@ -121,7 +126,13 @@ public final class FirstPass {
   }
 
   public Problem.Host host() {
-    return new RunHost(job, layout, sample, monitor, warn);
+    return new RunHost(job, layout, picture, sample, monitor, warn);
+  }
+
+  /** The detector's faults, each found when it is first asked for. A list of spectra has none. */
+  public IntPredicate badPixels() {
+    Picture image = picture.orElse(null);
+    return pixel -> image != null && image.isBad(pixel % image.width(), pixel / image.width());
   }
 
   private boolean isBackground(double[] spectrum) {
@@ -146,9 +157,17 @@ public final class FirstPass {
     double[] spectrum = new double[axis.size()];
     double[] sums = new double[axis.size()];
     int[] count = {0};
+    BitSet sound = new BitSet();
+    IntPredicate bad = badPixels();
+    candidates.stream()
+        .forEach(
+            pixel -> {
+              monitor.stopIfCancelled();
+              sound.set(pixel, !bad.test(pixel));
+            });
     SpectrumFiles.forEachSpectrum(
         job.cube(),
-        candidates,
+        sound,
         monitor,
         raw -> {
           if (converter.toWorking(raw, spectrum)

@@ -19,7 +19,12 @@ import org.miej.spectra.Spectrum;
 
 /** What a run does for a method: it reads its image and its files, and lends it threads. */
 record RunHost(
-    Job job, BandLayout layout, List<double[]> drawn, Monitor monitor, Consumer<String> warn)
+    Job job,
+    BandLayout layout,
+    Optional<Picture> picture,
+    List<double[]> drawn,
+    Monitor monitor,
+    Consumer<String> warn)
     implements Problem.Host {
   @Override
   public double[][] sample(int most) {
@@ -29,11 +34,6 @@ record RunHost(
   @Override
   public List<Material> materials() {
     return References.materials(job, layout.working().axis(), warn);
-  }
-
-  @Override
-  public Optional<Picture> picture() {
-    return CubePicture.of(job, layout);
   }
 
   @Override

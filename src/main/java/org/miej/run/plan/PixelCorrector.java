@@ -20,6 +20,7 @@ final class PixelCorrector {
   private final List<Corrector> stages;
   private final List<MapSpec> maps;
   private final BandLayout.Converter converter;
+  private final IntPredicate badPixels;
   private final Block block;
   private final double[][] blockMaps;
   private final int[] places;
@@ -33,12 +34,14 @@ final class PixelCorrector {
       List<Corrector> stages,
       List<MapSpec> maps,
       BandLayout layout,
+      IntPredicate badPixels,
       int capacity,
       boolean withResiduals,
       boolean asMeasured) {
     this.asMeasured = asMeasured;
     this.stages = stages;
     this.maps = maps;
+    this.badPixels = badPixels;
     converter = layout.newConverter();
     block = new Block(capacity, layout.working().axis().size(), maps, withResiduals);
     blockMaps = maps.stream().map(block::map).toArray(double[][]::new);
@@ -60,6 +63,8 @@ final class PixelCorrector {
         result.blank(i, Reason.MASKED);
       } else if (!converter.toWorking(raw[i], block.measured(count))) {
         result.blank(i, Reason.INVALID_INPUT);
+      } else if (isBad(result.firstPixel() + i)) {
+        result.blank(i, Reason.BAD_PIXEL);
       } else if (mask.isEmpty(result.firstPixel() + i, block.measured(count))) {
         result.blank(i, Reason.MASKED);
       } else {
@@ -86,6 +91,10 @@ final class PixelCorrector {
       }
     }
     return count;
+  }
+
+  private boolean isBad(int pixel) {
+    return pixel >= 0 && badPixels.test(pixel);
   }
 
   private boolean solve(int count) {
@@ -146,7 +155,9 @@ final class PixelCorrector {
 
   /** Whether the mask leaves out a pixel that holds this raw spectrum. */
   boolean isEmpty(Mask mask, int pixel, float[] raw) {
-    return converter.toWorking(raw, block.measured(0)) && mask.isEmpty(pixel, block.measured(0));
+    return converter.toWorking(raw, block.measured(0))
+        && !isBad(pixel)
+        && mask.isEmpty(pixel, block.measured(0));
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Corrector;
 import org.miej.correct.MapSpec;
@@ -46,6 +47,7 @@ public final class Plan {
   private final Method method;
   final Settings settings;
   final BitSet candidates;
+  private final IntPredicate badPixels;
   private final BandLayout layout;
   final @Nullable Background background;
   private final @Nullable Tiling tiling;
@@ -62,6 +64,7 @@ public final class Plan {
     warnings.addAll(job.cube().info().notes());
     FirstPass pass = new FirstPass(job, monitor, warnings::add);
     candidates = pass.candidates;
+    badPixels = pass.badPixels();
     layout = pass.layout;
     background = pass.background;
     reference = pass.reference;
@@ -212,6 +215,7 @@ public final class Plan {
         fitted,
         maps,
         layout,
+        badPixels,
         capacity,
         withResiduals,
         settings.get(CorrectionOptions.SCALE).equals("measured"));

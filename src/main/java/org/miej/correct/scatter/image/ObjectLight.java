@@ -66,9 +66,9 @@ public final class ObjectLight {
     boolean[] valid = new boolean[count];
     double[] loss = new double[wavenumbers.length];
     for (int j = Math.max(0, -top); j < Math.min(size, picture.height() - top); j++) {
-      picture.read(from, top + j, count, row, valid);
+      picture.readSound(from, top + j, count, row, valid);
       for (int i = 0; i < count; i++) {
-        double[] spectrum = nearestValid(row, valid, i);
+        double[] spectrum = valid[i] ? row[i] : between(picture, from + i, top + j, loss.length);
         for (int band = 0; band < spectrum.length; band++) {
           int below = (int) knot[band];
           double lower = windows[below][j][from - left + i];
@@ -82,14 +82,22 @@ public final class ObjectLight {
         loss, sum -> -Math.log10(Math.max(1 - sum * pixelUm * pixelUm / areaUm2(radiusUm), 0.01)));
   }
 
-  /** A dead pixel takes its neighbour's light; in a hole there is none to add. */
-  private static double[] nearestValid(double[][] row, boolean[] valid, int i) {
-    for (int near : new int[] {i, i - 1, i + 1}) {
-      if (near >= 0 && near < valid.length && valid[near]) {
-        return row[near];
+  /** A bad pixel takes the mean of the sound ones beside it; in a hole there is no light to add. */
+  private static double[] between(Picture picture, int x, int y, int bands) {
+    double[][] spectrum = new double[1][bands];
+    boolean[] valid = new boolean[1];
+    double[] sum = new double[bands];
+    int count = 0;
+    for (int[] at : new int[][] {{x - 1, y}, {x + 1, y}, {x, y - 1}, {x, y + 1}}) {
+      if (at[0] >= 0 && at[0] < picture.width() && at[1] >= 0 && at[1] < picture.height()) {
+        picture.readSound(at[0], at[1], 1, spectrum, valid);
+        if (valid[0]) {
+          Doubles.add(sum, bands, 1, spectrum[0]);
+          count++;
+        }
       }
     }
-    return new double[0];
+    return count == 0 ? new double[0] : Doubles.times(sum, 1.0 / count);
   }
 
   private static ComplexPlane window(

@@ -44,7 +44,7 @@ public record Shadow(Tile tile, double x, double y) {
     float[] misfit = prediction.localMisfit();
     List<Shadow> shadows = new ArrayList<>();
     for (int place = size + 1; place < shaded.length - size - 1; place++) {
-      if (tile.measured[place] > 0
+      if (tile.covers(place)
           && smooth[place] > LEAST_SHADOW
           && isPeak(smooth, place, size)
           && (misfit[place] > ROUND_MISFIT

@@ -2,6 +2,7 @@ package org.miej.correct.scatter.image;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.miej.correct.Picture;
 import org.miej.correct.basis.Basis;
@@ -59,6 +60,9 @@ public final class Tile {
   /** 1 for a pixel that was measured, else 0. */
   final float[] measured;
 
+  /** The pixels that were read, whether they held a spectrum or not. */
+  private final BitSet read = new BitSet();
+
   /** For each bin, the usual variance of the light's noise. */
   final float[] noise;
 
@@ -90,9 +94,10 @@ public final class Tile {
     List<float[]> noises = new ArrayList<>();
     Observation observation = new Observation(basis);
     for (int y = Math.max(0, top + free); y < Math.min(picture.height(), top + size - free); y++) {
-      picture.read(from, y, count, row, valid);
+      picture.readSound(from, y, count, row, valid);
       for (int i = 0; i < count; i++) {
         int place = (y - top) * size + from + i - left;
+        read.set(place);
         if (valid[i]
             && put(basis.bins.average(row[i]), place)
             && (noises.isEmpty() || place % NOISE_STRIDE == 0)) {
@@ -122,6 +127,11 @@ public final class Tile {
   /** The place on the grid of an image's pixel. */
   public int place(int pixel) {
     return (pixel / picture.width() - top) * size + pixel % picture.width() - left;
+  }
+
+  /** Whether a place is compared with the image, or would be if its pixel were sound. */
+  boolean covers(int place) {
+    return read.get(place);
   }
 
   private boolean put(float[] absorbance, int place) {
