@@ -34,13 +34,14 @@ public record MaterialCount(
     long[] spectra = new long[names.size() + 1];
     Map<Integer, Map<Integer, Integer>> byObject = new HashMap<>();
     for (int pixel = 0; pixel < material.length; pixel++) {
-      if (!Float.isNaN(material[pixel])) {
-        spectra[(int) material[pixel]]++;
-        if (objects != null && objects.numbers()[pixel] > 0) {
-          byObject
-              .computeIfAbsent((int) objects.numbers()[pixel], key -> new HashMap<>())
-              .merge((int) material[pixel], 1, Integer::sum);
-        }
+      boolean known = !Float.isNaN(material[pixel]);
+      int number = known ? (int) material[pixel] : 0;
+      spectra[number] += known ? 1 : 0;
+      // A bad pixel within a particle has no material, but is part of its area.
+      if (objects != null && objects.numbers()[pixel] > 0) {
+        byObject
+            .computeIfAbsent((int) objects.numbers()[pixel], key -> new HashMap<>())
+            .merge(number, 1, Integer::sum);
       }
     }
     Map<Integer, List<Double>> diameters = new HashMap<>();

@@ -12,7 +12,8 @@ import org.miej.spectra.CubeInfo;
  * objects' first pixels.
  *
  * <p>The pixels that were corrected are flooded from the peaks of a relief downward. Two peaks stay
- * apart only if the pass between them is well below the lower one.
+ * apart only if the pass between them is well below the lower one. Narrow {@link Gaps} belong to
+ * the object around them.
  */
 public record ObjectMap(float[] numbers, int count) {
   public static final MapSpec SPEC =
@@ -38,12 +39,16 @@ public record ObjectMap(float[] numbers, int count) {
    */
   public static ObjectMap of(
       CubeInfo info, Function<MapSpec, Optional<float[]>> maps, boolean tiled, boolean masked) {
-    BitSet inside = inside(maps.apply(MapSpec.STATUS).orElseThrow());
+    BitSet inside = new BitSet();
+    BitSet unmeasured = new BitSet();
+    sort(maps.apply(MapSpec.STATUS).orElseThrow(), inside, unmeasured);
+    Gaps gaps = new Gaps(info.width(), inside, unmeasured);
     Relief relief = new Relief(info.width(), info.height(), inside);
     Optional<float[]> thickness =
         (tiled ? maps.apply(MapSpec.ALPHA0) : Optional.<float[]>empty())
             .filter(relief::isMostlyKnown)
             .or(() -> maps.apply(MapSpec.SCALE).filter(relief::isMostlyKnown))
+            .map(gaps::bridged)
             .map(relief::smoothed);
     float[] heights = thickness.orElseGet(relief::distances);
     double area = info.pixelWidthUm() * info.pixelHeightUm();
@@ -59,12 +64,13 @@ public record ObjectMap(float[] numbers, int count) {
     return watershed.number();
   }
 
-  private static BitSet inside(float[] status) {
-    BitSet inside = new BitSet(status.length);
+  private static void sort(float[] status, BitSet inside, BitSet unmeasured) {
     for (int pixel = 0; pixel < status.length; pixel++) {
-      inside.set(
-          pixel, status[pixel] != Status.MASKED.code() && status[pixel] != Status.INVALID.code());
+      if (status[pixel] == Status.INVALID.code()) {
+        unmeasured.set(pixel);
+      } else if (status[pixel] != Status.MASKED.code()) {
+        inside.set(pixel);
+      }
     }
-    return inside;
   }
 }

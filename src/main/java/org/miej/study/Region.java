@@ -61,8 +61,11 @@ public record Region(String name, int[] pixels) {
     BitSet blank = BlankedCube.blanks(result.spectra());
     float[] status = new float[result.info().pixels()];
     for (int pixel = 0; pixel < status.length; pixel++) {
+      boolean empty = blank.get(pixel) || result.isEmpty(pixel);
       status[pixel] =
-          (blank.get(pixel) || result.isEmpty(pixel) ? Status.MASKED : Status.CORRECTED).code();
+          result.has(Status.INVALID, pixel)
+              ? Status.INVALID.code()
+              : (empty ? Status.MASKED : Status.CORRECTED).code();
     }
     if (IntStream.range(0, status.length).noneMatch(at -> status[at] == Status.MASKED.code())) {
       // With no background there are no outlines to part.

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -29,6 +30,8 @@ class ObjectMapTest {
       CubeInfo.image(WIDTH, HEIGHT, Axis.of(1)).withPixelSize(1.1, 1.1);
 
   private final float[] thickness = new float[WIDTH * HEIGHT];
+
+  private final BitSet dead = new BitSet();
 
   private void addDome(double x, double y, double radius, double height) {
     for (int pixel = 0; pixel < thickness.length; pixel++) {
@@ -56,12 +59,30 @@ class ObjectMapTest {
     float[] status = new float[thickness.length];
     for (int pixel = 0; masked && pixel < status.length; pixel++) {
       status[pixel] = thickness[pixel] == 0 ? Status.MASKED.code() : 0;
+      status[pixel] = dead.get(pixel) ? Status.INVALID.code() : status[pixel];
     }
     return ObjectMap.of(
         INFO,
         spec -> Optional.ofNullable(spec.equals(MapSpec.STATUS) ? status : maps.get(spec)),
         true,
         masked);
+  }
+
+  @Test
+  void deadLinesSplitNoCellAndBelongToTheOneAroundThem() {
+    for (int pixel = 0; pixel < thickness.length; pixel++) {
+      int x = pixel % WIDTH;
+      if (x == 15 || (x >= 32 && x <= 34) || pixel / WIDTH == 20) {
+        dead.set(pixel);
+        thickness[pixel] = Float.NaN;
+      }
+    }
+    ObjectMap objects = find(Map.of(MapSpec.ALPHA0, thickness), true);
+
+    assertThreeCells(objects);
+    assertThat(objects.numbers()[20 * WIDTH + 33]).isEqualTo(objects.numbers()[21 * WIDTH + 30]);
+    assertThat(objects.numbers()[2 * WIDTH + 33]).isZero();
+    assertThat(thickness[20 * WIDTH + 33]).isNaN();
   }
 
   private static void assertThreeCells(ObjectMap objects) {
