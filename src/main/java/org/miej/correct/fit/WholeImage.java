@@ -61,6 +61,11 @@ final class WholeImage {
     ScreenFit screen = new ScreenFit(tile, design, setup.instrument(), threads);
     screen.approach();
     List<Shadow> shadows = Shadow.in(screen.predict());
+    if (shadows.isEmpty()) {
+      return new TileFit(screen, 0, List.of());
+    }
+    screen.approachWithoutBackground();
+    shadows = Shadow.in(screen.predict());
     return new TileFit(screen, shadows.size(), balls(shadows, threads));
   }
 

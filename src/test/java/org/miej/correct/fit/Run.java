@@ -36,7 +36,7 @@ record Run(Axis axis, List<String> names, double[][] raw, double[][] corrected, 
             Settings.of("mask", "none", "input", "absorbance")));
   }
 
-  private static Run of(Job job) {
+  static Run of(Job job) {
     Result result = MemoryRun.correct(job, Monitor.SILENT);
     Axis axis = result.spectra().info().requireAxis().ascending();
     return new Run(

@@ -1,6 +1,7 @@
 package org.miej.correct.scatter.image;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.miej.correct.basis.SpectralRegions;
 import org.miej.correct.scatter.exact.Design;
@@ -35,8 +36,8 @@ public final class ScreenFit {
   /** Past so many variances a bin, a pixel counts less and less. */
   private static final float PIXEL_OUTLIER = 100f;
 
-  /** What a detector's pixel drifts by. */
-  private static final double PIXEL_OFFSET = 0.01;
+  /** A detector's pixel drifts by a hundredth. */
+  private static final float OFFSET_PRECISION = 1e4f;
 
   /**
    * Diffraction flattens a cell's bands, so the first guess at its amount is raised by this factor.
@@ -69,6 +70,12 @@ public final class ScreenFit {
   /** That of each bin; at first the prior's mean, everywhere. */
   IntFunction<Screen.Index> index;
 
+  /** That which goes with the best screen so far. */
+  FieldBackground background;
+
+  /** That of the screen last tried. */
+  private FieldBackground tried;
+
   private final ThicknessBins bins;
   private final float[] wavenumber;
   private final ScreenUnknowns unknowns;
@@ -81,6 +88,7 @@ public final class ScreenFit {
   /** The model less the measurement, and then the cost's slope in the model. */
   private final float[][] residual;
 
+  private boolean withBackground;
   private double stiffness = 1;
 
   /** So many of the fitted bins, from the longest wave on, take part. */
@@ -107,6 +115,8 @@ public final class ScreenFit {
     active = fitted.length;
     residual = new float[fitted.length][tile.area];
     counted = tile.measured.clone();
+    background = new FieldBackground(tile, fitted, Seams.NONE);
+    tried = background;
     unknowns = new ScreenUnknowns(grid, tile.basis);
     peak = tile.basis.peakBin;
   }
@@ -152,6 +162,10 @@ public final class ScreenFit {
     unknowns.setDefocus(point, best);
   }
 
+  boolean hasBackground() {
+    return withBackground;
+  }
+
   Screen screen() {
     return unknowns.screen(point);
   }
@@ -163,11 +177,30 @@ public final class ScreenFit {
     improve(FEW_EVALUATIONS);
   }
 
-  /**
-   * Fits from the start, and returns the cost. Short waves and fine detail come last: a rough
-   * screen can scatter as much as a thick one, and is a false minimum.
-   */
+  /** Fits from the start, with a background for each field of a mosaic, and returns the cost. */
   public double approach() {
+    withBackground = true;
+    double cost = descend();
+    Seams seams = findSeams();
+    if (seams.fields() == 1) {
+      return cost;
+    }
+    background = new FieldBackground(tile, bins.fitted(), seams);
+    return improve(MAIN_EVALUATIONS);
+  }
+
+  /** Where balls may lie. With a background to trade against, a screen mimics the smaller ones. */
+  public void approachWithoutBackground() {
+    withBackground = false;
+    descend();
+  }
+
+  /**
+   * Short waves and fine detail come last: a rough screen can scatter as much as a thick one, and
+   * is a false minimum.
+   */
+  private double descend() {
+    background = new FieldBackground(tile, bins.fitted(), Seams.NONE);
     point = unknowns.start(absorbingAmount());
     findFocus();
     stiffness = FIRST_STIFFNESS;
@@ -177,13 +210,33 @@ public final class ScreenFit {
                 .filter(bin -> wavenumber[bin] < FIRST_REACH * wavenumber[bins.foot()])
                 .count();
     improve(FEW_EVALUATIONS);
-    stiffness = 1;
     active = imagers.length;
+    stiffness = 1;
     return improve(MAIN_EVALUATIONS);
   }
 
   private double improve(int evaluations) {
-    return Lbfgs.descend(this::cost, point, evaluations, 0.05);
+    double[] least = {Double.POSITIVE_INFINITY};
+    Lbfgs.Cost keepingBest =
+        (at, gradient) -> {
+          double cost = cost(at, gradient);
+          if (cost < least[0]) {
+            least[0] = cost;
+            background = tried;
+          }
+          return cost;
+        };
+    return Lbfgs.descend(keepingBest, point, evaluations, 0.05);
+  }
+
+  /** A step that is tilted along the axis may show at long or at short waves alone. */
+  private Seams findSeams() {
+    compare(screen());
+    float[][] halves = new float[2][tile.area];
+    for (int i = 0; i < active; i++) {
+      Vectors.add(halves[2 * i / active], tile.area, 2f / active, residual[i]);
+    }
+    return Seams.in(tile, List.of(halves));
   }
 
   private double cost(float[] at, float[] gradient) {
@@ -233,8 +286,7 @@ public final class ScreenFit {
     return byDefocus;
   }
 
-  /** Each pixel has an offset of its own, and one that fits badly costs only a logarithm. */
-  private double misfit(Screen screen) {
+  private void compare(Screen screen) {
     threads.inParallel(
         active,
         i -> {
@@ -242,26 +294,48 @@ public final class ScreenFit {
           screen.image(imagers[i], wavenumber[bin], indices[i], residual[i]);
           Vectors.add(residual[i], counted.length, -1, tile.light[bin]);
         });
+  }
+
+  /** The cost under the background that suits this screen best. */
+  private double misfit(Screen screen) {
+    compare(screen);
+    float[] offset = new float[tile.area];
+    float[] weight = new float[tile.area];
+    tried = background;
+    if (withBackground) {
+      weigh(offset, weight);
+      tried = background.fittedTo(residual, precision, active, OFFSET_PRECISION, weight);
+      for (int i = 0; i < active; i++) {
+        tried.takeFrom(residual[i], bins.fitted()[i]);
+      }
+    }
+    weigh(offset, weight);
     double cost = 0;
-    float outlier = PIXEL_OUTLIER * active;
-    float offsetPrecision = (float) Math.pow(PIXEL_OFFSET, -2);
+    for (int place = 0; place < counted.length; place++) {
+      cost -= counted[place] > 0 ? PIXEL_OUTLIER * active * Math.log(weight[place]) : 0;
+      for (int i = 0; i < active; i++) {
+        residual[i][place] =
+            2 * weight[place] * precision[i] * (residual[i][place] - offset[place]);
+      }
+    }
+    return cost;
+  }
+
+  /** Each pixel has an offset of its own, and one that fits badly costs only a logarithm. */
+  private void weigh(float[] offset, float[] weight) {
     for (int place = 0; place < counted.length; place++) {
       float sum = 0;
       float squares = 0;
-      float total = offsetPrecision;
+      float total = OFFSET_PRECISION;
       for (int i = 0; i < active; i++) {
         sum += precision[i] * residual[i][place];
         squares += precision[i] * residual[i][place] * residual[i][place];
         total += precision[i];
       }
-      float growth = 1 + (squares - sum * sum / total) / outlier;
-      cost += counted[place] > 0 ? outlier * Math.log(growth) : 0;
-      for (int i = 0; i < active; i++) {
-        residual[i][place] =
-            2 * counted[place] * precision[i] * (residual[i][place] - sum / total) / growth;
-      }
+      offset[place] = sum / total;
+      weight[place] =
+          counted[place] / (1 + (squares - sum * sum / total) / (PIXEL_OUTLIER * active));
     }
-    return cost;
   }
 
   /** Fills the light of any bin from all directions, and returns the imager that did it. */
@@ -282,6 +356,7 @@ public final class ScreenFit {
         i -> {
           image(screen, heldOut[i], index.apply(heldOut[i]), missed[i]);
           Vectors.add(missed[i], counted.length, -1, tile.light[heldOut[i]]);
+          background.takeFrom(missed[i], heldOut[i]);
         });
     return new Prediction(tile, heldOut, missed);
   }

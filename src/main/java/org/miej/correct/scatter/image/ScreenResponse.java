@@ -76,7 +76,11 @@ final class ScreenResponse {
             new float[area]);
     Screen.Index index = fit.index.apply(bin);
     fit.image(screen, bin, index, layer.model).slopes(screen.amount(), layer.byDn, layer.byK);
+    float[] passed = fit.background.passed(bin);
     for (int i = 0; i < area; i++) {
+      layer.model[i] *= passed[i];
+      layer.byK[i] *= passed[i];
+      layer.byDn[i] *= passed[i];
       layer.along[i] = layer.byK[i] * index.k()[i] + layer.byDn[i] * index.dn()[i];
     }
     return layer;

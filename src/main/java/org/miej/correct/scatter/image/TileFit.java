@@ -60,7 +60,7 @@ public final class TileFit {
         hasBalls = true;
       }
     }
-    if (hasBalls) {
+    if (hasBalls || !fit.hasBackground()) {
       fit.approach();
     }
     // Light from one direction is cheap to image, so the descent can afford to go on.

@@ -1,0 +1,176 @@
+package org.miej.correct.scatter.image;
+
+import java.util.Arrays;
+import org.miej.numerics.FloatCholesky;
+import org.miej.numerics.Vectors;
+
+/**
+ * The background of each field of a mosaic in a tile: what has drifted since the instrument took
+ * its own, and what a screen would take for scatter. An image without seams is one field.
+ *
+ * <p>The measured light times {@code 1 + b} is the sample's. In each field, b is a parabola in the
+ * wavenumber plus one in the place. It enters the residual linearly, so it is solved for at each
+ * screen that is tried. Immutable.
+ */
+final class FieldBackground {
+  /** Powers of the wavenumber. */
+  private static final int POWERS = 3;
+
+  /** Those, and then x, y, xx, xy and yy. */
+  private static final int TERMS = POWERS + 5;
+
+  /** The units of the terms. A much narrower range or field shows no slope, and gets none. */
+  private static final double UNIT_PER_CM = 1000;
+
+  private static final double UNIT_UM = 100;
+
+  /**
+   * The prior on each term, as a share of what the data say of the first. Chemistry mimics a slope
+   * over a few bins, which would then be carried far past them.
+   */
+  private static final double[] STIFFNESS = {0, 0.3, 0.3, 0.01, 0.01, 0.01, 0.01, 0.01};
+
+  final Seams seams;
+  private final Tile tile;
+  private final int[] fittedBins;
+
+  /** The bins' wavenumbers, in units from the middle of the fitted ones. */
+  private final float[] unitWavenumber;
+
+  /** For each power, its factor at each place. */
+  private final float[][] factors;
+
+  /** None yet. */
+  FieldBackground(Tile tile, int[] fittedBins, Seams seams) {
+    this.tile = tile;
+    this.fittedBins = fittedBins;
+    this.seams = seams;
+    float[] at = tile.basis.binned.wavenumber();
+    double middle = Arrays.stream(fittedBins).mapToDouble(bin -> at[bin]).average().orElseThrow();
+    unitWavenumber = Vectors.toFloats(at.length, bin -> (at[bin] - middle) / UNIT_PER_CM);
+    factors = new float[POWERS][tile.area];
+  }
+
+  /**
+   * The one that best explains the residuals of the first so many fitted bins.
+   *
+   * @param offsetPrecision that of each pixel's own offset, which is allowed for
+   * @param weight for each place
+   */
+  FieldBackground fittedTo(
+      float[][] residual, float[] precision, int count, float offsetPrecision, float[] weight) {
+    float[][][] products = products(residual, precision, count, offsetPrecision);
+    double[][][] sums = new double[seams.fields()][TERMS][TERMS + 1];
+    double[] terms = new double[TERMS];
+    for (int place = 0; place < tile.area; place++) {
+      if (weight[place] > 0) {
+        double[][] field = sums[termsAt(place, terms)];
+        for (int a = 0; a < TERMS; a++) {
+          float[][] with = products[power(a)];
+          double weighted = weight[place] * terms[a];
+          for (int b = 0; b <= a; b++) {
+            field[a][b] += weighted * terms[b] * with[power(b)][place];
+          }
+          field[a][TERMS] += weighted * with[POWERS][place];
+        }
+      }
+    }
+    float[][] solved = Arrays.stream(sums).map(FieldBackground::solve).toArray(float[][]::new);
+    FieldBackground fitted = new FieldBackground(tile, fittedBins, seams);
+    for (int place = 0; place < tile.area; place++) {
+      float[] field = solved[termsAt(place, terms)];
+      for (int term = 0; term < TERMS; term++) {
+        fitted.factors[power(term)][place] += (float) (field[term] * terms[term]);
+      }
+    }
+    return fitted;
+  }
+
+  /**
+   * At each place, the weighted products over the bins of the light times each power, with the same
+   * and, last, with the residual.
+   */
+  private float[][][] products(
+      float[][] residual, float[] precision, int count, float offsetPrecision) {
+    int area = tile.area;
+    float[][][] products = new float[POWERS][POWERS + 1][area];
+    float[][] sums = new float[POWERS + 1][area];
+    float[][] planes = new float[POWERS + 1][area];
+    float[] product = new float[area];
+    float total = offsetPrecision;
+    for (int i = 0; i < count; i++) {
+      int bin = fittedBins[i];
+      total += precision[i];
+      planes[POWERS] = residual[i];
+      for (int a = 0; a < POWERS; a++) {
+        Vectors.multiply(tile.light[bin], (float) Math.pow(unitWavenumber[bin], a), planes[a]);
+      }
+      for (int b = 0; b <= POWERS; b++) {
+        Vectors.add(sums[b], area, precision[i], planes[b]);
+      }
+      addProducts(planes, precision[i], product, products);
+    }
+    addProducts(sums, -1 / total, product, products);
+    return products;
+  }
+
+  private static void addProducts(float[][] planes, float factor, float[] one, float[][][] sums) {
+    for (int a = 0; a < POWERS; a++) {
+      for (int b = 0; b <= POWERS; b++) {
+        Vectors.multiply(planes[a], planes[b], factor, one);
+        Vectors.add(sums[a][b], one.length, 1, one);
+      }
+    }
+  }
+
+  private static int power(int term) {
+    return term < POWERS ? term : 0;
+  }
+
+  /** Fills in what each term is at a place, beside its power, and returns the place's field. */
+  private int termsAt(int place, double[] terms) {
+    int column = place % tile.size;
+    int row = place / tile.size;
+    double x = Seams.fromMiddle(seams.columns(), column, tile.size) * tile.pixelUm / UNIT_UM;
+    double y = Seams.fromMiddle(seams.rows(), row, tile.size) * tile.pixelUm / UNIT_UM;
+    Arrays.fill(terms, 1);
+    terms[POWERS] = x;
+    terms[POWERS + 1] = y;
+    terms[POWERS + 2] = x * x;
+    terms[POWERS + 3] = x * y;
+    terms[POWERS + 4] = y * y;
+    return seams.fieldAt(column, row);
+  }
+
+  /** The lower triangle of the normal equations, with their right side last. */
+  private static float[] solve(double[][] sums) {
+    FloatCholesky normal = new FloatCholesky(TERMS);
+    normal.clear(TERMS);
+    Arrays.setAll(normal.rows, term -> Vectors.toFloats(Arrays.copyOf(sums[term], TERMS)));
+    // The 1 keeps a field with no measured pixel at zero.
+    normal.factor(Vectors.toFloats(TERMS, term -> 1 + STIFFNESS[term] * sums[0][0]));
+    float[] right = Vectors.toFloats(TERMS, term -> sums[term][TERMS]);
+    normal.whiten(right, TERMS);
+    float[] terms = new float[TERMS];
+    normal.solve(right, 0, terms);
+    return terms;
+  }
+
+  /** Takes it from the residual of a bin, which is the model less the measured light. */
+  void takeFrom(float[] residual, int bin) {
+    Vectors.add(residual, tile.area, -1, Vectors.product(at(bin), tile.light[bin]));
+  }
+
+  /** The share of the sample's light that is measured in a bin, at each place. */
+  float[] passed(int bin) {
+    float[] excess = at(bin);
+    return Vectors.toFloats(tile.area, place -> 1 / (1 + excess[place]));
+  }
+
+  private float[] at(int bin) {
+    float[] excess = new float[tile.area];
+    float[] powers = Vectors.toFloats(POWERS, power -> Math.pow(unitWavenumber[bin], power));
+    Vectors.addCombination(excess, tile.area, factors, powers, POWERS);
+    return excess;
+  }
+}
