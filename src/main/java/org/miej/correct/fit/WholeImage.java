@@ -61,12 +61,11 @@ final class WholeImage {
     ScreenFit screen = new ScreenFit(tile, design, setup.instrument(), threads);
     screen.approach();
     List<Shadow> shadows = Shadow.in(screen.predict());
-    if (shadows.isEmpty()) {
-      return new TileFit(screen, 0, List.of());
+    if (!shadows.isEmpty() || screen.foundBackground()) {
+      screen.approachWithoutBackground();
+      shadows = Shadow.in(screen.predict());
     }
-    screen.approachWithoutBackground();
-    shadows = Shadow.in(screen.predict());
-    return new TileFit(screen, shadows.size(), balls(shadows, threads));
+    return new TileFit(screen, shadows.size(), balls(shadows, threads), slide.baseline());
   }
 
   List<RoundCell> balls(List<Shadow> shadows, Parallel threads) {

@@ -1,6 +1,9 @@
 package org.miej.correct.scatter.image;
 
 import java.util.Arrays;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.miej.numerics.Doubles;
 import org.miej.numerics.FloatCholesky;
 import org.miej.numerics.Vectors;
 
@@ -29,6 +32,14 @@ final class FieldBackground {
    * over a few bins, which would then be carried far past them.
    */
   private static final double[] STIFFNESS = {0, 0.3, 0.3, 0.01, 0.01, 0.01, 0.01, 0.01};
+
+  /**
+   * In absorbance: what a screen misses of a sound image's loss, and a fit takes for background.
+   */
+  private static final double OWN_ERROR = 0.007;
+
+  /** A field whose background is within this RMS of that has none. */
+  private static final double OWN_ERROR_SPREAD = 0.008;
 
   final Seams seams;
   private final Tile tile;
@@ -154,6 +165,67 @@ final class FieldBackground {
     float[] terms = new float[TERMS];
     normal.solve(right, 0, terms);
     return terms;
+  }
+
+  /**
+   * The same less the screen's own error, which shows in a field that has no background; failing
+   * one, the usual error. The level of the light says much of alpha0, so this matters.
+   *
+   * @param removed the absorbance in each bin that was taken from the whole image before
+   */
+  FieldBackground anchored(float[] removed, float[] counted) {
+    double[][] means = new double[seams.fields()][POWERS];
+    int[] fields = new int[tile.area];
+    Arrays.setAll(fields, place -> seams.fieldAt(place % tile.size, place / tile.size));
+    double[] pixels = new double[means.length];
+    for (int place = 0; place < tile.area; place++) {
+      pixels[fields[place]] += counted[place];
+      for (int power = 0; power < POWERS; power++) {
+        means[fields[place]][power] += counted[place] * factors[power][place];
+      }
+    }
+    float[] before = asPowers(removed);
+    double[] error = {Math.log(10) * OWN_ERROR, 0, 0};
+    double nearest = OWN_ERROR_SPREAD;
+    for (int field = 0; field < means.length; field++) {
+      double[] whole = Doubles.times(means[field], 1 / pixels[field]);
+      Doubles.add(whole, POWERS, 1, Doubles.of(before));
+      PolynomialFunction excess = new PolynomialFunction(whole);
+      double distance =
+          Doubles.rms(
+              Doubles.of(
+                  fittedBins.length,
+                  i -> Math.log10(1 + excess.value(unitWavenumber[fittedBins[i]])) - OWN_ERROR));
+      if (distance < nearest) {
+        nearest = distance;
+        error = whole;
+      }
+    }
+    FieldBackground anchored = new FieldBackground(tile, fittedBins, seams);
+    for (int power = 0; power < POWERS; power++) {
+      for (int place = 0; place < tile.area; place++) {
+        anchored.factors[power][place] = (float) (factors[power][place] - error[power]);
+      }
+    }
+    return anchored;
+  }
+
+  boolean exceedsOwnError(float[] counted) {
+    double squares = 0;
+    for (int bin : fittedBins) {
+      float[] excess = Vectors.product(at(bin), counted);
+      squares += Vectors.dot(excess, excess, tile.area);
+    }
+    double rms = Math.sqrt(squares / (fittedBins.length * Vectors.sum(counted)));
+    return rms > Math.log(10) * (OWN_ERROR + OWN_ERROR_SPREAD);
+  }
+
+  /** A straight baseline, as the factors of the powers. */
+  private float[] asPowers(float[] absorbance) {
+    SimpleRegression line = new SimpleRegression();
+    Arrays.stream(fittedBins)
+        .forEach(bin -> line.addData(unitWavenumber[bin], Math.log(10) * absorbance[bin]));
+    return new float[] {(float) line.getIntercept(), (float) line.getSlope(), 0};
   }
 
   /** Takes it from the residual of a bin, which is the model less the measured light. */

@@ -48,12 +48,12 @@ public final class ImageTrial {
     Tile tile = busiestPart(picture, chemistry.basis);
     ScreenFit usual = new ScreenFit(tile, design, candidates.get(0), threads);
     ScreenFit best = usual;
-    double toBeat = CLEARLY_BETTER * usual.approach();
+    double toBeat = CLEARLY_BETTER * usual.approachWithoutBackground();
     for (Instrument other : candidates.subList(1, candidates.size())) {
       // The cost has one minimum along the obscuration, so there is none beyond a step that lost.
       if (isWorthTrying(other, usual.instrument, best.instrument)) {
         ScreenFit rival = new ScreenFit(tile, design, other, threads);
-        double cost = rival.approach();
+        double cost = rival.approachWithoutBackground();
         if (cost < toBeat) {
           toBeat = cost;
           best = rival;

@@ -88,7 +88,7 @@ public final class ScreenFit {
   /** The model less the measurement, and then the cost's slope in the model. */
   private final float[][] residual;
 
-  private boolean withBackground;
+  private boolean fitsBackground;
   private double stiffness = 1;
 
   /** So many of the fitted bins, from the longest wave on, take part. */
@@ -162,8 +162,8 @@ public final class ScreenFit {
     unknowns.setDefocus(point, best);
   }
 
-  boolean hasBackground() {
-    return withBackground;
+  boolean fitsBackground() {
+    return fitsBackground;
   }
 
   Screen screen() {
@@ -179,7 +179,7 @@ public final class ScreenFit {
 
   /** Fits from the start, with a background for each field of a mosaic, and returns the cost. */
   public double approach() {
-    withBackground = true;
+    fitsBackground = true;
     double cost = descend();
     Seams seams = findSeams();
     if (seams.fields() == 1) {
@@ -189,10 +189,22 @@ public final class ScreenFit {
     return improve(MAIN_EVALUATIONS);
   }
 
-  /** Where balls may lie. With a background to trade against, a screen mimics the smaller ones. */
-  public void approachWithoutBackground() {
-    withBackground = false;
-    descend();
+  /** Goes on under a background that stays, given the baseline that the image has lost already. */
+  void settleBackground(double[] slideBaseline) {
+    background = background.anchored(tile.basis.bins.average(slideBaseline), counted);
+    fitsBackground = false;
+    improve(FEW_EVALUATIONS);
+  }
+
+  /** Whether it has found more of a background than its own error makes. */
+  public boolean foundBackground() {
+    return background.exceedsOwnError(counted);
+  }
+
+  /** Where balls may lie: with a background to trade against, a screen can mimic them. */
+  public double approachWithoutBackground() {
+    fitsBackground = false;
+    return descend();
   }
 
   /**
@@ -210,8 +222,8 @@ public final class ScreenFit {
                 .filter(bin -> wavenumber[bin] < FIRST_REACH * wavenumber[bins.foot()])
                 .count();
     improve(FEW_EVALUATIONS);
-    active = imagers.length;
     stiffness = 1;
+    active = imagers.length;
     return improve(MAIN_EVALUATIONS);
   }
 
@@ -302,12 +314,12 @@ public final class ScreenFit {
     float[] offset = new float[tile.area];
     float[] weight = new float[tile.area];
     tried = background;
-    if (withBackground) {
+    if (fitsBackground) {
       weigh(offset, weight);
       tried = background.fittedTo(residual, precision, active, OFFSET_PRECISION, weight);
-      for (int i = 0; i < active; i++) {
-        tried.takeFrom(residual[i], bins.fitted()[i]);
-      }
+    }
+    for (int i = 0; i < active; i++) {
+      tried.takeFrom(residual[i], bins.fitted()[i]);
     }
     weigh(offset, weight);
     double cost = 0;

@@ -49,7 +49,7 @@ public final class TileFit {
   private final float[] surroundings;
 
   /** Goes on from a first screen, which left so many shadows, and these balls among them. */
-  public TileFit(ScreenFit fit, int shadows, List<RoundCell> balls) {
+  public TileFit(ScreenFit fit, int shadows, List<RoundCell> balls, double[] slideBaseline) {
     tile = fit.tile;
     design = fit.design;
     ball = RoundCell.zones(balls, tile);
@@ -60,11 +60,14 @@ public final class TileFit {
         hasBalls = true;
       }
     }
-    if (hasBalls || !fit.hasBackground()) {
+    // Where shadows crowd, no light is left to tell a background from the balls' scatter.
+    if (hasBalls || (!fit.fitsBackground() && !crowd(shadows))) {
       fit.approach();
     }
-    // Light from one direction is cheap to image, so the descent can afford to go on.
-    if (fit.instrument.isAxial()) {
+    if (fit.fitsBackground()) {
+      fit.settleBackground(slideBaseline);
+    } else if (fit.instrument.isAxial()) {
+      // Light from one direction is cheap to image, so the descent can afford to go on.
       fit.refine(fit.index);
     }
     ScreenResponse found = ScreenResponse.of(fit);
@@ -83,11 +86,15 @@ public final class TileFit {
     // Flat cells of other chemistry fail the first screen too. With no ball in sight, only those
     // shadows count that fail the screen which knows their chemistry.
     int round = hasBalls ? shadows : Math.min(shadows, Shadow.in(last).size());
-    isCrowded = round * CROWDED_AREA_UM2 > Vectors.sum(tile.measured) * Math.pow(tile.pixelUm, 2);
+    isCrowded = crowd(round);
     Screen screen = fit.screen();
     amount = screen.perPixel(screen.amount());
     phase = Vectors.product(screen.perPixel(screen.ratio()), amount);
     surroundings = Planes.blurred(amount, Prediction.MISFIT_UM / tile.pixelUm);
+  }
+
+  private boolean crowd(int shadows) {
+    return shadows * CROWDED_AREA_UM2 > Vectors.sum(tile.measured) * Math.pow(tile.pixelUm, 2);
   }
 
   public boolean isEmpty(int place) {

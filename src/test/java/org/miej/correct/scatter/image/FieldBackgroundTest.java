@@ -40,6 +40,32 @@ class FieldBackgroundTest {
   }
 
   @Test
+  void aFieldWithNoBackgroundShowsTheScreensOwnError() {
+    Tile tile = tile();
+    int[] bins = ThicknessBins.of(tile.basis).fitted();
+    Seams seams = new Seams(new int[] {tile.size / 2}, new int[0]);
+    // A screen that leaves 0.004 on the left, and 0.034 on the right.
+    float[][] residual = new float[bins.length][];
+    Arrays.setAll(
+        residual,
+        i ->
+            Vectors.toFloats(
+                tile.area,
+                at ->
+                    tile.light[bins[i]][at]
+                        * (Math.pow(10, at % tile.size < tile.size / 2 ? 0.004 : 0.034) - 1)));
+    float[] passed =
+        new FieldBackground(tile, bins, seams)
+            .fittedTo(
+                residual, Vectors.toFloats(bins.length, i -> 1e4), bins.length, 1e4f, tile.measured)
+            .anchored(new float[tile.light.length], tile.measured)
+            .passed(bins[0]);
+
+    assertThat(-Math.log10(passed[tile.place(5 * SIDE + 5)])).isCloseTo(0, within(0.001));
+    assertThat(-Math.log10(passed[tile.place(5 * SIDE + 40)])).isCloseTo(0.03, within(0.001));
+  }
+
+  @Test
   void eachFieldOfAGridGetsItsOwnThoughADeadColumnHidesASeam() {
     // Along either seam the steps cancel.
     slide.add(20, 0, 28, 30, wavenumber -> 0.1).add(0, 30, 20, 18, wavenumber -> 0.1);
