@@ -70,7 +70,7 @@ public enum Reason {
       Status.INVALID,
       "bad pixel",
       "The detector's element is noisy or stuck, or repeats its neighbours' spectrum with another gain or offset. It counts as unmeasured.",
-      "Move the sample off it, or have the instrument's software replace its bad pixels.");
+      "Move the sample off it, or have the instrument's software replace its bad pixels. If it is a real speck, set the option 'bad-pixels' to keep.");
 
   /** Kept, since {@code values()} would make a copy for each pixel. */
   private static final Reason[] BY_CODE = values();

@@ -12,26 +12,15 @@ public final class BandedSystem {
   /** Each row from its diagonal to the right. */
   private final double[][] rows;
 
-  private final double[] perPivots;
-  private int size;
-
   public BandedSystem(int size, int width) {
-    this.size = size;
     values = new double[size];
     rows = new double[size][width];
-    perPivots = new double[size];
   }
 
   public void clear() {
-    clear(rows.length);
-  }
-
-  /** Starts on so many equations, at most those that it was made for. */
-  public void clear(int newSize) {
-    size = newSize;
     Arrays.fill(values, 0);
-    for (int i = 0; i < size; i++) {
-      Arrays.fill(rows[i], 0);
+    for (double[] row : rows) {
+      Arrays.fill(row, 0);
     }
   }
 
@@ -47,44 +36,29 @@ public final class BandedSystem {
     add(i, j, -weight);
   }
 
-  /** Uses the matrix up, and turns the {@link #values} into the unknowns. */
+  /** Uses the matrix up. */
   public void solve() {
-    factor();
-    substitute(values);
-  }
-
-  /** Uses the matrix up. Any number of right-hand sides can then be substituted. */
-  public void factor() {
+    int size = values.length;
     for (int i = 0; i < size; i++) {
       double[] row = rows[i];
       int width = Math.min(row.length, size - i);
-      perPivots[i] = 1 / row[0];
+      double perPivot = 1 / row[0];
       for (int j = 1; j < width; j++) {
         double[] below = rows[i + j];
-        double factor = row[j] * perPivots[i];
+        double factor = row[j] * perPivot;
         for (int k = 0; k < width - j; k++) {
           below[k] -= factor * row[j + k];
         }
-      }
-    }
-  }
-
-  /** Turns a right-hand side into the unknowns. */
-  public void substitute(double[] side) {
-    for (int i = 0; i < size; i++) {
-      double[] row = rows[i];
-      double share = side[i] * perPivots[i];
-      for (int j = Math.min(row.length, size - i) - 1; j > 0; j--) {
-        side[i + j] -= row[j] * share;
+        values[i + j] -= factor * values[i];
       }
     }
     for (int i = size - 1; i >= 0; i--) {
       double[] row = rows[i];
-      double sum = side[i];
+      double sum = values[i];
       for (int j = Math.min(row.length, size - i) - 1; j > 0; j--) {
-        sum -= row[j] * side[i + j];
+        sum -= row[j] * values[i + j];
       }
-      side[i] = sum * perPivots[i];
+      values[i] = sum / row[0];
     }
   }
 }

@@ -3,19 +3,30 @@ package org.miej.numerics;
 /**
  * Whittaker's smoother: the curve that is closest to weighted values, for a given size of its third
  * differences. It bridges values of no weight. It belongs to one thread.
+ *
+ * <p>Its equations have three diagonals to each side. They are factored as {@code L D L'} with the
+ * last three rows in registers, which is several times as fast as a {@link BandedSystem}.
  */
 public final class Whittaker {
-  private static final double[] DIFFERENCE = {1, -3, 3, -1};
-
   /** For the caller to fill before it prepares. */
   public final double[] weights;
 
-  private final BandedSystem system;
+  /** Of each row: L's elements so many places left of the diagonal, and the inverse of D's. */
+  private final double[] left1;
+
+  private final double[] left2;
+  private final double[] left3;
+  private final double[] perPivot;
+  private final double[] scaled;
   private int count;
 
   public Whittaker(int capacity) {
     weights = new double[capacity];
-    system = new BandedSystem(capacity, DIFFERENCE.length);
+    left1 = new double[capacity];
+    left2 = new double[capacity];
+    left3 = new double[capacity];
+    perPivot = new double[capacity];
+    scaled = new double[capacity];
   }
 
   /**
@@ -25,30 +36,54 @@ public final class Whittaker {
    */
   public void prepare(int newCount, double cutoff) {
     count = newCount;
-    system.clear(count);
-    double stiffness = Math.pow(2 * Math.sin(Math.PI * cutoff), -2 * (DIFFERENCE.length - 1));
+    double stiffness = Math.pow(2 * Math.sin(Math.PI * cutoff), -6);
+    double per1 = 0;
+    double per2 = 0;
+    double per3 = 0;
     for (int i = 0; i < count; i++) {
-      system.add(i, i, weights[i]);
+      // The differences (1, -3, 3, -1) that start so many places back, where they fit.
+      double from0 = i + 3 < count ? stiffness : 0;
+      double from1 = i >= 1 && i + 2 < count ? stiffness : 0;
+      double from2 = i >= 2 && i + 1 < count ? stiffness : 0;
+      double from3 = i >= 3 ? stiffness : 0;
+      double by3 = -from3;
+      double by2 = 3 * (from2 + from3) - (i >= 2 ? by3 * left1[i - 2] : 0);
+      double by1 =
+          -3 * (from1 + from3) - 9 * from2 - (i >= 1 ? by3 * left2[i - 1] + by2 * left1[i - 1] : 0);
+      left1[i] = by1 * per1;
+      left2[i] = by2 * per2;
+      left3[i] = by3 * per3;
+      double diagonal = weights[i] + from0 + from3 + 9 * (from1 + from2);
+      perPivot[i] = 1 / (diagonal - by3 * left3[i] - by2 * left2[i] - by1 * left1[i]);
+      per3 = per2;
+      per2 = per1;
+      per1 = perPivot[i];
     }
-    for (int first = 0; first + DIFFERENCE.length <= count; first++) {
-      for (int j = 0; j < DIFFERENCE.length; j++) {
-        for (int k = j; k < DIFFERENCE.length; k++) {
-          system.add(first + j, first + k, stiffness * DIFFERENCE[j] * DIFFERENCE[k]);
-        }
-      }
-    }
-    system.factor();
   }
 
   /** Fills the values less their smooth curve. The two arrays may be one. */
   public void rough(double[] values, double[] into) {
-    double[] smooth = system.values;
+    double back1 = 0;
+    double back2 = 0;
+    double back3 = 0;
     for (int i = 0; i < count; i++) {
-      smooth[i] = weights[i] * values[i];
+      double value =
+          weights[i] * values[i] - left3[i] * back3 - left2[i] * back2 - left1[i] * back1;
+      scaled[i] = value * perPivot[i];
+      back3 = back2;
+      back2 = back1;
+      back1 = value;
     }
-    system.substitute(smooth);
-    for (int i = 0; i < count; i++) {
-      into[i] = values[i] - smooth[i];
+    // What the rows below take from each of the next three.
+    double owed1 = 0;
+    double owed2 = 0;
+    double owed3 = 0;
+    for (int i = count - 1; i >= 0; i--) {
+      double smooth = scaled[i] - owed1;
+      owed1 = owed2 + left1[i] * smooth;
+      owed2 = owed3 + left2[i] * smooth;
+      owed3 = left3[i] * smooth;
+      into[i] = values[i] - smooth;
     }
   }
 

@@ -10,7 +10,7 @@
  *       UpdatableCholesky} factor, and {@link FloatCholesky} and {@link BandedSystem} for normal
  *       equations.
  *   <li>Curves and pictures: {@link CubicSplines} with their {@link SplineSums}, the wavelets of
- *       {@link Octaves}, and the blurs of {@link Planes}.
+ *       {@link Octaves}, {@link Whittaker}'s smoother, and the blurs of {@link Planes}.
  *   <li>Descent: {@link LevenbergMarquardt}.
  *   <li>Networks: a {@link DenseLayer}.
  *   <li>Components: {@link PrincipalComponents} once for a set of spectra, and {@link LanczosSvd}

@@ -40,6 +40,14 @@ public final class CorrectionOptions {
           "auto",
           "none");
 
+  public static final Option<String> BAD_PIXELS =
+      Option.choice(
+          "bad-pixels",
+          "Bad pixels",
+          "Whether to find an image's noisy, stuck and miscalibrated pixels and drop them, or to keep every pixel.",
+          "drop",
+          "keep");
+
   public static final Option<Optional<Range>> RANGE =
       Option.text(
               "range",
@@ -87,6 +95,7 @@ public final class CorrectionOptions {
           List.of(
               InstrumentOptions.PIXEL_SIZE,
               SharedOptions.NEIGHBOURS,
+              BAD_PIXELS,
               RANGE,
               SharedOptions.MAPS,
               SCALE,

@@ -51,6 +51,8 @@ class SolversTest {
     System.arraycopy(weights, 0, smoother.weights, 0, 400);
     smoother.prepare(400, 1.0 / 25);
     double[] rough = new double[400];
+    smoother.rough(Doubles.minus(values, Doubles.product(wave, weights)), rough);
+    assertThat(Doubles.extent(Doubles.product(rough, weights))).isLessThan(1e-8);
     smoother.rough(values, rough);
     for (int i = 180; i < 260; i++) {
       assertThat(rough[i]).isCloseTo(wave[i] / 2, within(1e-5));

@@ -11,10 +11,12 @@ import org.miej.optics.Fft;
  */
 final class FringeSearch {
   private static final int DEGREE = 3;
-  private static final int OVERSAMPLING = 4;
+
+  /** Bins for each cycle more in the region, at least. A parabola finds a peak between them. */
+  private static final int OVERSAMPLING = 2;
 
   /** Huber's estimate of the cubic: so many times, what exceeds so many mean sizes is cut off. */
-  private static final int CUTS = 5;
+  private static final int CUTS = 4;
 
   private static final double CUT_SIZES = 1.4;
 
@@ -53,7 +55,7 @@ final class FringeSearch {
   FringeSearch(SilentRegion region) {
     this.region = region;
     bands = region.bands;
-    norms = Doubles.of(OVERSAMPLING * Integer.highestOneBit(region.steps), bin -> bands.length);
+    norms = Doubles.of(Integer.highestOneBit(OVERSAMPLING * region.steps), bin -> bands.length);
     powers = new double[norms.length];
     upTo = new double[norms.length];
     padded = new double[2 * norms.length];
@@ -137,7 +139,7 @@ final class FringeSearch {
   double nextFrequency() {
     int best = 0;
     // A peak is only good to a part of a cycle, so the search starts lower than a fit may end.
-    int first = (int) (0.88 * region.lowestFrequency / binFrequency);
+    int first = (int) Math.round(0.9 * region.lowestFrequency / binFrequency);
     for (int bin = first; bin < 0.9 * powers.length; bin++) {
       double power = powers[bin];
       if (power > leastPower
@@ -150,6 +152,10 @@ final class FringeSearch {
       }
     }
     mostPower = powers[best];
-    return best == 0 ? Double.NaN : best * binFrequency;
+    if (best == 0) {
+      return Double.NaN;
+    }
+    double fall = 2 * powers[best] - powers[best - 1] - powers[best + 1];
+    return (best + (powers[best + 1] - powers[best - 1]) / (2 * fall)) * binFrequency;
   }
 }

@@ -58,7 +58,7 @@ record FitCorrector(
         cleaning.before(
             image == null || fit == null
                 ? new FitWorker(setup)
-                : new TileWorker(fit, setup, image.slide.baseline()));
+                : new TileWorker(fit, setup, image));
     return denoiser == null ? worker : denoiser.after(worker);
   }
 

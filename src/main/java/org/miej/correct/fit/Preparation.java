@@ -120,7 +120,9 @@ final class Preparation {
     String mark = saved == null && model.learntFrom() == 0 ? "general" : PriorFile.checksum(model);
     settled = settled.noting(SharedOptions.PRIOR.key(), mark).withOptics(setup.instrument());
     WholeImage image =
-        slide == null || trial == null ? null : accepted(new WholeImage(slide, setup), trial);
+        slide == null || trial == null
+            ? null
+            : accepted(new WholeImage(slide, setup, survey().showsWater()), trial);
     settled = settled.withWholeImage(image != null);
     note(model);
     warn(setup, image != null);

@@ -29,6 +29,9 @@ final class Survey {
   /** With more whole particles than this among its pixels, an image shows no diffraction. */
   private static final double WHOLE_PARTICLE_SHARE = 0.6;
 
+  /** Dry cells stay below these odds. */
+  private static final double WET_ODDS = 0.1;
+
   private static final int TASKS = 4;
 
   private record Finding(double cost, boolean exact, boolean wholeParticle) {}
@@ -73,6 +76,11 @@ final class Survey {
   boolean showsWholeParticles(Instrument instrument) {
     return Arrays.stream(under(instrument)).filter(Finding::wholeParticle).count()
         > WHOLE_PARTICLE_SHARE * sample.length;
+  }
+
+  /** Whether the network suspects liquid water in any of the spectra. */
+  boolean showsWater() {
+    return Arrays.stream(answers).anyMatch(answer -> answer.get(Answer.Fact.WET_ODDS) > WET_ODDS);
   }
 
   /** Whether the exact model explains no more than one spectrum in ten. */

@@ -40,12 +40,17 @@ final class WholeImage {
   private static final double LEAST_BALL_CONTRAST = 0.18;
 
   final EmptySlide slide;
+
+  /** A screen can pass water for chemistry, so the network is then asked of each pixel too. */
+  final boolean mayBeWet;
+
   private final Picture picture;
   private final FitSetup setup;
   private final Design design;
 
-  WholeImage(EmptySlide slide, FitSetup setup) {
+  WholeImage(EmptySlide slide, FitSetup setup, boolean mayBeWet) {
     this.slide = slide;
+    this.mayBeWet = mayBeWet;
     this.setup = setup;
     picture = slide.levelled();
     design = Design.complete(setup.model().chemistry);
@@ -61,11 +66,15 @@ final class WholeImage {
     ScreenFit screen = new ScreenFit(tile, design, setup.instrument(), threads);
     screen.approach();
     List<Shadow> shadows = Shadow.in(screen.predict());
-    if (!shadows.isEmpty() || screen.foundBackground()) {
-      screen.approachWithoutBackground();
-      shadows = Shadow.in(screen.predict());
+    if (shadows.isEmpty() && !screen.foundBackground()) {
+      return new TileFit(screen, 0, List.of(), slide.baseline());
     }
-    return new TileFit(screen, shadows.size(), balls(shadows, threads), slide.baseline());
+    ScreenFit plain = new ScreenFit(tile, design, setup.instrument(), threads);
+    plain.approachWithoutBackground();
+    shadows = Shadow.in(plain.predict());
+    // Where shadows crowd, no light is left to tell a background from the balls' scatter.
+    ScreenFit kept = TileFit.crowd(shadows.size(), tile) ? plain : screen;
+    return new TileFit(kept, shadows.size(), balls(shadows, threads), slide.baseline());
   }
 
   List<RoundCell> balls(List<Shadow> shadows, Parallel threads) {

@@ -2,7 +2,9 @@ package org.miej.run.pass;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.miej.correct.Picture;
+import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.bands.BandLayout;
 import org.miej.run.detector.BadPixels;
@@ -17,13 +19,18 @@ public final class CubePicture implements Picture {
   private final Cube cube;
   private final BandLayout layout;
   private final double pixelUm;
-  private final BadPixels badPixels;
 
-  private CubePicture(Cube cube, BandLayout layout, double pixelUm) {
-    this.cube = cube;
+  /** Null if they are kept. */
+  private final @Nullable BadPixels badPixels;
+
+  private CubePicture(Job job, BandLayout layout, double pixelUm) {
+    cube = job.cube();
     this.layout = layout;
     this.pixelUm = pixelUm;
-    badPixels = new BadPixels(cube.info().width(), cube.info().height(), layout.working());
+    badPixels =
+        job.settings().isDefault(CorrectionOptions.BAD_PIXELS)
+            ? new BadPixels(cube.info().width(), cube.info().height(), layout.working())
+            : null;
   }
 
   static Optional<Picture> of(Job job, BandLayout layout) {
@@ -35,8 +42,7 @@ public final class CubePicture implements Picture {
     double height = info.pixelHeightUm();
     boolean square =
         width > 0 && Math.abs(width - height) <= SQUARE_WITHIN * Math.max(width, height);
-    return Optional.of(
-        new CubePicture(job.cube(), layout, square ? (width + height) / 2 : Double.NaN));
+    return Optional.of(new CubePicture(job, layout, square ? (width + height) / 2 : Double.NaN));
   }
 
   /** A single row or column is how formats without tables hold a list of spectra. */
@@ -61,7 +67,7 @@ public final class CubePicture implements Picture {
 
   @Override
   public boolean isBad(int x, int y) {
-    return badPixels.contains(this, x, y);
+    return badPixels != null && badPixels.contains(this, x, y);
   }
 
   @Override

@@ -30,7 +30,11 @@ import org.miej.spectra.Monitor;
 
 class BadPixelsTest {
   private static BitSet found(Cube cube) {
-    Job job = new Job(cube, Scenes.quick("input", "absorbance"));
+    return found(cube, "drop");
+  }
+
+  private static BitSet found(Cube cube, String option) {
+    Job job = new Job(cube, Scenes.quick("input", "absorbance", "bad-pixels", option));
     BitSet bad = new BitSet();
     IntStream.range(0, cube.info().pixels())
         .filter(new FirstPass(job, Monitor.SILENT, warning -> {}).badPixels())
@@ -81,6 +85,13 @@ class BadPixelsTest {
             .pixel(32, 18, gain, offset, noise)
             .pixel(22, 45, gain, offset, noise)
             .pixel(57, 7, gain, offset, noise));
+  }
+
+  @Test
+  void anOptionKeepsThem() {
+    Cube cube = film().pixel(5, 5, 1, 1, 0).cube;
+    assertThat(found(cube).cardinality()).isOne();
+    assertThat(found(cube, "keep").isEmpty()).isTrue();
   }
 
   @Test
