@@ -181,7 +181,7 @@ public final class HtmlReport {
     return switch (status) {
       case CORRECTED -> "Ready to use.";
       case MASKED -> "Background, or outside the mask or selection. Left out.";
-      case INVALID -> "Flat, or not a number. Left out.";
+      case INVALID -> "Flat, not a number, or a bad pixel. Left out.";
       case NOT_CONVERGED -> "Still changing at the last pass. Check before use.";
       case POOR_FIT -> "Not to be trusted.";
     };

@@ -70,20 +70,16 @@ public final class Cleaning {
   }
 
   /**
-   * Each band counts by its weight.
-   *
+   * @param basis around the reference, whatever the prior
    * @param defringing null if fringes are to stay
    */
-  public static Cleaning of(Problem problem, double[] weights, @Nullable Defringing defringing) {
+  public static Cleaning of(Problem problem, Basis basis, @Nullable Defringing defringing) {
     List<Spectrum> given = SharedOptions.interferents(problem);
     Optional<Picture> picture = problem.host().picture();
     Defringing ofImage = defringing == null ? null : picture.map(defringing::across).orElse(null);
     Defringing alone = ofImage == null ? defringing : ofImage.searching();
     Cleaning ofFringes = new Cleaning(List.of(), List.of(), null, alone, ofImage);
-    if (given.isEmpty() && picture.isEmpty()) {
-      return ofFringes;
-    }
-    Basis basis = new Basis(problem.axis(), problem.reference(), weights, problem.axis().range());
+
     given.forEach(spectrum -> check(spectrum, basis.axis));
     List<Spectrum> gases =
         picture

@@ -90,12 +90,9 @@ final class Preparation {
             .get(SharedOptions.PRIOR)
             .map(path -> new PriorFile(path, host.text(path)))
             .orElse(null);
+    Basis own = new Basis(axis, problem.reference(), weights, axis.range());
     Basis plain =
-        new Basis(
-            axis,
-            problem.reference(),
-            weights,
-            saved == null ? axis.range() : saved.rangeFor(axis));
+        saved == null ? own : new Basis(axis, problem.reference(), weights, saved.rangeFor(axis));
     boolean[] usable = FitInput.usable(weights);
     input = new NetworkInput(axis, usable, problem.settings());
     Defringing defringing =
@@ -103,7 +100,7 @@ final class Preparation {
             .filter(region -> settings.get(MieFit.DEFRINGE).equals("yes"))
             .map(region -> new Defringing(region, () -> new FringeReferee(input)))
             .orElse(null);
-    cleaning = withSpectra ? Cleaning.of(problem, weights, defringing) : Cleaning.NONE;
+    cleaning = withSpectra ? Cleaning.of(problem, own, defringing) : Cleaning.NONE;
     materials = host.materials();
     boolean named = materials.size() == 1 && !materials.get(0).equals(Material.PROTEIN);
     basis = named ? plain.around(materials.get(0)) : plain;
@@ -122,7 +119,7 @@ final class Preparation {
     WholeImage image =
         slide == null || trial == null
             ? null
-            : accepted(new WholeImage(slide, setup, survey().showsWater()), trial);
+            : accepted(new WholeImage(slide, setup, trial.isThin(), survey().showsWater()), trial);
     settled = settled.withWholeImage(image != null);
     note(model);
     warn(setup, image != null);

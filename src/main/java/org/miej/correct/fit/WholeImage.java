@@ -44,11 +44,15 @@ final class WholeImage {
   /** A screen can pass water for chemistry, so the network is then asked of each pixel too. */
   final boolean mayBeWet;
 
+  /** If the trial found no round cells, a tile is first tried without a search for them. */
+  private final boolean seemsThin;
+
   private final Picture picture;
   private final FitSetup setup;
   private final Design design;
 
-  WholeImage(EmptySlide slide, FitSetup setup, boolean mayBeWet) {
+  WholeImage(EmptySlide slide, FitSetup setup, boolean seemsThin, boolean mayBeWet) {
+    this.seemsThin = seemsThin;
     this.slide = slide;
     this.mayBeWet = mayBeWet;
     this.setup = setup;
@@ -64,17 +68,15 @@ final class WholeImage {
     int side = tileSide();
     Tile tile = new Tile(picture, column * side, row * side, side, setup.model().basis);
     ScreenFit screen = new ScreenFit(tile, design, setup.instrument(), threads);
-    screen.approach();
-    List<Shadow> shadows = Shadow.in(screen.predict());
-    if (shadows.isEmpty() && !screen.foundBackground()) {
-      return new TileFit(screen, 0, List.of(), slide.baseline());
+    if (seemsThin) {
+      screen.approach();
+      if (Shadow.in(screen.predict()).isEmpty() && !screen.foundBackground()) {
+        return new TileFit(screen, 0, List.of(), slide.baseline());
+      }
     }
-    ScreenFit plain = new ScreenFit(tile, design, setup.instrument(), threads);
-    plain.approachWithoutBackground();
-    shadows = Shadow.in(plain.predict());
-    // Where shadows crowd, no light is left to tell a background from the balls' scatter.
-    ScreenFit kept = TileFit.crowd(shadows.size(), tile) ? plain : screen;
-    return new TileFit(kept, shadows.size(), balls(shadows, threads), slide.baseline());
+    screen.approachWithoutBackground();
+    List<Shadow> shadows = Shadow.in(screen.predict());
+    return new TileFit(screen, shadows.size(), balls(shadows, threads), slide.baseline());
   }
 
   List<RoundCell> balls(List<Shadow> shadows, Parallel threads) {

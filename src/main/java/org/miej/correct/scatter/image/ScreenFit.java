@@ -52,11 +52,13 @@ public final class ScreenFit {
 
   private static final double FIRST_REACH = 1.2;
 
-  /**
-   * Evaluations of the cost in the first descent and in each refinement, and in the main descent.
-   */
+  /** Evaluations of the cost in the first descent, and in each refinement. */
   private static final int FEW_EVALUATIONS = 15;
 
+  /**
+   * Those of the main descent. Where a background is fitted, half of them come after it has
+   * settled.
+   */
   private static final int MAIN_EVALUATIONS = 20;
 
   final Tile tile;
@@ -193,7 +195,7 @@ public final class ScreenFit {
   void settleBackground(double[] slideBaseline) {
     background = background.anchored(tile.basis.bins.average(slideBaseline), counted);
     fitsBackground = false;
-    improve(FEW_EVALUATIONS);
+    improve(MAIN_EVALUATIONS / 2);
   }
 
   /** Whether it has found more of a background than its own error makes. */
@@ -224,7 +226,7 @@ public final class ScreenFit {
     improve(FEW_EVALUATIONS);
     stiffness = 1;
     active = imagers.length;
-    return improve(MAIN_EVALUATIONS);
+    return improve(fitsBackground ? MAIN_EVALUATIONS / 2 : MAIN_EVALUATIONS);
   }
 
   private double improve(int evaluations) {

@@ -60,13 +60,15 @@ public final class TileFit {
         hasBalls = true;
       }
     }
-    if (hasBalls) {
+    // Where shadows crowd, no light is left to tell a background from the balls' scatter.
+    if (hasBalls || (!fit.fitsBackground() && !crowd(shadows))) {
       fit.approach();
     }
     if (fit.fitsBackground()) {
       fit.settleBackground(slideBaseline);
-    } else if (fit.instrument.isAxial()) {
-      // Light from one direction is cheap to image, so the descent can afford to go on.
+    }
+    // Light from one direction is cheap to image, so the descent can afford to go on.
+    if (fit.instrument.isAxial()) {
       fit.refine(fit.index);
     }
     ScreenResponse found = ScreenResponse.of(fit);
@@ -85,15 +87,14 @@ public final class TileFit {
     // Flat cells of other chemistry fail the first screen too. With no ball in sight, only those
     // shadows count that fail the screen which knows their chemistry.
     int round = hasBalls ? shadows : Math.min(shadows, Shadow.in(last).size());
-    isCrowded = crowd(round, tile);
+    isCrowded = crowd(round);
     Screen screen = fit.screen();
     amount = screen.perPixel(screen.amount());
     phase = Vectors.product(screen.perPixel(screen.ratio()), amount);
     surroundings = Planes.blurred(amount, Prediction.MISFIT_UM / tile.pixelUm);
   }
 
-  /** Whether so many shadows crowd a tile. */
-  public static boolean crowd(int shadows, Tile tile) {
+  private boolean crowd(int shadows) {
     return shadows * CROWDED_AREA_UM2 > Vectors.sum(tile.measured) * Math.pow(tile.pixelUm, 2);
   }
 
