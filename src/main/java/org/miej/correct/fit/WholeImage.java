@@ -44,7 +44,7 @@ final class WholeImage {
   /** A screen can pass water for chemistry, so the network is then asked of each pixel too. */
   final boolean mayBeWet;
 
-  /** If the trial found no round cells, a tile is first tried without a search for them. */
+  /** If the trial found no round cells, a tile is first fitted as if it had none either. */
   private final boolean seemsThin;
 
   private final Picture picture;
@@ -70,8 +70,11 @@ final class WholeImage {
     ScreenFit screen = new ScreenFit(tile, design, setup.instrument(), threads);
     if (seemsThin) {
       screen.approach();
-      if (Shadow.in(screen.predict()).isEmpty() && !screen.foundBackground()) {
-        return new TileFit(screen, 0, List.of(), slide.baseline());
+      List<Shadow> few = Shadow.in(screen.predict());
+      if (!screen.foundBackground()
+          && !TileFit.crowd(few.size(), tile)
+          && balls(few, threads).isEmpty()) {
+        return new TileFit(screen, few.size(), List.of(), slide.baseline());
       }
     }
     screen.approachWithoutBackground();

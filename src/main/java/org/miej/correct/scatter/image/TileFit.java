@@ -61,7 +61,7 @@ public final class TileFit {
       }
     }
     // Where shadows crowd, no light is left to tell a background from the balls' scatter.
-    if (hasBalls || (!fit.fitsBackground() && !crowd(shadows))) {
+    if (hasBalls || (!fit.fitsBackground() && !crowd(shadows, tile))) {
       fit.approach();
     }
     if (fit.fitsBackground()) {
@@ -87,14 +87,15 @@ public final class TileFit {
     // Flat cells of other chemistry fail the first screen too. With no ball in sight, only those
     // shadows count that fail the screen which knows their chemistry.
     int round = hasBalls ? shadows : Math.min(shadows, Shadow.in(last).size());
-    isCrowded = crowd(round);
+    isCrowded = crowd(round, tile);
     Screen screen = fit.screen();
     amount = screen.perPixel(screen.amount());
     phase = Vectors.product(screen.perPixel(screen.ratio()), amount);
     surroundings = Planes.blurred(amount, Prediction.MISFIT_UM / tile.pixelUm);
   }
 
-  private boolean crowd(int shadows) {
+  /** Whether so many shadows crowd a tile. */
+  public static boolean crowd(int shadows, Tile tile) {
     return shadows * CROWDED_AREA_UM2 > Vectors.sum(tile.measured) * Math.pow(tile.pixelUm, 2);
   }
 
