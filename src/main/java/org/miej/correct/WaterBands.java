@@ -46,6 +46,7 @@ public final class WaterBands {
       Range range, int[] top, int[] beside, double mostAbsorbance, double mostNoise) {}
 
   private final Axis axis;
+  private final double[] weights;
   private final Band bend;
   private final Band stretch;
   private final List<Band> bands;
@@ -59,14 +60,20 @@ public final class WaterBands {
   private final double[] shape;
 
   public WaterBands(Axis ascending) {
+    this(ascending, Doubles.of(ascending.size(), band -> 1));
+  }
+
+  /** Bands of no weight are left out, and may hold anything. */
+  public WaterBands(Axis ascending, double[] weights) {
     axis = ascending;
+    this.weights = weights;
     Band libration = new Band(new Range(400, 880), places(600, 800), places(950, 1150), 1.8, 0.2);
     bend = new Band(new Range(1590, 1700), places(1612, 1676), places(1470, 1570), 1.8, 0.2);
     // The strongest by far. It changes with temperature and salt, so less of it can be taken off.
     stretch = new Band(new Range(3000, 3750), places(3250, 3520), places(2500, 2950), 0.8, 0.06);
     bands = List.of(libration, bend, stretch);
     clear = places(at -> bands.stream().noneMatch(band -> band.range.contains(at)));
-    boolean tells = axis.range().nearlyCovers(TELLING);
+    boolean tells = axis.range().nearlyCovers(TELLING) && stretch.top.length > 0;
     absorbing = places(at -> tells && !SILENT.contains(at) && at < TELLING.high());
     double[] water =
         Doubles.map(Doubles.pick(axis.toArray(), absorbing), BandTable.named(SharedOptions.WATER));
@@ -78,7 +85,9 @@ public final class WaterBands {
   }
 
   private int[] places(DoublePredicate where) {
-    return IntStream.range(0, axis.size()).filter(i -> where.test(axis.at(i))).toArray();
+    return IntStream.range(0, axis.size())
+        .filter(i -> weights[i] > 0 && where.test(axis.at(i)))
+        .toArray();
   }
 
   /** Those that are dark in these absorbance spectra, which may hold NaN. */

@@ -58,7 +58,7 @@ record FitCorrector(
         cleaning.before(
             image == null || fit == null
                 ? new FitWorker(setup)
-                : new TileWorker(fit, setup, image));
+                : new TileWorker(fit, setup, image.slide.baseline()));
     return denoiser == null ? worker : denoiser.after(worker);
   }
 

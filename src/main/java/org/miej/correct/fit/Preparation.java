@@ -119,7 +119,7 @@ final class Preparation {
     WholeImage image =
         slide == null || trial == null
             ? null
-            : accepted(new WholeImage(slide, setup, trial.isThin(), survey().showsWater()), trial);
+            : accepted(new WholeImage(slide, setup, trial.isThin()), trial);
     settled = settled.withWholeImage(image != null);
     note(model);
     warn(setup, image != null);
@@ -211,7 +211,7 @@ final class Preparation {
     String obstacle =
         picture == null
             ? "the input is a list of spectra"
-            : picture.obstacle(instrument).orElse("");
+            : picture.obstacle(instrument).orElseGet(this::waterObstacle);
     if (picture != null && obstacle.isEmpty()) {
       if (asked.equals("no")) {
         warnOfDiffraction("the option 'neighbours' is no");
@@ -236,6 +236,13 @@ final class Preparation {
       explain(obstacle);
     }
     return Optional.empty();
+  }
+
+  /** A screen would pass the water for chemistry, where the network flags it. */
+  private String waterObstacle() {
+    return !settings.get(SharedOptions.NEIGHBOURS).equals("no") && survey().showsWater()
+        ? "the sample shows liquid water; give it to the option 'interferents'"
+        : "";
   }
 
   private void explain(String reason) {
@@ -316,7 +323,7 @@ final class Preparation {
     return new FitSetup(
         instrument,
         input,
-        new WaterBands(basis.axis),
+        new WaterBands(basis.axis, basis.weights),
         model,
         materials.size() <= 1 || !settings.isDefault(SharedOptions.PRIOR),
         materials.size() > 1 ? new MaterialLibrary(materials, basis.axis, input) : null,

@@ -78,9 +78,11 @@ final class Survey {
         > WHOLE_PARTICLE_SHARE * sample.length;
   }
 
-  /** Whether the network suspects liquid water in any of the spectra. */
+  /** Whether the network suspects liquid water in more than one spectrum in ten. */
   boolean showsWater() {
-    return Arrays.stream(answers).anyMatch(answer -> answer.get(Answer.Fact.WET_ODDS) > WET_ODDS);
+    return 10
+            * Arrays.stream(answers).filter(one -> one.get(Answer.Fact.WET_ODDS) > WET_ODDS).count()
+        > sample.length;
   }
 
   /** Whether the exact model explains no more than one spectrum in ten. */

@@ -10,7 +10,6 @@ import org.miej.correct.scatter.image.RoundCell;
 import org.miej.correct.scatter.image.Screen;
 import org.miej.correct.scatter.image.ScreenPixel;
 import org.miej.correct.scatter.image.TileFit;
-import org.miej.correct.scatter.learnt.Answer.Fact;
 
 /**
  * Corrects the pixels of a fitted tile, each by the model that describes it. It belongs to one
@@ -29,16 +28,14 @@ final class TileWorker implements Corrector.Worker {
   private final LastSteps lastSteps;
   private final Diagnostics diagnostics;
   private final ScreenPixel screen;
-  private final boolean mayBeWet;
 
-  TileWorker(TileFit fit, FitSetup setup, WholeImage image) {
-    mayBeWet = image.mayBeWet;
+  TileWorker(TileFit fit, FitSetup setup, double[] slideBaseline) {
     this.fit = fit;
     this.setup = setup;
     alone = new FitWorker(setup);
     lastSteps = alone.lastSteps;
     diagnostics = lastSteps.diagnostics;
-    screen = new ScreenPixel(fit, image.slide.baseline());
+    screen = new ScreenPixel(fit, slideBaseline);
   }
 
   @Override
@@ -61,9 +58,6 @@ final class TileWorker implements Corrector.Worker {
       return writeBall(ball, place, block, spectrum);
     }
     screen.diagnose(place, diagnostics);
-    if (mayBeWet) {
-      diagnostics.wetOdds = alone.network.ask(block.measured(spectrum)).get(Fact.WET_ODDS);
-    }
     return Judge.of(diagnostics) == Reason.NONE
         ? writeScreen(place, block, spectrum)
         : writeAlone(block, spectrum);

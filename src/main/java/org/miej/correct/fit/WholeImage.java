@@ -41,9 +41,6 @@ final class WholeImage {
 
   final EmptySlide slide;
 
-  /** A screen can pass water for chemistry, so the network is then asked of each pixel too. */
-  final boolean mayBeWet;
-
   /** If the trial found no round cells, a tile is first fitted as if it had none either. */
   private final boolean seemsThin;
 
@@ -51,10 +48,10 @@ final class WholeImage {
   private final FitSetup setup;
   private final Design design;
 
-  WholeImage(EmptySlide slide, FitSetup setup, boolean seemsThin, boolean mayBeWet) {
+  WholeImage(EmptySlide slide, FitSetup setup, boolean seemsThin) {
     this.seemsThin = seemsThin;
     this.slide = slide;
-    this.mayBeWet = mayBeWet;
+
     this.setup = setup;
     picture = slide.levelled();
     design = Design.complete(setup.model().chemistry);

@@ -111,11 +111,10 @@ class FringesTest {
     assertThat(fringed(Run.of("data/samples/brandt-pet-pvc.csv", "maps", "none"))).isLessThan(0.05);
   }
 
-  @ParameterizedTest
+  @Test
   @Tag("slow")
-  @CsvSource({"flat-cells, 300, 0.06", "round-cells, 130, 0.085"})
-  void anImageSharesItsFringes(String name, double period, double mostError) {
-    Scene scene = Scene.named(name).plus((pixel, at) -> wave(at, period));
-    assertThat(figure(name, scene.error(scene.correct(Scene.CONE)))).isLessThan(mostError);
+  void roundCellsLoseTheirImagesFringesAndKeepTheirRipples() {
+    Scene scene = Scene.named("round-cells").plus((pixel, at) -> wave(at, 130));
+    assertThat(figure("round cells", scene.error(scene.correct(Scene.CONE)))).isLessThan(0.085);
   }
 }

@@ -2,6 +2,7 @@ package org.miej.correct.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.miej.correct.fit.Run.figure;
+import static org.miej.correct.fit.Scene.CONE;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ import org.miej.spectra.Numbers;
 
 /** Measured chemistry in simulated shapes, with no option but the optics. */
 class ScenesTest {
-  private static final String CONE = "na 0.62 illumination cone obscuration 0.45";
+
   private static final double WRONG = 0.25;
 
   @ParameterizedTest

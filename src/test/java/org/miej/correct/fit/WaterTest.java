@@ -98,6 +98,7 @@ class WaterTest {
     assertThat(Double.isNaN(run.level(found, 1640, 1640))).isEqualTo(bend);
     assertThat(run.level(found, 1720, 2990)).isFinite();
     assertThat(scene.error(run)).isLessThan(0.1);
+    assertThat(share(run, Reason.NONE)).isGreaterThan(0.9);
     assertThat(Numbers.median(Doubles.of(run.map(MapSpec.coefficient("Interferent", 1, "water")))))
         .isCloseTo(-TOP_PER_UM, within(0.2 * TOP_PER_UM));
   }
@@ -119,10 +120,10 @@ class WaterTest {
 
   @Test
   @Tag("slow")
-  void soIsWaterInAnImageThatIsFittedAsAWhole() {
+  void soIsWaterInAnImage() {
     Scene scene = Scene.named("section").plus((pixel, at) -> -1.5 * water(at));
     Run run = scene.correct(Scene.CONE + " range 1000-3000");
-    assertThat(run.map(TileWorker.IMAGE_MODEL)).contains(1f);
+    assertThat(run.result().map(TileWorker.IMAGE_MODEL)).isEmpty();
     assertThat(scene.wrongButTrusted(run)).isLessThan(0.05);
   }
 }
