@@ -70,6 +70,8 @@ public final class Cleaning {
   }
 
   /**
+   * Finds what an image shows of gases and fringes.
+   *
    * @param basis around the reference, whatever the prior
    * @param defringing null if fringes are to stay
    */
