@@ -5,7 +5,7 @@ package org.miej.numerics;
  * differences. It bridges values of no weight. It belongs to one thread.
  *
  * <p>Its equations have three diagonals to each side. They are factored as {@code L D L'} with the
- * last three rows in registers, which is several times as fast as a {@link BandedSystem}.
+ * last three rows in registers, once for many curves, where a {@link BandedSystem} solves one.
  */
 public final class Whittaker {
   /** For the caller to fill before it prepares. */

@@ -163,7 +163,7 @@ public final class Cleaning {
       System.arraycopy(measured, 0, into, 0, into.length);
       removeInterferents(into);
       if (finder != null) {
-        Fringes fringes = finder.in(into);
+        FoundFringes fringes = finder.in(into);
         if (fringes.exist()) {
           // The interferents took some of the fringes for their own, so they are found anew.
           fringes.takeFrom(measured, into);

@@ -24,7 +24,7 @@ public final class Defringing {
   private final Supplier<BiPredicate<double[], double[]>> referees;
 
   /** Those of most pixels of the image. */
-  private final Fringes shared;
+  private final FoundFringes shared;
 
   /** Whether each spectrum is searched. If not, it is taken to have the shared fringes alone. */
   private final boolean searches;
@@ -35,13 +35,13 @@ public final class Defringing {
    *     go on under its bands
    */
   public Defringing(SilentRegion region, Supplier<BiPredicate<double[], double[]>> referees) {
-    this(region, referees, new Fringes(region.axis.size()), true);
+    this(region, referees, new FoundFringes(region.axis.size()), true);
   }
 
   private Defringing(
       SilentRegion region,
       Supplier<BiPredicate<double[], double[]>> referees,
-      Fringes shared,
+      FoundFringes shared,
       boolean searches) {
     this.region = region;
     this.referees = referees;
@@ -69,10 +69,10 @@ public final class Defringing {
       }
     }
     Finder finder = new Finder();
-    List<Fringes> own = finder.inEach(pixels);
-    Fringes common = shared;
+    List<FoundFringes> own = finder.inEach(pixels);
+    FoundFringes common = shared;
     if (2 * own.size() > pixels.size()) {
-      common = Fringes.median(own);
+      common = FoundFringes.median(own);
       for (double[] pixel : pixels) {
         common.takeFrom(pixel, pixel);
       }
@@ -91,17 +91,20 @@ public final class Defringing {
     private final FringeSearch search = new FringeSearch(region);
     private final FringeFit fit = new FringeFit(region);
     private final BiPredicate<double[], double[]> isBetter = referees.get();
-    private final Fringes found = new Fringes(region.axis.size());
+    private final FoundFringes found = new FoundFringes(region.axis.size());
     private final double[] before = new double[region.axis.size()];
     private final double[] after = new double[region.axis.size()];
 
     /** They hold until it is asked again. */
-    Fringes in(double[] spectrum) {
+    FoundFringes in(double[] spectrum) {
       boolean hasShared =
           !searches || (shared.exist() && search.shareOf(shared.values, spectrum) > 0.5);
       found.clear();
       if (searches) {
-        (hasShared ? shared : found).takeFrom(spectrum, before);
+        System.arraycopy(spectrum, 0, before, 0, before.length);
+        if (hasShared) {
+          shared.takeFrom(before, before);
+        }
         System.arraycopy(before, 0, after, 0, after.length);
         for (int count = 0; count < MOST_WAVES && findsWave(after); count++) {
           fit.addTo(found);
@@ -131,11 +134,11 @@ public final class Defringing {
     }
 
     /** Of those spectra that have any. */
-    private List<Fringes> inEach(List<double[]> spectra) {
-      List<Fringes> all = new ArrayList<>();
+    private List<FoundFringes> inEach(List<double[]> spectra) {
+      List<FoundFringes> all = new ArrayList<>();
       for (double[] spectrum : spectra) {
         if (in(spectrum).exist()) {
-          Fringes copy = new Fringes(spectrum.length);
+          FoundFringes copy = new FoundFringes(spectrum.length);
           copy.add(found);
           all.add(copy);
         }

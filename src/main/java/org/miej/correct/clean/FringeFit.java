@@ -1,6 +1,6 @@
 package org.miej.correct.clean;
 
-import static org.miej.correct.clean.Wave.TERMS;
+import static org.miej.correct.clean.DriftingWave.TERMS;
 
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -12,8 +12,8 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
 
 /**
- * Fits one {@link Wave} to a whole spectrum, beside a smooth baseline. It assumes no chemistry,
- * since {@link QuietWeights} leave out the bands. It belongs to one thread.
+ * Fits one {@link DriftingWave} to a whole spectrum, beside a smooth baseline. It assumes no
+ * chemistry, since {@link QuietWeights} leave out the bands. It belongs to one thread.
  */
 final class FringeFit {
   private static final int UNKNOWNS = 2 * TERMS;
@@ -46,7 +46,7 @@ final class FringeFit {
   private final FringeBins bins;
   private final QuietWeights quiet;
   private final Whittaker baseline;
-  private final Wave wave;
+  private final DriftingWave wave;
   private final double[] residual;
 
   /** The wave's slopes by its amplitude and its phase; and by each unknown, less the baseline. */
@@ -68,7 +68,7 @@ final class FringeFit {
     bins = new FringeBins(region);
     quiet = new QuietWeights(bins);
     baseline = new Whittaker(bands);
-    wave = new Wave(region.centrePerCm);
+    wave = new DriftingWave(region.centrePerCm);
     residual = new double[bands];
     slopes = new double[2][bands];
     rough = new double[UNKNOWNS][bands];
@@ -165,7 +165,7 @@ final class FringeFit {
   }
 
   /** Adds the wave that was found. It fades where its phase is in doubt. */
-  void addTo(Fringes fringes) {
+  void addTo(FoundFringes fringes) {
     Axis axis = region.axis;
     double[] values = slopes[0];
     wave.sample(axis.first(), axis.step(), axis.size(), values, slopes[1]);

@@ -53,7 +53,7 @@ public final class BadPixels {
     int width = Math.min(picture.width(), column + patchWidth + MARGIN) - left;
     int height = Math.min(picture.height(), row + patchHeight + MARGIN) - top;
     BitSet own = new BitSet();
-    for (int place : new Patch(picture, axis, left, top, width, height).badPlaces()) {
+    for (int place : new DetectorPatch(picture, axis, left, top, width, height).badPlaces()) {
       int x = left + place % width - column;
       int y = top + place / width - row;
       if (x >= 0 && x < patchWidth && y >= 0 && y < patchHeight) {

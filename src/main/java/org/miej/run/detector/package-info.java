@@ -1,8 +1,8 @@
 /**
  * The pixels of an image that show the detector's faults, and not the sample.
  *
- * <p>{@link org.miej.run.detector.BadPixels} examines a {@code Patch} when one of its pixels is
- * first asked for. It looks for three things that no sample does:
+ * <p>{@link org.miej.run.detector.BadPixels} examines a {@code DetectorPatch} when one of its
+ * pixels is first asked for. It looks for three things that no sample does:
  *
  * <ul>
  *   <li>{@code NoisyPixels} are rough all along the axis.

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A wave that may drift: the real part of {@code exp(q)} for a complex quadratic q of the distance
  * from the silent region's centre. It belongs to one thread.
  */
-final class Wave {
+final class DriftingWave {
   /** The coefficients are q's three real ones, and then its imaginary ones. */
   static final int TERMS = 3;
 
@@ -21,7 +21,7 @@ final class Wave {
   private final double[] ratio = new double[2];
   private final double[] growth = new double[2];
 
-  Wave(double centrePerCm) {
+  DriftingWave(double centrePerCm) {
     this.centrePerCm = centrePerCm;
   }
 

@@ -6,7 +6,7 @@ import org.miej.correct.Picture;
 import org.miej.run.bands.WorkingAxis;
 
 /** A part of an image, read to be examined once. */
-final class Patch {
+final class DetectorPatch {
   private static final int MOST_BINS = 32;
 
   /** With fewer, a gain and an offset can mimic another substance. */
@@ -22,7 +22,7 @@ final class Patch {
   /** In larger pixels a thicker spot looks just like a higher gain. */
   private final boolean mayBeBlurred;
 
-  Patch(Picture picture, WorkingAxis axis, int left, int top, int width, int height) {
+  DetectorPatch(Picture picture, WorkingAxis axis, int left, int top, int width, int height) {
     boolean[] observed = axis.observed();
     int[] bands = IntStream.range(0, observed.length).filter(band -> observed[band]).toArray();
     bins = Math.min(MOST_BINS, bands.length);

@@ -7,7 +7,7 @@ import org.miej.numerics.Doubles;
 import org.miej.spectra.Numbers;
 
 /** The sum of the waves in one spectrum. */
-final class Fringes {
+final class FoundFringes {
   /** On the spectrum's axis. */
   final double[] values;
 
@@ -16,15 +16,15 @@ final class Fringes {
 
   double periodPerCm = Double.NaN;
 
-  Fringes(int bands) {
+  FoundFringes(int bands) {
     values = new double[bands];
   }
 
   /** Band by band. */
-  static Fringes median(List<Fringes> all) {
-    ToDoubleFunction<ToDoubleFunction<Fringes>> median =
+  static FoundFringes median(List<FoundFringes> all) {
+    ToDoubleFunction<ToDoubleFunction<FoundFringes>> median =
         value -> Numbers.median(all.stream().mapToDouble(value).toArray());
-    Fringes middle = new Fringes(all.get(0).values.length);
+    FoundFringes middle = new FoundFringes(all.get(0).values.length);
     middle.add(
         Doubles.of(middle.values.length, band -> median.applyAsDouble(one -> one.values[band])),
         median.applyAsDouble(one -> one.amplitude),
@@ -50,7 +50,7 @@ final class Fringes {
     }
   }
 
-  void add(Fringes other) {
+  void add(FoundFringes other) {
     add(other.values, other.amplitude, other.periodPerCm);
   }
 
