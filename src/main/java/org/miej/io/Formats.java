@@ -160,17 +160,10 @@ public final class Formats {
     } catch (IOException e) {
       throw Faults.unreadable(path, e);
     } catch (BadInputException e) {
-      throw naming(path, e, e);
+      throw Faults.naming(path, e, e);
     } catch (IndexOutOfBoundsException | BufferUnderflowException | ArithmeticException e) {
       // Readers leave the bounds of each field to the buffer that holds it.
-      throw naming(path, Faults.damaged("a field lies outside the record that holds it"), e);
+      throw Faults.naming(path, Faults.damaged("a field lies outside the record that holds it"), e);
     }
-  }
-
-  private static BadInputException naming(Path path, BadInputException fault, Exception cause) {
-    String message = String.valueOf(fault.getMessage());
-    return message.startsWith("Cannot read")
-        ? fault
-        : new BadInputException("Cannot read '" + path + "'. " + message, cause);
   }
 }

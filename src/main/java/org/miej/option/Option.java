@@ -151,20 +151,24 @@ public record Option<T>(
     return new Option<>(key, label, help, Kind.PATH, List.of(), "", Option::toPath);
   }
 
-  /** This option with a word, such as {@code auto}, as its default, which parses as empty. */
-  public Option<Optional<T>> or(String word) {
+  /**
+   * This option with words, such as {@code auto}, which parse as empty; the first is the default.
+   */
+  public Option<Optional<T>> or(String... others) {
+    List<String> allowed = List.of(others);
     return new Option<>(
         key,
         label,
         help,
         kind,
-        List.of(word),
-        word,
+        allowed,
+        others[0],
         text -> {
           try {
-            return text.equals(word) ? Optional.empty() : Optional.of(parser.apply(text));
+            return allowed.contains(text) ? Optional.empty() : Optional.of(parser.apply(text));
           } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(word + ", or " + e.getMessage(), e);
+            throw new IllegalArgumentException(
+                String.join(", ", allowed) + ", or " + e.getMessage(), e);
           }
         });
   }

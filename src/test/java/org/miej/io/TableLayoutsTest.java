@@ -41,6 +41,22 @@ class TableLayoutsTest {
     return String.join(" ", cube.info().notes());
   }
 
+  @Test
+  void widthNoneKeepsATableAListAndAnImageAnImage() throws IOException {
+    Path table = save("x,y,class,1000,1004,1008|0,0,a,.1,.3,.2|10,0,b,.2,.4,.3");
+    assertThat(Truth.read(table).info().table()).isFalse();
+    ArrayCube list = Truth.read(table, "width", "none");
+    assertThat(list.info().table()).isTrue();
+    assertThat(Truth.column(list, "x")).containsExactly("0", "10");
+    assertThat(Truth.column(list, "class")).containsExactly("a", "b");
+    Formats.write(Truth.image(), table);
+    Truth.assertList(Truth.read(table, "width", "none"));
+    for (String name : List.of("image.hdr", "image.mat")) {
+      Formats.write(Truth.image(), folder.resolve(name));
+      Truth.assertCalibratedImage(Truth.read(folder.resolve(name), "width", "none"));
+    }
+  }
+
   /** Each holds the same two spectra at 1000, 1250, 1600 and 2000 1/cm. */
   @ParameterizedTest
   @CsvSource(

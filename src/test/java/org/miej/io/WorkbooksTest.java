@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -16,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.miej.io.disk.Limits;
+import org.miej.io.table.ListFile;
+import org.miej.option.Settings;
 
 /** Workbooks that fastexcel alone would refuse, misread or run out of memory on. */
 class WorkbooksTest {
@@ -57,6 +61,20 @@ class WorkbooksTest {
     Path dated =
         changed("cells.xlsx", part -> part.replace("t=\"n\"><v>45413<", "t=\"d\"><v>2024-05-02<"));
     Truth.assertRefused(dated, "holds '2024-05-02' where a number belongs", "dataset", "date");
+  }
+
+  @Test
+  void listHasItsNumbersAsTheyWereTyped() throws IOException {
+    Path file =
+        changed(
+            "cells.xlsx",
+            part -> part.replace(">1000<", ">1000.0<").replace(">0.5<", ">0.10000000000000001<"));
+    Predicate<List<String>> header = cells -> cells.contains("1000");
+    assertThat(ListFile.rows(file, Settings.DEFAULTS, header).orElseThrow())
+        .hasSize(4)
+        .startsWith(List.of("1000", "0.1"), List.of("1004", "TRUE"));
+    assertThat(ListFile.rows(file, Settings.of("dataset", "two"), header).orElseThrow())
+        .hasSize(Truth.BANDS);
   }
 
   @Test

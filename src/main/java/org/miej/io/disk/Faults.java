@@ -60,6 +60,14 @@ public final class Faults {
         "Cannot read '" + path + "': " + reason(e) + ". Check the file and its permissions.", e);
   }
 
+  /** The fault, with the name of the file that it was found in. */
+  public static BadInputException naming(Path path, BadInputException fault, Exception cause) {
+    String message = String.valueOf(fault.getMessage());
+    return message.startsWith("Cannot read")
+        ? fault
+        : new BadInputException("Cannot read '" + path + "'. " + message, cause);
+  }
+
   public static BadInputException unwritable(Path path, IOException e) {
     return new BadInputException(
         "Cannot write '"

@@ -13,6 +13,9 @@ public final class Limits {
   /** Blocks, variables, measurements or header fields in one file. */
   public static final int ENTRIES = 100_000;
 
+  /** Rows of a plain list, all of which are held in memory. */
+  public static final int LIST_ROWS = 1_000_000;
+
   public static final int NESTING = 16;
 
   /** Bytes of one compressed chunk, strip or tile, once it is unpacked. */

@@ -65,7 +65,7 @@ record Companions(Workspace workspace, Matrix spectra, long count, Reading readi
 
   /** An image, by the positions or else by the stated size; otherwise the list itself. */
   Cube place(Cube list) {
-    if (!reading.settings().isDefault(ReadOptions.WIDTH)) {
+    if (reading.settings().get(ReadOptions.WIDTH).isPresent()) {
       return list;
     }
     String scope = Workspace.scope(spectra.name());

@@ -63,15 +63,16 @@ public final class ReadOptions {
           "columns",
           "rows");
 
+  /** Empty for both of its words. */
   public static final Option<Optional<Integer>> WIDTH =
       Option.integer(
               "width",
               "Image width",
-              "Makes an image of a list of spectra, with so many pixels a row from the top left.",
+              "Makes an image of a list of spectra, with so many pixels a row from the top left. With none, a table stays a list whatever its positions.",
               1,
               1,
               Limits.PIXELS)
-          .or("auto");
+          .or("auto", "none");
 
   public static final Option<String> SEPARATOR =
       Option.choice(

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.miej.io.binary.Bytes;
 import org.miej.io.disk.Names;
 import org.miej.io.reading.FileFormat;
@@ -19,6 +21,7 @@ import org.miej.io.reading.FileHead;
 import org.miej.io.reading.ReadOptions;
 import org.miej.io.reading.Reading;
 import org.miej.io.text.Text;
+import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 
@@ -36,6 +39,8 @@ public final class TableFormat {
           .listed(FileFormat.Listing.BY_ENDING);
 
   private static final String SEPARATORS = "\t;,| ";
+  private static final Map<String, String> NAMED_SEPARATORS =
+      Map.of("comma", ",", "semicolon", ";", "tab", "\t", "space", " ");
   private static final int SNIFFED_CHARS = 1 << 16;
 
   private TableFormat() {}
@@ -62,34 +67,46 @@ public final class TableFormat {
 
   private static Cube openText(Reading reading) throws IOException {
     Bytes file = reading.open(reading.path());
-    String asked = reading.settings().get(ReadOptions.ENCODING);
-    Charset charset =
-        asked.equals("auto") ? Text.charset(() -> stream(file)) : Charset.forName(asked);
-    if (asked.equals("auto") && !isUnicode(charset)) {
+    Charset charset = charset(file, reading.settings());
+    if (reading.settings().isDefault(ReadOptions.ENCODING) && !isUnicode(charset)) {
       reading.note(
           "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
     }
     try {
       return openText(reading, file, charset);
     } catch (UncheckedIOException e) {
-      throw new BadInputException(
-          "The text is damaged or is not "
-              + charset
-              + ". Save it as UTF-8, or give the option 'encoding'.",
-          e);
+      throw undecodable(charset, e);
     }
+  }
+
+  static Charset charset(Bytes file, Settings settings) {
+    return settings.isDefault(ReadOptions.ENCODING)
+        ? Text.charset(() -> stream(file))
+        : Charset.forName(settings.get(ReadOptions.ENCODING));
+  }
+
+  static BadInputException undecodable(Charset charset, UncheckedIOException cause) {
+    return new BadInputException(
+        "The text is damaged or is not "
+            + charset
+            + ". Save it as UTF-8, or give the option 'encoding'.",
+        cause);
+  }
+
+  static Optional<String> askedSeparator(Settings settings) {
+    return Optional.ofNullable(NAMED_SEPARATORS.get(settings.get(ReadOptions.SEPARATOR)));
+  }
+
+  static RowSource rows(Bytes file, Charset charset, char separator) {
+    return () -> TextRows.of(reader(file, charset), separator);
   }
 
   private static Cube openText(Reading reading, Bytes file, Charset charset) {
     char separator =
-        switch (reading.settings().get(ReadOptions.SEPARATOR)) {
-          case "comma" -> ',';
-          case "semicolon" -> ';';
-          case "tab" -> '\t';
-          case "space" -> ' ';
-          default -> separator(file, charset);
-        };
-    RowSource source = () -> TextRows.of(reader(file, charset), separator);
+        askedSeparator(reading.settings())
+            .map(asked -> asked.charAt(0))
+            .orElseGet(() -> separator(file, charset));
+    RowSource source = rows(file, charset, separator);
     TableCorner probe = new TableCorner(source, reading.settings());
     if (separator == ',' && reading.settings().isDefault(ReadOptions.SEPARATOR)) {
       requireDistinctMarks(probe);
@@ -137,7 +154,7 @@ public final class TableFormat {
     long[] scores = new long[SEPARATORS.length()];
     for (int i = 0; i < scores.length; i++) {
       try {
-        Iterator<Row> rows = TextRows.of(reader(file, charset), SEPARATORS.charAt(i)).iterator();
+        Iterator<Row> rows = rows(file, charset, SEPARATORS.charAt(i)).iterator();
         for (int count = 0, chars = 0;
             count < 500 && (count < 4 || chars < SNIFFED_CHARS) && rows.hasNext();
             count++) {

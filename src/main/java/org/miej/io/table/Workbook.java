@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Limits;
 import org.miej.spectra.BadInputException;
+import org.miej.spectra.Numbers;
 
 /** The sheets of an Excel workbook (.xlsx), which fastexcel streams row by row. */
 final class Workbook implements Closeable {
@@ -116,6 +117,9 @@ final class Workbook implements Closeable {
     } else if (cell.getValue() instanceof BigDecimal days && isDate(cell, days)) {
       LocalDateTime time = cell.asDate().plusNanos(500_000_000).withNano(0);
       return days.doubleValue() % 1 == 0 ? time.toLocalDate().toString() : time.toString();
+    } else if (cell.getValue() instanceof BigDecimal number) {
+      // As it was typed: 1 may be stored as 1.0, and 0.1 as 0.10000000000000001.
+      return Numbers.exact(number.doubleValue());
     }
     String text = Row.trim(cell.getRawValue().strip());
     boolean error =
