@@ -5,6 +5,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.miej.io.disk.Faults;
@@ -105,6 +106,11 @@ public final class Formats {
    */
   public static void write(Cube cube, Path path) {
     write(cube, path, ALL);
+  }
+
+  /** The same for a result, whose maps become columns in the formats of Quasar and MATLAB. */
+  public static void write(Cube cube, Map<String, float[]> maps, Path path) {
+    Faults.writing(path, () -> export(path, ALL).saver().write(cube, maps, path));
   }
 
   static void write(Cube cube, Path path, List<Supplier<FileFormat>> formats) {

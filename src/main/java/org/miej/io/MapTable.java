@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.miej.io.cube.Blocks;
+import org.miej.io.layout.ColumnTitles;
 import org.miej.io.table.SpectrumNames;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -22,9 +23,7 @@ public final class MapTable {
     }
     boolean named = info.columns().stream().anyMatch(column -> column.title().equals(Column.NAME));
     List<String> header = new ArrayList<>(named ? List.of() : List.of(Column.NAME));
-    for (Column column : info.columns()) {
-      header.add(names.contains(column.title()) ? "input_" + column.title() : column.title());
-    }
+    ColumnTitles.beside(names, info.columns()).forEach(column -> header.add(column.title()));
     header.addAll(names);
     IntFunction<String> spectrumNames = SpectrumNames.of(info);
     try (CsvWriter out = new CsvWriter(csv)) {

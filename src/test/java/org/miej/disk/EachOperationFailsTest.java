@@ -19,6 +19,7 @@ import org.miej.disk.FaultyDisk.Rules;
 import org.miej.io.Formats;
 import org.miej.io.disk.Disk;
 import org.miej.option.Settings;
+import org.miej.result.Result;
 import org.miej.result.store.FileSet;
 import org.miej.result.store.Saving;
 import org.miej.run.Job;
@@ -81,7 +82,10 @@ class EachOperationFailsTest {
   private static Work save(ArrayCube cube, String ending) {
     return (folder, again) ->
         Saving.save(
-            cube, folder.resolve("a." + ending), Settings.of("overwrite", "true"), Monitor.SILENT);
+            Result.plain(cube),
+            folder.resolve("a." + ending),
+            Settings.of("overwrite", "true"),
+            Monitor.SILENT);
   }
 
   private static Work set(ArrayCube cube, String... made) {

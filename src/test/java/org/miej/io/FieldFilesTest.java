@@ -31,6 +31,20 @@ class FieldFilesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "class-max.csv, None None None NA NA NA Max Max",
+    "class-sd.csv, Wistar Wistar Wistar Wistar SD SD SD SD",
+    "class-xy.csv, control control control control treated treated treated treated",
+    "irootlab.txt, control control control treated treated treated"
+  })
+  void everySpectrumKeepsItsClass(String name, String classes) {
+    ArrayCube cube = Truth.read(Shared.file("field/0.2.0/" + name), "width", "none");
+    assertThat(Truth.column(cube, "class")).containsExactly(classes.split(" "));
+    assertThat(cube.info().table()).isTrue();
+    assertThat(cube.info().notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "omnic-3x2.map, 3, 2, 41, 1000, 1800, 0.0807068, 10, ''",
     "omnic-points.map, 3, 0, 41, 1000, 1800, 0.0825936, NaN, stay a list",
     "row-numbers.csv, 2, 0, 415, 1798.224, 1000.032, 0.03682, NaN, row numbers",

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,11 @@ class ListFileTest {
   void faultsNameTheFile() throws IOException {
     Path open = save("file,group/a,b/\"c,d");
     assertThatThrownBy(() -> rows(open)).hasMessageContainingAll("list.csv", "line 3");
+  }
+
+  @Test
+  @Tag("long")
+  void tooManyRowsAreRefused() throws IOException {
     Path huge = save("file/" + "a/".repeat(Limits.LIST_ROWS + 1));
     assertThatThrownBy(() -> rows(huge)).hasMessageContaining("the limit is 1000000");
   }

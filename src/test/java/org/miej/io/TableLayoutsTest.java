@@ -41,6 +41,26 @@ class TableLayoutsTest {
     return String.join(" ", cube.info().notes());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      quoteCharacter = '"',
+      value = {"IRoot 0.1, 1, 0", "IRootLab 0.17, it's treated, control"})
+  void irootlabTextHasNamesClassesAndGroups(String mark, String first, String second)
+      throws IOException {
+    String text =
+        mark
+            + "|classlabels;{'control', 'it''s treated'}|fea_x;1000;1004;1008|height;0|table"
+            + "|groupcodes;obsnames;classes;X;X;X|p1;a;%s;.1;.3;.2|p1;b;%s;.2;.4;.3|p2;c;-2;.3;.5;.4"
+                .formatted(first, second);
+    ArrayCube cube = Truth.read(save(text.replace(';', '\t')));
+    assertThat(cube.info().axis()).isEqualTo(Axis.of(1000, 1004, 1008));
+    assertThat(cube.spectra()[2]).containsExactly(.3f, .5f, .4f);
+    assertThat(cube.info().names()).containsExactly("a", "b", "c");
+    assertThat(Truth.column(cube, "class")).containsExactly("it's treated", "control", "-2");
+    assertThat(Truth.column(cube, "file")).containsExactly("p1", "p1", "p2");
+    Truth.assertRefused(save(text.replace(";1008", "")), "2 wavenumbers, but 3 columns");
+  }
+
   @Test
   void widthNoneKeepsATableAListAndAnImageAnImage() throws IOException {
     Path table = save("x,y,class,1000,1004,1008|0,0,a,.1,.3,.2|10,0,b,.2,.4,.3");

@@ -1,5 +1,6 @@
 package org.miej.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.io.cube.EachSpectrum;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
@@ -174,6 +177,67 @@ class WritersTest {
       assertThat(Arrays.deepToString(back.spectra())).isEqualTo(Arrays.deepToString(values));
       assertThat(back.info().axis()).isNull();
       assertThat(back.info().width()).isEqualTo(5);
+    }
+  }
+
+  private static Column repeating(String title, String... texts) {
+    return new Column(
+        title, IntStream.range(0, Truth.PIXELS).mapToObj(i -> texts[i % texts.length]).toList());
+  }
+
+  private static ArrayCube study() {
+    return table(
+        Quantity.ABSORBANCE,
+        repeating("name", "1", "2"),
+        repeating("series", "3"),
+        repeating("type", "a"),
+        repeating("group", "0", "10"),
+        repeating("file", "7"),
+        repeating("replicate", "1", "2"),
+        repeating("status", "0", "4"),
+        repeating("radius", "NaN", "-0.00025"),
+        repeating("well", "07", "1.10"));
+  }
+
+  @Test
+  void quasarGetsOneClassAndTypedMetas() throws IOException {
+    assertThat(roundTrip(study(), "tab").info().columns()).isEqualTo(study().info().columns());
+    List<String> lines = Files.readAllLines(folder.resolve("out.tab"));
+    assertThat(lines.get(1).replace('\t', ' '))
+        .endsWith(" string " + "discrete ".repeat(5) + "continuous ".repeat(3) + "string");
+    assertThat(lines.get(2).strip().replace('\t', ' '))
+        .isEqualTo("meta meta meta class" + " meta".repeat(6));
+  }
+
+  @Test
+  void matlabGetsNumbersAsVectors() throws IOException {
+    assertThat(roundTrip(study(), "mat").info().columns()).isEqualTo(study().info().columns());
+    String bytes = Files.readString(folder.resolve("out.mat"), ISO_8859_1);
+    for (Column column : study().info().columns()) {
+      // A variable's class stands 32 bytes before its name: 6 is double, and 4 is char.
+      int name = bytes.indexOf((char) column.title().length() + "\0\0\0" + column.title()) + 4;
+      assertThat((int) bytes.charAt(name - 32))
+          .as(column.title())
+          .isEqualTo(column.title().matches("status|radius") ? 6 : 4);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tab", "quasar.csv", "mat"})
+  void mapsAreNotReadBackAsLabelsAndDisplaceNone(String ending) {
+    Path file = folder.resolve("out." + ending);
+    Map<String, float[]> maps = Map.of("status", new float[Truth.PIXELS]);
+    Formats.write(Truth.image(), maps, file);
+    Truth.assertCalibratedImage(Truth.read(file));
+    assertThat(Truth.read(file).info().columns()).isEmpty();
+    Cube list =
+        table(Quantity.ABSORBANCE, repeating("status", "ill"), repeating("input_status", "new"));
+    for (int time = 0; time < 2; time++) {
+      Formats.write(list, maps, file);
+      list = Truth.read(file);
+      assertThat(list.info().columns())
+          .containsExactly(
+              repeating("input_input_status", "ill"), repeating("input_status", "new"));
     }
   }
 

@@ -50,6 +50,10 @@ final class Axes {
   }
 
   private List<Found> in(String scope, Matrix spectra, long length, boolean byName) {
+    if (!byName && !workspace.lines(MatlabWriter.VERSION).isEmpty()) {
+      // In our own files the other vectors are labels and maps, however evenly they rise.
+      return List.of();
+    }
     Predicate<String> eligible =
         name ->
             Workspace.scope(name).equals(scope)

@@ -27,7 +27,10 @@ record Companions(Workspace workspace, Matrix spectra, long count, Reading readi
     if (!workspace.lines(MatlabWriter.VERSION).isEmpty()) {
       for (String line : own) {
         String[] variableAndTitle = (line + " ").split(" ", 2);
-        reading.column(variableAndTitle[1].strip(), workspace.lines(variableAndTitle[0]));
+        double[] numbers = workspace.numbers(variableAndTitle[0], count);
+        reading.column(
+            variableAndTitle[1].strip(),
+            numbers == null ? workspace.lines(variableAndTitle[0]) : spelt(numbers));
       }
       return;
     }
@@ -47,7 +50,10 @@ record Companions(Workspace workspace, Matrix spectra, long count, Reading readi
     workspace.matrices().stream()
         .filter(matrix -> count > 1 && matrix.isVector() && isLabel(matrix.name(), matrix.length()))
         .limit(MOST_LABELS)
-        .forEach(matrix -> reading.column(Workspace.field(matrix.name()), spelt(matrix)));
+        .forEach(
+            matrix ->
+                reading.column(
+                    Workspace.field(matrix.name()), spelt(matrix.values().get().doubles())));
   }
 
   private boolean isLabel(String name, long length) {
@@ -57,9 +63,9 @@ record Companions(Workspace workspace, Matrix spectra, long count, Reading readi
         && !NO_LABEL.matcher(Workspace.field(name)).matches();
   }
 
-  private static List<String> spelt(Matrix vector) {
+  private static List<String> spelt(double[] numbers) {
     List<String> texts = new TextList();
-    Arrays.stream(vector.values().get().doubles()).mapToObj(Numbers::exact).forEach(texts::add);
+    Arrays.stream(numbers).mapToObj(Numbers::exact).forEach(texts::add);
     return texts;
   }
 

@@ -27,7 +27,7 @@ public final class MatlabFormat {
   public static final FileFormat FORMAT =
       FileFormat.of("matlab", MatlabFormat::knows, MatlabFormat::open)
           .markedUnder("mat")
-          .written("mat", MatlabWriter::write);
+          .writtenWithMaps("mat", MatlabWriter::write);
 
   /** What RMieS, OCTAVVS and CytoSpec call their spectra. */
   private static final Set<String> KNOWN = Set.of("ZRaw", "AB", "y", "C");

@@ -12,16 +12,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.miej.io.cube.Blocks;
 import org.miej.io.disk.Output;
+import org.miej.io.layout.ColumnTitles;
 import org.miej.io.layout.Positions;
+import org.miej.io.text.Decimals;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.CubeInfo.Column;
+import org.miej.spectra.Numbers;
 
 /**
  * Writes a MATLAB 5 file in the layout that OCTAVVS and Quasar share: {@code y} with a spectrum a
@@ -34,12 +38,16 @@ public final class MatlabWriter {
   static final String PIXEL_SIZE = "miej_pixel_um";
   static final String Y_DIRECTION = "miej_y";
 
-  /** A line for each column of labels: its variable, a blank, and its title. */
+  /**
+   * A line for each column of labels: its variable, a blank, and its title. Maps have none, and so
+   * are not read back.
+   */
   static final String COLUMNS = "miej_columns";
 
   private static final long MOST_BYTES = Integer.MAX_VALUE - 1024;
 
   private final OutputStream out;
+  private final Set<String> used = new HashSet<>(Set.of(SPECTRA, "wh", "X", "Y", "map_x", "map_y"));
   private long written;
 
   private MatlabWriter(OutputStream out) {
@@ -57,13 +65,14 @@ public final class MatlabWriter {
     }
   }
 
-  static void write(Cube cube, Path path) throws IOException {
+  static void write(Cube cube, Map<String, float[]> maps, Path path) throws IOException {
     CubeInfo info = cube.info();
     requireFits(info);
     long bytes = (long) info.pixels() * info.bands() * Float.BYTES;
     try (Output output = new Output(path)) {
       MatlabWriter writer = new MatlabWriter(output.stream());
       writer.describe(info);
+      writer.columns(info, maps);
       writer.start(
           SPECTRA, Version5.SINGLE_CLASS, info.pixels(), info.bands(), Version5.SINGLE, bytes);
       writer.out.flush();
@@ -97,21 +106,39 @@ public final class MatlabWriter {
     if (info.yUp()) {
       texts(Y_DIRECTION, List.of("up"));
     }
+  }
+
+  private void columns(CubeInfo info, Map<String, float[]> maps) throws IOException {
     List<String> index = new ArrayList<>();
-    Set<String> used = new HashSet<>(Set.of(SPECTRA, "wh", "X", "Y", "map_x", "map_y"));
-    for (Column column : info.columns()) {
-      String name = column.title();
-      if (!name.matches("(?!miej_|label_)[A-Za-z]\\w{0,30}")
-          || Axes.isNamed(name)
-          || !used.add(name)) {
-        name = "label_" + (index.size() + 1);
-      }
+    for (Column column : ColumnTitles.beside(maps.keySet(), info.columns())) {
+      String name = variable(column.title(), index.size() + 1);
       index.add(name + " " + column.title());
-      texts(name, column.values());
+      List<String> values = column.values();
+      if (!ColumnTitles.isText(column.title())
+          && values.stream().allMatch(MatlabWriter::isNumber)) {
+        numbers(name, values.size(), 1, pixel -> Double.parseDouble(values.get(pixel)));
+      } else {
+        texts(name, values);
+      }
     }
     if (!index.isEmpty()) {
       texts(COLUMNS, index);
     }
+    int number = index.size();
+    for (Map.Entry<String, float[]> map : maps.entrySet()) {
+      numbers(variable(map.getKey(), ++number), info.pixels(), 1, pixel -> map.getValue()[pixel]);
+    }
+  }
+
+  /** The title, if MATLAB allows it and no reader would take it for something else. */
+  private String variable(String title, int number) {
+    boolean fits = title.matches("(?!miej_|label_)[A-Za-z]\\w{0,30}") && !Axes.isNamed(title);
+    return fits && used.add(title) ? title : "label_" + number;
+  }
+
+  /** Only if the number gives the text back, which it does not for a label such as 007 or 1.10. */
+  private static boolean isNumber(String text) {
+    return text.matches("NaN|-?Infinity") || Numbers.exact(Decimals.parse(text)).equals(text);
   }
 
   private void numbers(String name, int rows, int columns, IntToDoubleFunction value)

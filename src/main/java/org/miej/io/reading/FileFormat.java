@@ -3,6 +3,7 @@ package org.miej.io.reading;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,22 @@ public record FileFormat(
   /** Writes through an {@link Output}. */
   public interface Saver {
     void write(Cube cube, Path path) throws IOException;
+
+    /** Most formats have no place for maps, which are a value for each pixel under a name. */
+    default void write(Cube cube, Map<String, float[]> maps, Path path) throws IOException {
+      write(cube, path);
+    }
+  }
+
+  /** Writes a result's maps as columns for other programs. The format's reader passes over them. */
+  public interface SaverOfMaps extends Saver {
+    @Override
+    void write(Cube cube, Map<String, float[]> maps, Path path) throws IOException;
+
+    @Override
+    default void write(Cube cube, Path path) throws IOException {
+      write(cube, Map.of(), path);
+    }
   }
 
   /** Picks from the {@link #files} of a file that the format knows. */
@@ -77,6 +94,10 @@ public record FileFormat(
 
   public FileFormat written(String endings, Saver saver) {
     return written(new Export(endings, saver, List::of));
+  }
+
+  public FileFormat writtenWithMaps(String endings, SaverOfMaps saver) {
+    return written(endings, saver);
   }
 
   public FileFormat written(Export export) {

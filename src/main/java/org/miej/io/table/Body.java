@@ -1,5 +1,7 @@
 package org.miej.io.table;
 
+import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.miej.io.binary.Spool;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Limits;
@@ -10,6 +12,8 @@ import org.miej.spectra.CubeInfo;
 
 /** Checks the rows below a table's header, and spools their values. */
 final class Body {
+  private static final Pattern UNITS = Pattern.compile("(?i)units?[.:]?");
+
   private final Reading reading;
   private final CellNumbers numbers;
   private final int[] valueColumns;
@@ -55,13 +59,27 @@ final class Body {
     return false;
   }
 
-  /** Whether a row's title shows that it sums up the others, which is noted. */
-  boolean leavesOutSummary(Row row, String title) {
-    boolean summary = !title.isEmpty() && Titles.isSummary(title, rows);
-    if (summary) {
-      reading.note(Titles.summaryNote("A row", title));
+  /** Whether a row only states the units, or a total in a cell or two; that is noted. */
+  boolean leavesOutRemark(Row row, String title) {
+    // A dash for each band's unit, with no label, where the table has labels.
+    boolean dashes =
+        rows == 0
+            && valueColumns.length + emptyColumns.length < width
+            && title.equals("-")
+            && row.cells().stream().allMatch(cell -> cell.matches("-?"));
+    boolean remark =
+        (dashes || UNITS.matcher(title).matches())
+            ? Arrays.stream(valueColumns).noneMatch(row::isNumber)
+            : Statistic.titled(title) != null && isAlmostEmpty(row);
+    if (remark) {
+      reading.note(Summaries.note("A row", title));
     }
-    return summary;
+    return remark;
+  }
+
+  private boolean isAlmostEmpty(Row row) {
+    long filled = Arrays.stream(valueColumns).filter(column -> !row.isEmpty(column)).count();
+    return filled > 0 && filled <= 2 && 2 * filled < valueColumns.length;
   }
 
   /** Passes over a row that is no data. One with numbers is a fault unless no data follow. */

@@ -9,9 +9,11 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.io.binary.Spool;
@@ -25,7 +27,6 @@ import org.miej.io.text.Labels;
 import org.miej.io.text.TextList;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
-import org.miej.spectra.CubeInfo;
 import org.miej.spectra.CubeInfo.Column;
 
 /**
@@ -48,6 +49,11 @@ final class LongTable {
   private final Map<Double, List<Integer>> bandsAt = new HashMap<>();
   private final List<Double> axis = new ArrayList<>();
   private long rows;
+
+  /** First cells that name a statistic: of rows that make spectra, and of those that do not. */
+  private final Set<String> classes = new HashSet<>();
+
+  private final Set<String> footers = new HashSet<>();
 
   /** One spectrum: its number, the bands that it has, and the stretch of rows that holds them. */
   private static final class Entry {
@@ -76,9 +82,32 @@ final class LongTable {
       return null;
     }
     LongTable table = new LongTable(reading, probe, columns);
-    return table.scan(source, (row, spectrum, band) -> {}) && table.isLong()
-        ? table.open(source)
-        : null;
+    return table.survey(source) && table.isLong() ? table.open(source) : null;
+  }
+
+  /** Only the whole table shows whether "Total" is a class or a footer, which has no axis. */
+  private boolean survey(RowSource source) {
+    Map<String, String> firstBand = new HashMap<>();
+    boolean fits =
+        scan(
+            source,
+            (row, spectrum, band) -> {
+              String title = row.text(0);
+              String at = row.text(columns.axis());
+              if (spectrum >= 0
+                  && Statistic.titled(title) != null
+                  && !at.equals(firstBand.computeIfAbsent(title, unused -> at))) {
+                classes.add(title);
+              }
+            });
+    firstBand.keySet().stream().filter(title -> !classes.contains(title)).forEach(footers::add);
+    if (footers.isEmpty()) {
+      return fits;
+    }
+    spectra.clear();
+    bandsAt.clear();
+    axis.clear();
+    return scan(source, (row, spectrum, band) -> {});
   }
 
   private interface Cells {
@@ -91,7 +120,7 @@ final class LongTable {
     spectra.values().forEach(spectrum -> spectrum.bands.clear());
     for (Row row : source.skip(columns.firstRow())) {
       double wavenumber = probe.numbers().parse(row.text(columns.axis()));
-      if (Double.isNaN(wavenumber) || Titles.isSummary(row.text(0), 0)) {
+      if (Double.isNaN(wavenumber) || footers.contains(row.text(0))) {
         cells.accept(row, -1, -1);
         continue;
       }
@@ -180,14 +209,23 @@ final class LongTable {
         Arrays.stream(order).mapToDouble(axis::get).toArray(),
         AxisUnit.of(titles.get(columns.axis())));
     reading.quantity(Labels.ofTitle(titles.get(value)));
-    Annotations annotations = new Annotations(labels(), probe.numbers(), reading);
-    CubeInfo info = reading.list(spectra.size(), axis.size());
-    return annotations.place(gather(records, order).cube(info, true));
+    Spool values = gather(records, order);
+    List<Column> labels = labels();
+    Summaries summaries =
+        new Summaries(
+            () -> values.cube(reading.list(spectra.size(), axis.size()), true),
+            labels.stream().map(Column::values).toList(),
+            "A set of rows",
+            reading);
+    return new Annotations(
+            labels.stream().map(summaries::without).toList(), probe.numbers(), reading)
+        .place(summaries.list());
   }
 
   private void skip(Row row, int value) {
     String first = row.text(0);
-    if (row.isNumber(value) && !Titles.isComment(first) && !Titles.isSummary(first, 2)) {
+    boolean footer = Statistic.titled(first) != null && !classes.contains(first);
+    if (row.isNumber(value) && !Titles.isComment(first) && !footer) {
       throw Body.noWavenumber(row.line(), row.text(columns.axis()));
     } else if (!Titles.isComment(first)) {
       reading.note("Lines that are no data were left out.");

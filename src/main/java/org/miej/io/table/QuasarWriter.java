@@ -5,9 +5,14 @@ import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.miej.io.cube.Blocks;
 import org.miej.io.disk.Output;
+import org.miej.io.layout.ColumnTitles;
 import org.miej.io.layout.Positions;
 import org.miej.io.text.Decimals;
 import org.miej.spectra.Axis;
@@ -22,20 +27,33 @@ final class QuasarWriter {
   /** The flag of a map_y that counts from the bottom. Orange keeps it as an attribute. */
   static final String Y_UP = "meta miej_y=up";
 
+  /**
+   * The flag of a result's map. MieJ takes maps only from files that tie them to the spectra, so it
+   * passes over these.
+   */
+  static final String MAP = "meta miej=map";
+
+  private static final String CONTINUOUS = "continuous";
+
+  private static final Set<String> MISSING = Set.of("", "?", "NaN", "nan", "Infinity");
+
+  private record Field(Column column, String type, String flag) {}
+
   private QuasarWriter() {}
 
-  static void write(Cube cube, Path path, char separator) throws IOException {
+  static void write(Cube cube, Map<String, float[]> maps, Path path, char separator)
+      throws IOException {
     CubeInfo info = cube.info();
     Axis axis = info.axis();
-    List<Column> labels = labels(info);
+    List<Field> fields = fields(info, maps);
     try (Output output = new Output(path)) {
       RowWriter rows = new RowWriter(output.writer(), separator);
       for (int band = 0; band < info.bands(); band++) {
         rows.number(axis == null ? band + 1.0 : axis.at(band));
       }
-      rows.row(labels.stream().map(Column::title).toList());
-      header(rows, info, "continuous", labels.stream().map(QuasarWriter::type).toList());
-      header(rows, info, "", labels.stream().map(label -> flag(label, info)).toList());
+      rows.row(fields.stream().map(field -> field.column.title()).toList());
+      header(rows, info, CONTINUOUS, fields.stream().map(Field::type).toList());
+      header(rows, info, "", fields.stream().map(Field::flag).toList());
       Blocks.ofSpectra(
           cube,
           (first, count, spectra) -> {
@@ -43,8 +61,13 @@ final class QuasarWriter {
               for (float value : spectra[i]) {
                 rows.number(value);
               }
-              for (Column label : labels) {
-                rows.text(label.values().get(first + i));
+              for (Field field : fields) {
+                String text = field.column.values().get(first + i);
+                if (field.flag.equals(MAP)) {
+                  rows.cell(text);
+                } else {
+                  rows.text(text);
+                }
               }
               rows.endRow();
             }
@@ -62,40 +85,57 @@ final class QuasarWriter {
     rows.row(ofLabels);
   }
 
-  private static String flag(Column label, CubeInfo info) {
-    boolean up = info.yUp() && !info.table() && label.title().equals("map_y");
-    return isClass(label) ? "class" : up ? Y_UP : "meta";
+  private static List<Field> fields(CubeInfo info, Map<String, float[]> maps) {
+    List<Field> fields = new ArrayList<>();
+    if (!info.table()) {
+      Column x = computed("map_x", info, pixel -> Numbers.exact(Positions.x(info, pixel)));
+      Column y = computed("map_y", info, pixel -> Numbers.exact(Positions.y(info, pixel)));
+      fields.add(new Field(x, CONTINUOUS, "meta"));
+      fields.add(new Field(y, CONTINUOUS, info.yUp() ? Y_UP : "meta"));
+    }
+    String target = target(info.columns());
+    for (Column column : ColumnTitles.beside(maps.keySet(), info.columns())) {
+      if (info.table() || !column.title().matches("map_[xy]")) {
+        fields.add(
+            new Field(column, type(column), target.equals(column.title()) ? "class" : "meta"));
+      }
+    }
+    maps.forEach(
+        (name, values) -> {
+          Column map = computed(name, info, pixel -> RowWriter.spelt(values[pixel]));
+          fields.add(new Field(map, CONTINUOUS, MAP));
+        });
+    if (info.quantity() != Quantity.UNLABELLED) {
+      Column quantity = computed(Annotations.QUANTITY, info, pixel -> info.quantity().label());
+      fields.add(new Field(quantity, "string", "meta"));
+    }
+    return fields;
   }
 
-  private static boolean isClass(Column label) {
-    return Titles.isClass(label.title());
+  /** The title of the one class, since Orange's learners refuse several. */
+  private static String target(List<Column> columns) {
+    List<String> titles = columns.stream().map(Column::title).toList();
+    return Stream.<Predicate<String>>of(
+            "group"::equalsIgnoreCase, "class"::equalsIgnoreCase, ColumnTitles::isClass)
+        .flatMap(wanted -> titles.stream().filter(wanted))
+        .findFirst()
+        .orElse("class");
   }
 
   private static String type(Column label) {
-    if (isClass(label)) {
+    if (ColumnTitles.isCategory(label.title())) {
       return "discrete";
     }
     boolean numeric =
-        !Titles.isName(label.title())
-            && label.values().stream().noneMatch(text -> Double.isNaN(Decimals.parse(text)));
-    return numeric ? "continuous" : "string";
+        !ColumnTitles.isText(label.title())
+            && !label.values().stream().allMatch(String::isEmpty)
+            && label.values().stream().allMatch(QuasarWriter::isNumberOrMissing);
+    return numeric ? CONTINUOUS : "string";
   }
 
-  private static List<Column> labels(CubeInfo info) {
-    List<Column> labels = new ArrayList<>();
-    if (!info.table()) {
-      labels.add(computed("map_x", info, pixel -> Numbers.exact(Positions.x(info, pixel))));
-      labels.add(computed("map_y", info, pixel -> Numbers.exact(Positions.y(info, pixel))));
-    }
-    for (Column column : info.columns()) {
-      if (info.table() || !column.title().matches("map_[xy]")) {
-        labels.add(column);
-      }
-    }
-    if (info.quantity() != Quantity.UNLABELLED) {
-      labels.add(computed(Annotations.QUANTITY, info, pixel -> info.quantity().label()));
-    }
-    return labels;
+  private static boolean isNumberOrMissing(String text) {
+    // Python knows no minus but the hyphen.
+    return Double.isNaN(Decimals.parse(text)) ? MISSING.contains(text) : text.indexOf('−') < 0;
   }
 
   private static Column computed(String title, CubeInfo info, IntFunction<String> text) {

@@ -32,8 +32,12 @@ public final class RowWriter {
   }
 
   public void number(float value) throws IOException {
+    cell(spelt(value));
+  }
+
+  static String spelt(float value) {
     boolean whole = value == (int) value && Math.abs(value) < 1e7 && 1 / value != -1 / 0f;
-    cell(whole ? Integer.toString((int) value) : Float.toString(value));
+    return whole ? Integer.toString((int) value) : Float.toString(value);
   }
 
   public void number(double value) throws IOException {
@@ -75,7 +79,8 @@ public final class RowWriter {
         && Double.isNaN(Decimals.parse(text));
   }
 
-  private void cell(String text) throws IOException {
+  /** With no quotes and no guard, for a number that is spelt already. */
+  void cell(String text) throws IOException {
     if (started) {
       out.write(separator);
     }

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -102,13 +100,17 @@ final class SpectraInColumns {
         IntStream.range(0, width)
             .filter(i -> !axes.contains(i) && Arrays.binarySearch(empty, i) < 0 && !isRemark(i))
             .toArray();
-    int[] spectra = ofOneQuantity(withoutSummaries(values));
-    Body body = new Body(reading, probe, spectra, empty, width);
+    int[] all = ofOneQuantity(values);
+    Body body = new Body(reading, probe, all, empty, width);
     DoubleStream.Builder axis = DoubleStream.builder();
     CellNumbers numbers = probe.numbers();
     int bands = 0;
+    String previous = "";
     for (Row row : rows) {
-      if (body.leavesOutSummary(row, axisColumn > 0 ? row.text(0) : "")) {
+      // A class before the axis is the same in every row, and the title of a total is not.
+      String title = axisColumn > 0 ? row.text(0) : "";
+      if (bands > 0 && !title.equals(previous) && Statistic.titled(title) != null) {
+        reading.note(Summaries.note("A row", title));
         continue;
       } else if (axisColumn < 0
           ? !body.hasValues(row)
@@ -118,12 +120,19 @@ final class SpectraInColumns {
       }
       double wavenumber = numbers.value(row, axisColumn);
       body.add(row);
-
+      previous = title;
       axis.add(wavenumber);
       Limits.bands(++bands);
     }
+    Summaries summaries =
+        new Summaries(
+            () -> body.finish(false),
+            headers.stream().map(header -> cells(header, all)).toList(),
+            "A column",
+            reading);
+    int[] spectra = summaries.kept(all.length).map(i -> all[i]).toArray();
     describe(axis.build().toArray(), spectra);
-    return new Annotations(labels(spectra), numbers, reading).place(body.finish(false));
+    return new Annotations(labels(spectra), numbers, reading).place(summaries.list());
   }
 
   /** Header rows are as wide as the data; so are the "key, value" lines above a lone spectrum. */
@@ -228,25 +237,6 @@ final class SpectraInColumns {
     }
     Quantity kind = kinds.get(reading.preferPart(kinds.stream().map(Quantity::label).toList()));
     return Arrays.stream(columns).filter(column -> quantity.apply(column) == kind).toArray();
-  }
-
-  private int[] withoutSummaries(int[] columns) {
-    IntStream.Builder kept = IntStream.builder();
-    Set<String> notes = new LinkedHashSet<>();
-    for (int i = 0; i < columns.length; i++) {
-      String title = headers.isEmpty() ? "" : headers.get(0).get(columns[i]);
-      if (Titles.isSummary(title, i)) {
-        notes.add(Titles.summaryNote("A column", title));
-      } else {
-        kept.add(columns[i]);
-      }
-    }
-    int[] spectra = kept.build().toArray();
-    if (spectra.length == 0) {
-      return columns;
-    }
-    notes.forEach(reading::note);
-    return spectra;
   }
 
   private List<String> aligned(Row row, int index) {

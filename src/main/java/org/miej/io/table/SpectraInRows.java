@@ -31,6 +31,7 @@ final class SpectraInRows {
   private final Layout layout;
   private final List<String> titles = new TextList();
   private final BitSet notBands = new BitSet();
+  private final BitSet maps = new BitSet();
   private int firstData;
 
   SpectraInRows(Reading reading, TableCorner probe, Layout layout) {
@@ -51,6 +52,9 @@ final class SpectraInRows {
     DoubleStream.Builder axis = DoubleStream.builder();
     boolean begun = false;
     for (int column = 0; column < width; column++) {
+      if (maps.get(column)) {
+        continue;
+      }
       String title = layout.hasAxis() ? titles.get(column) : "";
       double wavenumber = notBands.get(column) ? Double.NaN : probe.numbers().parseTitle(title);
       if (wavenumber == 0 && !begun && layout.likeness().isAxis() && !startsAtZero(column)) {
@@ -77,8 +81,7 @@ final class SpectraInRows {
     String previous = "";
     for (Row row : source.skip(firstData)) {
       String title = firstText(row);
-      boolean alone = probe.rows() == firstData + 1;
-      if (!alone && body.leavesOutSummary(row, title)) {
+      if (body.leavesOutRemark(row, title)) {
         continue;
       }
       if (repeatsHeader(row, valueColumns, wavenumbers)) {
@@ -92,9 +95,15 @@ final class SpectraInRows {
         body.skip(row);
       }
     }
-    List<Column> columns = titled(List.copyOf(labels.values()));
+    Summaries summaries =
+        new Summaries(
+            () -> body.finish(true),
+            labels.values().stream().map(Column::values).toList(),
+            "A row",
+            reading);
+    List<Column> columns = titled(labels.values().stream().map(summaries::without).toList());
     describe(wavenumbers, valueColumns[0], columns);
-    return new Annotations(columns, probe.numbers(), reading).place(body.finish(true));
+    return new Annotations(columns, probe.numbers(), reading).place(summaries.list());
   }
 
   /**
@@ -117,6 +126,7 @@ final class SpectraInRows {
     if (flags != null && isFlags(flags)) {
       for (int i = 0; i < filled; i++) {
         notBands.set(i, flags.text(i).matches("(m|meta|c|class|i|ignore|w|weight)( .*)?"));
+        maps.set(i, flags.text(i).equals(QuasarWriter.MAP));
         reading.yUp(reading.yUp() || flags.text(i).equals(QuasarWriter.Y_UP));
       }
       firstData++;

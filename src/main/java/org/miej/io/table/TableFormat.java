@@ -31,7 +31,7 @@ public final class TableFormat {
       FileFormat.of("csv", FileHead::isText, TableFormat::openText)
           .foundUnder("csv|tsv|tab|dpt|xyz")
           .listed((file, files) -> isData(file) ? files : List.of())
-          .written("csv|tab|tsv", TableFormat::write);
+          .writtenWithMaps("csv|tab|tsv", TableFormat::write);
 
   public static final FileFormat WORKBOOK =
       FileFormat.of("xlsx", file -> file.startsWith("PK\3\4"), TableFormat::openWorkbook)
@@ -55,11 +55,11 @@ public final class TableFormat {
         > text.chars().filter(Character::isLetter).count();
   }
 
-  private static void write(Cube cube, Path path) throws IOException {
+  private static void write(Cube cube, Map<String, float[]> maps, Path path) throws IOException {
     if (!Names.ending(path).equals("csv")) {
-      QuasarWriter.write(cube, path, '\t');
+      QuasarWriter.write(cube, maps, path, '\t');
     } else if (Names.of(path).toLowerCase(Locale.ROOT).endsWith(".quasar.csv")) {
-      QuasarWriter.write(cube, path, ',');
+      QuasarWriter.write(cube, maps, path, ',');
     } else {
       ColumnsWriter.write(cube, path);
     }
@@ -106,7 +106,7 @@ public final class TableFormat {
         askedSeparator(reading.settings())
             .map(asked -> asked.charAt(0))
             .orElseGet(() -> separator(file, charset));
-    RowSource source = rows(file, charset, separator);
+    RowSource source = IrootlabRows.plain(rows(file, charset, separator));
     TableCorner probe = new TableCorner(source, reading.settings());
     if (separator == ',' && reading.settings().isDefault(ReadOptions.SEPARATOR)) {
       requireDistinctMarks(probe);

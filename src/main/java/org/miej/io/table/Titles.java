@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.miej.io.disk.Faults;
+import org.miej.io.layout.ColumnTitles;
 import org.miej.io.text.AxisUnit;
 import org.miej.io.text.Decimals;
 import org.miej.io.text.Labels;
@@ -21,17 +21,9 @@ final class Titles {
           "(?:(?:map|pos|position|stage|pixel|coord)[ _.-]?)?([xy])"
               + "(?:[ _.-]?(?:pos|position|coord|coordinate|pixel|index))?"
               + "(?:[ _/(\\[]+([^ )\\]]+)[)\\]]?)?");
-  private static final Pattern NAME =
-      Pattern.compile("((sample|spectrum|file|cell)[ _]?)?(names?|id)|sample|spectrum|file");
   private static final Pattern ONE_NUMBER = Pattern.compile("\\D*(\\d+(?:[.,]\\d+)?)\\D*");
   private static final Pattern INDEX =
       Pattern.compile("|unnamed: \\d+|\\.{3}\\d+|x|v1|#|index|idx|rows?|no\\.?|nr\\.?|point|id");
-  private static final Pattern TOTAL =
-      Pattern.compile(
-          "(?:(?:grand|sub|column|row)[ -]?)?(?:totals?|sum|summe|gesamt\\w*|s\\.?d|std\\.?(?: ?dev)?|stdev|standard deviation|variance|units?)[.:]?");
-  private static final Pattern AVERAGE =
-      Pattern.compile("(?:mean|average|avg|mittelwert|median|min(?:imum)?|max(?:imum)?)[.:]?");
-  private static final Pattern CLASS = Pattern.compile("class|type|label|group|category");
   private static final Pattern ORANGE_PREFIX = Pattern.compile("^[mciwCDST]{1,3}#");
   private static final Set<String> ORANGE_TYPES =
       Set.of("c", "continuous", "d", "discrete", "s", "string", "text", "t", "time");
@@ -74,25 +66,6 @@ final class Titles {
     return INDEX.matcher(lower(title)).matches() || CellNumbers.isNonFinite(title);
   }
 
-  /**
-   * Whether a row or column sums up the spectra. A mean is one only after several, since a file may
-   * hold nothing else.
-   *
-   * @param before how many spectra precede it
-   */
-  static boolean isSummary(String title, int before) {
-    return title.length() < 20
-        && (TOTAL.matcher(lower(title)).matches()
-            || (before > 1 && AVERAGE.matcher(lower(title)).matches()));
-  }
-
-  static String summaryNote(String place, String title) {
-    return place
-        + ", titled "
-        + Faults.quote(title)
-        + ", was taken for no spectrum and left out. If it is one, rename it.";
-  }
-
   /** Whether it is a quantity, perhaps with a unit, and no name of a sample. */
   static boolean isOnlyQuantity(String title) {
     return lower(title).matches("(% ?)?(single )?[a-z]+\\.?( ?[(\\[].*[)\\]]| ?%)?")
@@ -100,16 +73,15 @@ final class Titles {
   }
 
   static boolean isName(String title) {
-    return NAME.matcher(lower(title)).matches();
-  }
-
-  static boolean isClass(String title) {
-    return CLASS.matcher(lower(title)).matches();
+    return ColumnTitles.isName(lower(title));
   }
 
   /** Whether the title is one of those that describe spectra. */
   static boolean isLabel(String title) {
-    return isName(title) || isClass(title) || isCoordinate(title, "x") || isCoordinate(title, "y");
+    return isName(title)
+        || ColumnTitles.isClass(lower(title))
+        || isCoordinate(title, "x")
+        || isCoordinate(title, "y");
   }
 
   static boolean isCoordinate(String title, String letter) {

@@ -33,7 +33,6 @@ public final class MapFiles {
 
   /** As {@link Saving#save}; a result gets one more file, which holds its maps. */
   public static void save(Result result, Path path, Settings settings, Monitor monitor) {
-    Cube cube = result.spectra();
     Saving.check(path, settings);
     Path beside = beside(path);
     Faults.writing(
@@ -45,14 +44,14 @@ public final class MapFiles {
           }
           Replacement.requireReplaceable(beside);
           if (!result.isCorrected()) {
-            Saving.save(cube, path, settings, monitor);
+            Saving.save(result, path, settings, monitor);
             Files.deleteIfExists(beside);
             return;
           }
           // Written first, since the cube may be reading the file that it replaces.
           try (Output out = new Output(beside)) {
             out.writer().write(PortableMaps.of(result).text());
-            Saving.save(cube, path, settings, monitor);
+            Saving.save(result, path, settings, monitor);
             out.commit();
           }
         });

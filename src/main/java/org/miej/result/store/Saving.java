@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.miej.io.Formats;
 import org.miej.io.disk.Disk;
 import org.miej.io.disk.Faults;
 import org.miej.io.disk.Replacement;
 import org.miej.option.Option;
 import org.miej.option.Settings;
+import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
@@ -51,13 +54,16 @@ public final class Saving {
     return false;
   }
 
-  public static void save(Cube cube, Path path, Settings settings, Monitor monitor) {
+  /** The maps go along in the formats that have a place for them. */
+  public static void save(Result result, Path path, Settings settings, Monitor monitor) {
     check(path, settings);
     // Not a part of the check, after which a front end may still close the file.
     for (Path file : Formats.outputs(path)) {
       Faults.writing(file, () -> Replacement.requireReplaceable(file));
     }
-    Formats.write(new Watched(cube, monitor), path);
+    Map<String, float[]> maps = new LinkedHashMap<>();
+    result.maps().forEach((map, values) -> maps.put(map.name(), values));
+    Formats.write(new Watched(result.spectra(), monitor), maps, path);
   }
 
   /** Writers know no monitor, so progress is told, and a cancel heard, as they read. */

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.miej.correct.MapSpec;
@@ -60,6 +62,10 @@ public record ResultFiles(Plan plan, Format format, Optional<String> prior) {
 
     String fileName() {
       return fileName;
+    }
+
+    private boolean holdsMaps() {
+      return this == MAT || this == QUASAR;
     }
 
     static Format of(String option, CubeInfo input) {
@@ -120,6 +126,7 @@ public record ResultFiles(Plan plan, Format format, Optional<String> prior) {
     long finalBytesAPixel =
         (long) format.bytesAValue * info.bands()
             + (format == Format.ENVI ? 0 : BYTES_OF_POSITIONS)
+            + (format.holdsMaps() ? (maps + 1) * TEXT_BYTES_A_VALUE : 0)
             + (maps + 1) * (Float.BYTES + (hasMapTable() ? TEXT_BYTES_A_VALUE : 0));
     return work + info.pixels() * finalBytesAPixel + BYTES_OF_REPORTS;
   }
@@ -160,7 +167,11 @@ public record ResultFiles(Plan plan, Format format, Optional<String> prior) {
     if (format == Format.ENVI) {
       EnviWriter.writeHeader(plan.outputInfo(), stage.resolve(format.fileName));
     } else {
-      Formats.write(store.spectra(), stage.resolve(format.fileName));
+      Map<String, float[]> columns = new LinkedHashMap<>();
+      if (format.holdsMaps()) {
+        RunReport.maps(plan).forEach(map -> columns.put(map.name(), finished.map(map)));
+      }
+      Formats.write(store.spectra(), columns, stage.resolve(format.fileName));
     }
     HtmlReport.write(
         report,

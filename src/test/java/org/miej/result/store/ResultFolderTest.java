@@ -1,5 +1,6 @@
 package org.miej.result.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,6 +20,8 @@ import org.miej.Cubes;
 import org.miej.correct.MapSpec;
 import org.miej.io.Formats;
 import org.miej.io.disk.Limits;
+import org.miej.io.table.CsvRows;
+import org.miej.option.Settings;
 import org.miej.result.Report;
 import org.miej.result.Result;
 import org.miej.run.Job;
@@ -79,6 +82,30 @@ class ResultFolderTest {
         OutputFolder.deleteTree(done.path());
       }
     }
+  }
+
+  @Test
+  void quasarGetsEveryMapAsAColumnFromARunAndFromASave() throws IOException {
+    ResultFolder done = correct("quasar");
+    Result result = reopened(done);
+    List<List<String>> rows = CsvRows.parse(Files.readString(done.correctedFile()), '\t');
+    assertThat(result.maps())
+        .containsKeys(MapSpec.STATUS, MapSpec.REASON)
+        .allSatisfy(
+            (map, values) -> {
+              int column = rows.get(0).indexOf(map.name());
+              assertThat(rows.get(1).get(column)).isEqualTo("continuous");
+              for (int i = 0; i < values.length; i++) {
+                assertThat(Float.valueOf(rows.get(3 + i).get(column)))
+                    .isEqualByComparingTo(values[i]);
+              }
+            });
+    Path saved = folder.resolve("saved.mat");
+    MapFiles.save(result, saved, Settings.DEFAULTS, Monitor.SILENT);
+    assertThat(Files.readString(saved, ISO_8859_1)).contains("status", "reason");
+    Path again = folder.resolve("again.tab");
+    MapFiles.save(MapFiles.of(saved, Cubes.read(saved)), again, Settings.DEFAULTS, Monitor.SILENT);
+    assertThat(again).hasSameBinaryContentAs(done.correctedFile());
   }
 
   @Test
