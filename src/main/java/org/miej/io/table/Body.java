@@ -72,7 +72,7 @@ final class Body {
             ? Arrays.stream(valueColumns).noneMatch(row::isNumber)
             : Statistic.titled(title) != null && isAlmostEmpty(row);
     if (remark) {
-      reading.note(Summaries.note("A row", title));
+      reading.note(SummarySpectra.note("A row", title));
     }
     return remark;
   }

@@ -211,8 +211,8 @@ final class LongTable {
     reading.quantity(Labels.ofTitle(titles.get(value)));
     Spool values = gather(records, order);
     List<Column> labels = labels();
-    Summaries summaries =
-        new Summaries(
+    SummarySpectra summaries =
+        new SummarySpectra(
             () -> values.cube(reading.list(spectra.size(), axis.size()), true),
             labels.stream().map(Column::values).toList(),
             "A set of rows",

@@ -110,7 +110,7 @@ final class SpectraInColumns {
       // A class before the axis is the same in every row, and the title of a total is not.
       String title = axisColumn > 0 ? row.text(0) : "";
       if (bands > 0 && !title.equals(previous) && Statistic.titled(title) != null) {
-        reading.note(Summaries.note("A row", title));
+        reading.note(SummarySpectra.note("A row", title));
         continue;
       } else if (axisColumn < 0
           ? !body.hasValues(row)
@@ -124,8 +124,8 @@ final class SpectraInColumns {
       axis.add(wavenumber);
       Limits.bands(++bands);
     }
-    Summaries summaries =
-        new Summaries(
+    SummarySpectra summaries =
+        new SummarySpectra(
             () -> body.finish(false),
             headers.stream().map(header -> cells(header, all)).toList(),
             "A column",

@@ -95,8 +95,8 @@ final class SpectraInRows {
         body.skip(row);
       }
     }
-    Summaries summaries =
-        new Summaries(
+    SummarySpectra summaries =
+        new SummarySpectra(
             () -> body.finish(true),
             labels.values().stream().map(Column::values).toList(),
             "A row",

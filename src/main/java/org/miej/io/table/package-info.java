@@ -4,9 +4,9 @@
  * <p>{@link TableFormat} opens a {@link RowSource}: {@link TextRows} or a sheet of a {@link
  * Workbook}. From the {@link TableCorner}, {@link Layout} finds the axis; then {@link
  * SpectraInColumns} or {@link SpectraInRows} reads the header, {@link Body} spools the values,
- * {@link Summaries} leaves out means and totals, and {@link Annotations} finds names and positions.
- * {@link AxisColumns} knows further axes and tables, and {@link LongTable} reads a table with a row
- * for each value. {@link ListFile} reads a plain list from the same sources.
+ * {@link SummarySpectra} leaves out means and totals, and {@link Annotations} finds names and
+ * positions. {@link AxisColumns} knows further axes and tables, and {@link LongTable} reads a table
+ * with a row for each value. {@link ListFile} reads a plain list from the same sources.
  */
 @NullMarked
 package org.miej.io.table;

@@ -24,7 +24,7 @@ import org.miej.spectra.CubeInfo.Column;
  * Leaves out those of a table's spectra that only sum up the others. A title cannot tell, since SD
  * is also a strain of rat and Max a dose: the values must be what the title says.
  */
-final class Summaries {
+final class SummarySpectra {
   private static final int SAMPLED_BANDS = 32;
   private static final int LABELS_EXAMINED = 8;
 
@@ -47,7 +47,7 @@ final class Summaries {
    * @param labels each has a text for each spectrum
    * @param place what a spectrum is in this table, such as "A row"
    */
-  Summaries(Supplier<Cube> table, List<List<String>> labels, String place, Reading reading) {
+  SummarySpectra(Supplier<Cube> table, List<List<String>> labels, String place, Reading reading) {
     this.table = table;
     this.reading = reading;
     this.labels = labels.subList(0, Math.min(labels.size(), LABELS_EXAMINED));
@@ -204,7 +204,11 @@ final class Summaries {
 
   /** The least, since 0.1 may stand for 0.1000; and a zero tells nothing of the digits. */
   private static double slack(DoubleStream values) {
-    return values.filter(x -> x != 0 && Double.isFinite(x)).map(Summaries::slack).min().orElse(0);
+    return values
+        .filter(x -> x != 0 && Double.isFinite(x))
+        .map(SummarySpectra::slack)
+        .min()
+        .orElse(0);
   }
 
   /** Half of the last digit that was written, and what a sum in single precision loses. */

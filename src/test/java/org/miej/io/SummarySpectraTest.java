@@ -20,7 +20,7 @@ import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Numbers;
 
 /** Rows that sum up a table are left out, and spectra whose class sounds like one are not. */
-class SummariesTest {
+class SummarySpectraTest {
   private static final int BANDS = 20;
 
   @TempDir Path folder;
