@@ -26,6 +26,6 @@ public final class StudyVerb extends Subcommand {
     conclusion.warnings().forEach(call::warn);
     conclusion.findings().forEach(call.out()::println);
     call.say(conclusion.cells() + " cells were measured. See " + conclusion.page());
-    return conclusion.cells() == 0 ? 2 : 0;
+    return conclusion.complete() ? 0 : 2;
   }
 }

@@ -10,6 +10,7 @@ import org.miej.option.Settings;
 import org.miej.run.batch.BatchRunner;
 import org.miej.run.folder.FolderRun;
 import org.miej.study.NamedBands;
+import org.miej.study.design.DesignOptions;
 import org.miej.study.groups.GroupStudy;
 
 /** Plugins > MieJ > Compare Groups... */
@@ -30,8 +31,11 @@ public final class Compare_Groups extends MenuCommand {
   @Override
   protected Form form(Call call) {
     return CorrectionForm.of(
-            List.of(FOLDER, OUT, GroupStudy.CONTROL),
-            Option.join(List.of(NamedBands.BANDS), FolderRun.OPTIONS, Formats.READ_OPTIONS))
+            List.of(FOLDER, OUT, DesignOptions.CONTROL),
+            Option.join(
+                List.of(DesignOptions.ORDER, DesignOptions.GROUP_COLUMN, NamedBands.BANDS),
+                FolderRun.OPTIONS,
+                Formats.READ_OPTIONS))
         .noting("Choose a folder that has a subfolder of files for each group.");
   }
 
@@ -49,8 +53,9 @@ public final class Compare_Groups extends MenuCommand {
     call.log(conclusion.cells() + " cells were measured. See " + conclusion.page());
     if (call.isInteractive()) {
       call.afterwards(() -> Windows.browse(conclusion.page().toAbsolutePath()));
-    } else if (conclusion.cells() == 0) {
-      call.failAfterwards("No group has a usable cell. " + conclusion.page() + " says why.");
+    } else if (!conclusion.complete()) {
+      call.failAfterwards(
+          "A file failed, or a control has no usable cell. " + conclusion.page() + " says why.");
     }
   }
 

@@ -3,16 +3,17 @@ package org.miej.report;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
 
-/** Tukey's box plots of one quantity, side by side. */
+/** Tukey's box plots of one quantity, one below another so that their names have room. */
 public record BoxPlot(String title, List<Box> boxes) {
-  private static final int HEIGHT = 2400;
-  private static final int LEFT = 560;
-  private static final int TOP = 60;
-  private static final int BOTTOM = HEIGHT - 260;
-  private static final int LETTER_WIDTH = 72;
+  private static final int ROW = 300;
+  private static final int HALF = 95;
+  private static final int TOP = 40;
+  private static final int RIGHT = SvgFrame.COLUMN_WIDTH - 200;
+  private static final int MOST_LETTERS = 26;
   private static final double WHISKER = 1.5;
 
   /**
@@ -23,64 +24,73 @@ public record BoxPlot(String title, List<Box> boxes) {
    */
   public record Box(String name, double[] values, double[] marks, int rgb) {}
 
-  public void appendTo(HtmlPage page) {
-    int across = boxes.size() <= 3 ? 3 : boxes.size() <= 5 ? 2 : 1;
-    int width = SvgFrame.PAGE_WIDTH / across;
+  /** As wide as a journal's column. */
+  public String forPaper() {
     List<Chart.Series> all =
         boxes.stream().map(box -> new Chart.Series("", box.values, box.values, true, 0)).toList();
     Range range = new Chart(title, "", "", false, all).yRange();
-    StringBuilder svg = new StringBuilder("<figure style=\"width:" + 100 / across + "%\">");
-    svg.append("<h3>" + Html.escape(title) + "</h3><svg role=img aria-label=\"Box plot of ");
-    svg.append(Html.escape(title) + "\" viewBox=\"0 0 " + width + " " + HEIGHT + "\">");
-    SvgFrame frame = new SvgFrame(svg, LEFT, TOP, width - 200, BOTTOM, range);
-    frame.draw(6);
-    int room = (frame.right() - LEFT) / boxes.size();
+    int letters =
+        Math.min(MOST_LETTERS, boxes.stream().mapToInt(box -> box.name.length()).max().orElse(0));
+    int left = 200 + letters * SvgFrame.LETTER_WIDTH;
+    int bottom = TOP + ROW * boxes.size();
+    DoubleToIntFunction x =
+        value ->
+            (int) (left + (RIGHT - left) * (value - range.low()) / (range.high() - range.low()));
+    SvgFrame frame = new SvgFrame();
+    for (double tick : Ticks.within(range, 5)) {
+      frame.stroke("M" + x.applyAsInt(tick) + " " + TOP + "V" + bottom, SvgFrame.GRID, 10, "");
+      frame.text(x.applyAsInt(tick), bottom + 190, "middle", Ticks.label(tick, 6));
+    }
+    frame.stroke("M" + left + " " + TOP + "V" + bottom + "H" + RIGHT, SvgFrame.INK, 10, "");
+    frame.text((left + RIGHT) / 2, bottom + 410, "middle", title);
     for (int i = 0; i < boxes.size(); i++) {
       Box box = boxes.get(i);
-      int x = LEFT + i * room + room / 2;
-      frame.text(x, BOTTOM + 190, "middle", shortened(box.name, room / LETTER_WIDTH));
+      int y = TOP + i * ROW + ROW / 2;
+      frame.text(left - 70, y + 45, "end", SvgFrame.shortened(box.name, MOST_LETTERS));
       if (box.values.length > 0) {
-        draw(frame, box, x, Math.min(room / 4, 300));
+        draw(frame, box, x, y);
       }
     }
-    page.append(svg + "</svg></figure>");
+    return frame.finish(title, SvgFrame.COLUMN_WIDTH, bottom + 480);
   }
 
-  private static void draw(SvgFrame frame, Box box, int x, int half) {
-    StringBuilder svg = frame.svg();
+  private static void draw(SvgFrame frame, Box box, DoubleToIntFunction x, int y) {
     double low = Numbers.quantile(box.values, 0.25);
     double high = Numbers.quantile(box.values, 0.75);
     Range fence = new Range(low - WHISKER * (high - low), high + WHISKER * (high - low));
     DoubleSummaryStatistics inside =
         Arrays.stream(box.values).filter(fence::contains).summaryStatistics();
-    String colour = Html.colour(box.rgb);
-    String left = "M" + (x - half) + " ";
     String outline =
-        left + frame.y(low) + "h" + 2 * half + "V" + frame.y(high) + "h" + -2 * half + "z";
-    svg.append("<path style=\"fill:" + colour + ";opacity:.28\" d=\"" + outline + "\"/>");
-    svg.append("<path class=line stroke=\"" + colour + "\" d=\"" + outline);
-    svg.append("M" + x + " " + frame.y(low) + "V" + frame.y(Math.min(low, inside.getMin())));
-    svg.append("M" + x + " " + frame.y(high) + "V" + frame.y(Math.max(high, inside.getMax())));
-    svg.append("\"/><path style=\"stroke-width:28\" stroke=\"" + colour + "\" d=\"" + left);
-    svg.append(frame.y(Numbers.median(box.values)) + "h" + 2 * half + "\"/>");
-    svg.append("<path class=dots style=\"stroke-width:40\" stroke=\"" + colour + "\" d=\"");
+        "M%s %sv%sH%sv%sz"
+            .formatted(x.applyAsInt(low), y - HALF, 2 * HALF, x.applyAsInt(high), -2 * HALF);
+    String whiskers =
+        "M%s %sH%sM%s %sH%s"
+            .formatted(
+                x.applyAsInt(low),
+                y,
+                x.applyAsInt(Math.min(low, inside.getMin())),
+                x.applyAsInt(high),
+                y,
+                x.applyAsInt(Math.max(high, inside.getMax())));
+    frame.shade(outline, box.rgb);
+    frame.stroke(outline + whiskers, box.rgb, 12, "");
+    frame.stroke(
+        "M%s %sv%s".formatted(x.applyAsInt(Numbers.median(box.values)), y - HALF, 2 * HALF),
+        box.rgb,
+        28,
+        "");
+    StringBuilder outliers = new StringBuilder();
     Arrays.stream(box.values)
         .filter(value -> !fence.contains(value))
-        .forEach(value -> svg.append("M" + x + " " + frame.y(value) + "l0 0"));
-    svg.append("\"/><path class=dots stroke=\"#000\" d=\"");
+        .forEach(value -> outliers.append(SvgFrame.point(x.applyAsInt(value), y)));
+    frame.dots(outliers, box.rgb, 30, false);
+    StringBuilder marks = new StringBuilder();
     for (int i = 0; i < box.marks.length; i++) {
-      int shift = (2 * i + 1 - box.marks.length) * half / box.marks.length;
-      svg.append("M" + (x + shift) + " " + frame.y(box.marks[i]) + "l0 0");
+      marks.append(
+          SvgFrame.point(
+              x.applyAsInt(box.marks[i]),
+              y + (2 * i + 1 - box.marks.length) * HALF / box.marks.length));
     }
-    svg.append("\"/>\n");
-  }
-
-  /** Both ends stay, since names of groups often differ only in the last letters. */
-  private static String shortened(String name, int most) {
-    int[] letters = name.codePoints().toArray();
-    int kept = Math.max(1, (most - 1) / 2);
-    return letters.length <= Math.max(most, 3)
-        ? name
-        : new String(letters, 0, kept) + "…" + new String(letters, letters.length - kept, kept);
+    frame.dots(marks, 0, 60, false);
   }
 }

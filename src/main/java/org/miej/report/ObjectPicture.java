@@ -1,9 +1,6 @@
 package org.miej.report;
 
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.miej.correct.Status;
@@ -73,8 +70,8 @@ public record ObjectPicture(int width, int height, String png, List<Tag> tags) {
     String letter = Numbers.rounded(side / (small ? 26 : 90), 3);
     StringBuilder html = new StringBuilder("<figure style=\"vertical-align:top;width:");
     html.append(small ? "32%;margin-right:1.3%" : "100%");
-    html.append("\"><h3 style=\"overflow-wrap:anywhere\"><a href=\"" + address(link) + "\">");
-    html.append(Html.escape(title) + "</a></h3><svg role=img aria-label=\"Numbered cells of ");
+    html.append("\"><h3 style=\"overflow-wrap:anywhere\">" + Html.link(link, title));
+    html.append("</h3><svg role=img aria-label=\"Numbered cells of ");
     html.append(
         Html.escape(title) + "\" style=\"overflow:visible;max-height:" + (small ? 320 : 1000));
     html.append("px\" viewBox=\"0 0 " + width + " " + height + "\"><image width=" + width);
@@ -90,14 +87,5 @@ public record ObjectPicture(int width, int height, String png, List<Tag> tags) {
 
   private static boolean isAnother(float neighbour, float number) {
     return neighbour != 0 && neighbour != number;
-  }
-
-  /** Encoded, so that no folder's name is taken for a scheme, a query or markup. */
-  private static String address(Path link) {
-    List<String> parts = new ArrayList<>();
-    for (Path part : link) {
-      parts.add(URLEncoder.encode(part.toString(), StandardCharsets.UTF_8).replace("+", "%20"));
-    }
-    return String.join("/", parts);
   }
 }

@@ -3,6 +3,7 @@ package org.miej.study;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.miej.numerics.Vertex;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
@@ -91,11 +92,7 @@ final class Band {
     if (top < 1 || top == values.length - 1) {
       return Double.NaN;
     }
-    double left = (wavenumbers[top - 1] + wavenumbers[top]) / 2;
-    double right = (wavenumbers[top] + wavenumbers[top + 1]) / 2;
-    double rise = (values[top] - values[top - 1]) / (wavenumbers[top] - wavenumbers[top - 1]);
-    double fall = (values[top] - values[top + 1]) / (wavenumbers[top + 1] - wavenumbers[top]);
-    return left + (right - left) * rise / (rise + fall);
+    return Vertex.at(wavenumbers, values, top);
   }
 
   private double[] widened(float[] spectrum) {

@@ -15,8 +15,10 @@ import org.miej.spectra.Range;
 /**
  * Measures the usual bands, and the user's own, in spectra of absorbance on one axis. Immutable.
  *
- * <p>A band's measure is its area above the straight line between its limits, so that an offset or
- * a slope which a correction has left does not count. It is negative where the spectrum sags.
+ * <p>A band's area lies above the straight line between its limits, so that an offset or a slope
+ * which a correction has left does not count. It is negative where the spectrum sags. Its position
+ * is where {@link PeakHeights} is greatest within its limits. Its height is the greatest in the
+ * middle half of them, since near the limits a neighbour's flank may be higher.
  */
 public final class NamedBands {
   public static final Option<Optional<List<NamedBand>>> BANDS =
@@ -28,7 +30,12 @@ public final class NamedBands {
               NamedBand::parseAll)
           .or("none");
 
+  /** In many cells these are weak or a shoulder, and so have no position. */
+  private static final Set<String> NO_POSITION = Set.of("lipid", "ester", "phosphate", "glycogen");
+
   private final Axis axis;
+  private final PeakHeights heights;
+  private final List<BandColumn> columns;
   private final List<NamedBand> measured;
   private final List<NamedBand> missing;
 
@@ -36,6 +43,12 @@ public final class NamedBands {
     this.axis = axis;
     this.measured = List.copyOf(measured);
     this.missing = List.copyOf(missing);
+    heights = new PeakHeights(axis);
+    columns =
+        Arrays.stream(BandColumn.Kind.values())
+            .flatMap(kind -> measured.stream().map(band -> new BandColumn(band, kind)))
+            .filter(this::isMeasured)
+            .toList();
   }
 
   /** Leaves out a usual band that the axis does not cover, and refuses one of the user's. */
@@ -60,13 +73,8 @@ public final class NamedBands {
     return new NamedBands(axis, measured, missing);
   }
 
-  /** Each band's area; then, if amide I is among them, each other band's ratio to it. */
+  /** Each band's area; if amide I is among them, the others' ratios to it; and some positions. */
   public List<BandColumn> columns() {
-    List<BandColumn> columns = new ArrayList<>();
-    measured.forEach(band -> columns.add(new BandColumn(band, false)));
-    if (hasAmide()) {
-      measured.stream().skip(1).forEach(band -> columns.add(new BandColumn(band, true)));
-    }
     return columns;
   }
 
@@ -80,15 +88,34 @@ public final class NamedBands {
     if (spectrum.length != axis.size()) {
       throw new IllegalArgumentException(spectrum.length + " values for " + axis);
     }
-    int count = measured.size();
-    double[] values = new double[hasAmide() ? 2 * count - 1 : count];
-    for (int i = 0; i < count; i++) {
-      values[i] = new Band(axis, measured.get(i).range(), true).area(spectrum);
-    }
-    for (int i = count; i < values.length; i++) {
-      values[i] = values[0] > 0 ? values[i - count + 1] / values[0] : Double.NaN;
-    }
-    return values;
+    PeakHeights.Curve curve = heights.of(spectrum);
+    double[] areas =
+        measured.stream()
+            .mapToDouble(band -> new Band(axis, band.range(), true).area(spectrum))
+            .toArray();
+    double[] tops =
+        measured.stream().mapToDouble(band -> curve.height(middleHalf(band.range()))).toArray();
+    return columns.stream()
+        .mapToDouble(
+            column -> {
+              int band = measured.indexOf(column.band());
+              return switch (column.kind()) {
+                case AREA -> areas[band];
+                case AREA_RATIO -> ratio(areas, band);
+                case HEIGHT_RATIO -> ratio(tops, band);
+                case POSITION -> curve.position(column.band().range());
+              };
+            })
+        .toArray();
+  }
+
+  private static double ratio(double[] values, int band) {
+    return values[0] > 0 ? values[band] / values[0] : Double.NaN;
+  }
+
+  private static Range middleHalf(Range range) {
+    double quarter = (range.high() - range.low()) / 4;
+    return new Range(range.low() + quarter, range.high() - quarter);
   }
 
   /** An area above a baseline means nothing where bands point down, or have been differentiated. */
@@ -97,8 +124,14 @@ public final class NamedBands {
         .contains(quantity);
   }
 
-  private boolean hasAmide() {
-    return !measured.isEmpty() && measured.get(0).isCalled(NamedBand.AMIDE_I.name());
+  private boolean isMeasured(BandColumn column) {
+    NamedBand first = measured.get(0);
+    return switch (column.kind()) {
+      case AREA -> true;
+      case AREA_RATIO, HEIGHT_RATIO ->
+          first.isCalled(NamedBand.AMIDE_I.name()) && !column.band().equals(first);
+      case POSITION -> !NO_POSITION.contains(column.band().name());
+    };
   }
 
   /** A laser's few wavenumbers may span a band and yet say nothing of its area. */

@@ -74,7 +74,7 @@ public final class Processing {
       requireAmide(info);
     }
     derivative =
-        settings.isDefault(DERIVATIVE) ? null : new SecondDerivative(axis, settings.get(WINDOW));
+        settings.isDefault(DERIVATIVE) ? null : SecondDerivative.over(axis, settings.get(WINDOW));
     CubeInfo cut = info.withAxis(Axis.of(Arrays.stream(kept).mapToDouble(axis::at).toArray()));
     output = derivative == null ? cut : cut.withQuantity(Quantity.DERIVATIVE);
   }
@@ -169,13 +169,14 @@ public final class Processing {
   }
 
   private void process(float[] spectrum, @Nullable Band amide, float[] into) {
-    SecondDerivative filter = derivative;
+    double[] values =
+        derivative == null ? Doubles.of(spectrum) : derivative.of(Doubles.of(spectrum));
     double squares = 0;
     for (int i = 0; i < kept.length; i++) {
-      into[i] = filter == null ? spectrum[kept[i]] : (float) filter.at(kept[i], spectrum);
+      into[i] = (float) values[kept[i]];
       squares += Float.isFinite(into[i]) ? (double) into[i] * into[i] : 0;
     }
-    if (normalise.equals("none") && filter == null) {
+    if (normalise.equals("none") && derivative == null) {
       return;
     }
     double divisor =

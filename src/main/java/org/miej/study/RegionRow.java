@@ -40,19 +40,10 @@ public record RegionRow(String name, Map<String, Double> figures, MeanSpectrum m
       figures.put("y", Arrays.stream(all).map(at -> at / width).average().orElse(Double.NaN));
       figures.put("pixels", (double) all.length);
       figures.put("spectra", (double) mean.spectra());
-      result
-          .maps()
-          .forEach(
-              (spec, values) -> {
-                if (spec.equals(MapSpec.STATUS)) {
-                  figures.put("poor_fit", (double) (all.length - kept.length));
-                } else if (!spec.equals(ObjectMap.SPEC) && !spec.equals(MapSpec.REASON)) {
-                  double[] inside = Arrays.stream(kept).mapToDouble(at -> values[at]).toArray();
-                  figures.put(
-                      spec.name(),
-                      spec.equals(MapSpec.MATERIAL) ? commonest(inside) : Numbers.median(inside));
-                }
-              });
+      figures.putAll(maps(result, kept));
+      if (result.map(MapSpec.STATUS).isPresent()) {
+        figures.put("poor_fit", (double) (all.length - kept.length));
+      }
       if (bands.isPresent()) {
         List<BandColumn> columns = bands.get().columns();
         double[] values = bands.get().measure(mean.values());
@@ -63,6 +54,23 @@ public record RegionRow(String name, Map<String, Double> figures, MeanSpectrum m
       rows.add(new RegionRow(region.name(), figures, mean));
     }
     return rows;
+  }
+
+  /** The median of each map of parameters over some pixels, and their commonest material. */
+  public static Map<String, Double> maps(Result result, int[] pixels) {
+    Map<String, Double> figures = new LinkedHashMap<>();
+    result
+        .maps()
+        .forEach(
+            (spec, values) -> {
+              if (!List.of(MapSpec.STATUS, MapSpec.REASON, ObjectMap.SPEC).contains(spec)) {
+                double[] inside = Arrays.stream(pixels).mapToDouble(at -> values[at]).toArray();
+                figures.put(
+                    spec.name(),
+                    spec.equals(MapSpec.MATERIAL) ? commonest(inside) : Numbers.median(inside));
+              }
+            });
+    return figures;
   }
 
   /** The heading of the column that holds the mean spectrum's value at a wavenumber. */

@@ -11,61 +11,91 @@ import org.miej.spectra.Numbers;
  * Golay's filter, for steps of any size. A window never spans a gap in the axis, and is moved
  * inward at the ends. Immutable.
  */
-final class SecondDerivative {
+public final class SecondDerivative {
   /** A step this many times the usual one is a gap. */
   private static final double GAP = 4;
+
+  /** A Gaussian is cut off so many standard deviations to either side. */
+  private static final double REACH = 3.5;
 
   private final int[][] sources;
   private final double[][] weights;
 
-  /** The window is an odd number of bands. */
-  SecondDerivative(Axis axis, int window) {
+  private SecondDerivative(Axis axis, int window, double sigmaPerCm) {
     int[] order = axis.ascendingOrder();
-    double[] steps = new double[order.length - 1];
-    Arrays.setAll(steps, i -> axis.at(order[i + 1]) - axis.at(order[i]));
-    double longest = GAP * Numbers.quantile(steps, 0.9);
+    double longest = GAP * Numbers.quantile(steps(axis), 0.9);
     sources = new int[order.length][0];
     weights = new double[order.length][0];
     int start = 0;
     for (int end = 1; end <= order.length; end++) {
-      if (end == order.length || steps[end - 1] > longest) {
+      if (end == order.length || axis.at(order[end]) - axis.at(order[end - 1]) > longest) {
         for (int i = start; i < end && end - start >= window; i++) {
           int first = Math.max(start, Math.min(end - window, i - window / 2));
+          double centre = axis.at(order[i]);
           sources[order[i]] = Arrays.copyOfRange(order, first, first + window);
           weights[order[i]] =
-              weights(Arrays.stream(sources[order[i]]).mapToDouble(axis::at).toArray());
+              weights(
+                  Arrays.stream(sources[order[i]])
+                      .mapToDouble(band -> axis.at(band) - centre)
+                      .toArray(),
+                  sigmaPerCm);
         }
         start = end;
       }
     }
-    if (Arrays.stream(sources).allMatch(bands -> bands.length == 0)) {
+  }
+
+  /** The window is an odd number of bands, which all count alike. */
+  static SecondDerivative over(Axis axis, int window) {
+    SecondDerivative derivative = new SecondDerivative(axis, window, Double.POSITIVE_INFINITY);
+    if (Arrays.stream(derivative.sources).allMatch(bands -> bands.length == 0)) {
       throw new BadInputException(
-          ("The spectra's "
-                  + axis
-                  + " have no "
-                  + window
-                  + " neighbours in a row for a derivative.")
-              + " Make the option 'window' smaller, or take no derivative.");
+          "The spectra's %s have no %s neighbours in a row for a derivative. Make the option 'window' smaller, or take no derivative."
+              .formatted(axis, window));
     }
+    return derivative;
+  }
+
+  /**
+   * Neighbours count by a Gaussian of their distance. A band of any width then has side lobes of
+   * under half its depth, whereas an even window can make them deeper than the band.
+   */
+  public static SecondDerivative gaussian(Axis axis, double sigmaPerCm) {
+    double step = Numbers.median(steps(axis));
+    double sigma = Math.max(sigmaPerCm, step / 2);
+    return new SecondDerivative(axis, 2 * (int) Math.round(REACH * sigma / step) + 1, sigma);
+  }
+
+  /** The distances between neighbouring wavenumbers. */
+  public static double[] steps(Axis axis) {
+    Axis rising = axis.ascending();
+    return Doubles.of(axis.size() - 1, i -> rising.at(i + 1) - rising.at(i));
   }
 
   /** The parabola's leading coefficient comes from the part of x squared that no line explains. */
-  private static double[] weights(double[] wavenumbers) {
-    double mean = Arrays.stream(wavenumbers).average().orElseThrow();
-    double[] x = Arrays.stream(wavenumbers).map(w -> w - mean).toArray();
-    double squares = Doubles.dot(x, x);
-    double slope = Arrays.stream(x).map(v -> v * v * v).sum() / squares;
-    double[] rest = Arrays.stream(x).map(v -> v * v - slope * v - squares / x.length).toArray();
-    double norm = Doubles.dot(rest, rest);
-    return Arrays.stream(rest).map(v -> 2 * v / norm).toArray();
+  private static double[] weights(double[] distances, double sigma) {
+    double[] counts =
+        Doubles.map(distances, distance -> Math.exp(-Math.pow(distance / sigma, 2) / 2));
+    double total = Arrays.stream(counts).sum();
+    double mean = Doubles.dot(counts, distances) / total;
+    double[] x = Doubles.map(distances, distance -> distance - mean);
+    double squares = Doubles.dot(counts, Doubles.product(x, x));
+    double slope = Doubles.dot(counts, Doubles.map(x, v -> v * v * v)) / squares;
+    double[] rest = Doubles.map(x, v -> v * v - slope * v - squares / total);
+    double[] counted = Doubles.product(counts, rest);
+    return Doubles.times(counted, 2 / Doubles.dot(counted, rest));
   }
 
   /** NaN where the window holds one, or does not fit between two gaps. */
-  double at(int band, float[] spectrum) {
-    double sum = sources[band].length == 0 ? Double.NaN : 0;
-    for (int i = 0; i < sources[band].length; i++) {
-      sum += weights[band][i] * spectrum[sources[band][i]];
+  public double[] of(double[] spectrum) {
+    double[] derivative = new double[sources.length];
+    for (int band = 0; band < derivative.length; band++) {
+      double sum = sources[band].length == 0 ? Double.NaN : 0;
+      for (int i = 0; i < sources[band].length; i++) {
+        sum += weights[band][i] * spectrum[sources[band][i]];
+      }
+      derivative[band] = sum;
     }
-    return sum;
+    return derivative;
   }
 }

@@ -74,6 +74,16 @@ class ReleasedStudyTest {
   }
 
   @Test
+  void itCanBeRunAgainInItsFolderAndIsKeptWhole() throws IOException {
+    List<List<String>> effects = rows("study/effects.csv");
+    Release.miej("study", stored.resolve("groups"), "--out", stored.resolve("study"));
+    assertThat(rows("study/earlier/effects.csv")).isEqualTo(effects);
+    assertThat(ResultFolder.at(stored.resolve("study/earlier/control/a"))).isPresent();
+    assertThat(rows("study/effects.csv").get(0)).startsWith(effects.get(0).toArray(String[]::new));
+    assertThat(rows("study/objects.csv")).hasSize(1 + 16);
+  }
+
+  @Test
   void itCanBeRenewedInItsFolder() throws IOException {
     Release.miej(
         "study", stored.resolve("groups"), "--out", stored.resolve("study"), "--overwrite");

@@ -40,7 +40,7 @@ class HtmlReportTest {
         .contains(Html.escape(report.citations().get(0)))
         .contains("<dt>iterations<dd>1")
         .doesNotContain("<script", "href=", "src=\"http", "NaN ");
-    assertThat(page.split("<path class=line")).hasSize(21);
+    assertThat(page.split("stroke-width=\"14\"")).hasSize(21);
 
     List<String> pictures =
         Pattern.compile("base64,([^\"]+)")

@@ -37,11 +37,11 @@ public final class CultureImage implements Slide {
   private final List<Cell> cells = new ArrayList<>();
   private final List<Material> materials = new ArrayList<>();
 
-  private CultureImage(SimulatedBands bands, double lipid, double radiusUm, int seed) {
+  private CultureImage(SimulatedBands bands, double[] amounts, double radiusUm, int seed) {
     RandomStream random = new RandomStream(seed, Purpose.SET, 0);
     Chemistry chemistry = new Chemistry(bands.material(), bands.reference(), 0, random);
     double[] ofImage =
-        Doubles.of(PARTS.length, part -> (part == 0 ? lipid : 1) * (1 + 0.03 * random.normal()));
+        Doubles.of(PARTS.length, part -> amounts[part] * (1 + 0.03 * random.normal()));
     for (int i = 0; i < COLUMNS * ROWS; i++) {
       int row = i / COLUMNS;
       cells.add(
@@ -71,8 +71,8 @@ public final class CultureImage implements Slide {
     }
   }
 
-  /** With the usual amount of lipid times a factor, and cells of about this radius. */
-  public static Cube measured(double lipid, double radiusUm, int seed) {
+  /** With the usual amounts of lipid and sugar times factors, and cells of about this radius. */
+  public static Cube measured(double lipid, double sugar, double radiusUm, int seed) {
     SimulatedBands bands =
         SimulatedBands.of(ProteinReference.spectrum(), new Range(1000, 3100), 12, 6);
     int side = (int) Math.round(PITCH_UM / PIXEL_UM);
@@ -81,7 +81,10 @@ public final class CultureImage implements Slide {
             .withPixelSize(PIXEL_UM, PIXEL_UM);
     SimulationBuilder builder = new SimulationBuilder(info);
     new SimulatedImage(bands, info, InstrumentOptions.candidates(OPTICS).get(0), 12, 0, 0)
-        .paint(new CultureImage(bands, lipid, radiusUm, seed), builder, Monitor.SILENT);
+        .paint(
+            new CultureImage(bands, new double[] {lipid, sugar, 1}, radiusUm, seed),
+            builder,
+            Monitor.SILENT);
     for (int i = 0; i < info.pixels(); i++) {
       builder.disturbLight(i, 0.001, 0.002, new RandomStream(seed, Purpose.NOISE, i));
     }

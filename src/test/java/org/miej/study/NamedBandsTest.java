@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 
@@ -28,15 +30,35 @@ class NamedBandsTest {
     assertThat(bands.columns())
         .extracting(BandColumn::heading)
         .startsWith("amide_I (absorbance/cm)")
-        .endsWith("ester/amide_I", "phosphate/amide_I", "my RNA/amide_I");
+        .containsSequence("ester/amide_I", "phosphate/amide_I", "my RNA/amide_I")
+        .endsWith(
+            "my RNA_height/amide_I_height",
+            "amide_I_position (1/cm)",
+            "amide_II_position (1/cm)",
+            "my RNA_position (1/cm)");
     double[] spectrum =
         Arrays.stream(AXIS.toArray())
             .map(w -> w / 900 + triangle(w, 1650, 2) + triangle(w, 1740, 1) + triangle(w, 1120, 3))
             .toArray();
-    assertThat(bands.measure(spectrum))
-        .containsExactly(new double[] {20, 0, 10, 0, 30, 0, 0.5, 0, 1.5}, within(1e-9));
+    assertThat(Arrays.copyOf(bands.measure(spectrum), 14))
+        .containsExactly(
+            new double[] {20, 0, 10, 0, 30, 0, 0.5, 0, 1.5, 0, 0.5, 0, 1.5, 1650}, within(0.005));
     spectrum[AXIS.nearest(1650)] = Double.NaN;
     assertThat(bands.measure(spectrum)[6]).isNaN();
+  }
+
+  @Test
+  void aShoulderWhoseAreaIsNegativeHasAPositiveHeight() {
+    NamedBands bands = NamedBands.on(AXIS, Settings.DEFAULTS);
+    double[] spectrum =
+        Doubles.map(
+            AXIS.toArray(),
+            w -> Math.exp(-Math.pow((w - 1616) / 70, 2)) + triangle(w, 1740, 0.005));
+    List<String> headings = bands.columns().stream().map(BandColumn::heading).toList();
+    double[] values = bands.measure(spectrum);
+    assertThat(values[headings.indexOf("ester/amide_I")]).isNegative();
+    assertThat(values[headings.indexOf("ester_height/amide_I_height")]).isPositive();
+    assertThat(values[headings.indexOf("amide_I_position (1/cm)")]).isCloseTo(1616, within(0.1));
   }
 
   @Test

@@ -45,7 +45,7 @@ public final class NestedBatch {
   public void run(Monitor monitor, Consumer<Ended> listener, Consumer<String> warn) {
     List<Started> started;
     try {
-      started = start(monitor, warn);
+      started = inputs.isEmpty() ? List.of() : start(monitor, warn);
     } catch (IOException e) {
       throw Faults.unwritable(output, e);
     }
@@ -89,12 +89,21 @@ public final class NestedBatch {
         .toList();
   }
 
+  /** Whether a batch, finished or not, has left results in this folder. */
+  public static boolean holdsResults(Path folder) throws IOException {
+    return Files.isDirectory(folder)
+        && Disk.list(folder, "*").stream().anyMatch(OutputFolder::holdsWork);
+  }
+
+  /** The names of the files in which a batch keeps what it settled, if it has in this folder. */
+  public static List<String> settledIn(Path folder) throws IOException {
+    return Disk.has(folder.resolve(Settlement.NAME)) ? OWN_NAMES : List.of();
+  }
+
   /** Results count even if their inputs have since been taken away. */
   private boolean hasBegun() throws IOException {
     for (Path entry : Disk.list(output, "*")) {
-      if (OutputFolder.holdsWork(entry)
-          || (Files.isDirectory(entry)
-              && Disk.list(entry, "*").stream().anyMatch(OutputFolder::holdsWork))) {
+      if (OutputFolder.holdsWork(entry) || holdsResults(entry)) {
         return true;
       }
     }

@@ -2,23 +2,17 @@ package org.miej.study.groups;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.miej.correct.SharedOptions;
-import org.miej.io.disk.Disk;
 import org.miej.io.disk.Faults;
-import org.miej.io.disk.Names;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.store.ResultFolder;
@@ -34,20 +28,21 @@ import org.miej.spectra.BadInputException;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Range;
 import org.miej.study.NamedBands;
+import org.miej.study.analysis.Analysis;
+import org.miej.study.analysis.Findings;
+import org.miej.study.analysis.MeasuredFile;
+import org.miej.study.analysis.SharedAxis;
+import org.miej.study.design.DesignOptions;
+import org.miej.study.design.Member;
+import org.miej.study.design.StudyDesign;
+import org.miej.study.output.StudyFiles;
 
 /** Corrects the files of several groups alike, measures each cell, and compares the groups. */
 public final class GroupStudy {
-  public static final Option<Optional<String>> CONTROL =
-      Option.text(
-              "control",
-              "Control group",
-              "The group that the others are compared with; auto is one with a name such as control or untreated, or else the first.",
-              "",
-              text -> text)
-          .or("auto");
-
   /** The options that a correction does not have. */
-  public static final List<Option<?>> OPTIONS = List.of(CONTROL, NamedBands.BANDS);
+  public static final List<Option<?>> OPTIONS =
+      List.of(
+          DesignOptions.CONTROL, DesignOptions.ORDER, DesignOptions.GROUP_COLUMN, NamedBands.BANDS);
 
   public static final List<Option<?>> ALL_OPTIONS = Option.join(OPTIONS, FolderRun.ALL_OPTIONS);
 
@@ -55,14 +50,16 @@ public final class GroupStudy {
    * What the page says first.
    *
    * @param cells how many were usable
+   * @param complete whether no file failed, and each control has a usable cell
    */
-  public record Conclusion(Path page, int cells, List<String> findings, List<String> warnings) {}
+  public record Conclusion(
+      Path page, int cells, List<String> findings, List<String> warnings, boolean complete) {}
 
-  private final Path source;
   private final Path output;
   private final Settings settings;
   private final StudyDesign design;
-  private final Map<Path, String> subfolders = new HashMap<>();
+  private final Map<Path, List<Member>> members;
+  private final Subfolders subfolders;
   private final StudyFiles files;
 
   /**
@@ -70,131 +67,133 @@ public final class GroupStudy {
    *
    * @param source a folder with a subfolder for each group, or a table that names the groups
    */
-  public GroupStudy(Path source, Path output, Settings settings) {
-    CorrectionOptions.check(settings);
-    settings.only(ALL_OPTIONS).check(ALL_OPTIONS);
-    settings.requireFiles(FolderRun.ALL_OPTIONS);
-    OptionSpectra.check(settings);
-    this.source = source;
+  public GroupStudy(Path source, Path output, Settings given) {
+    CorrectionOptions.check(given);
+    given.only(ALL_OPTIONS).check(ALL_OPTIONS);
+    given.requireFiles(FolderRun.ALL_OPTIONS);
+    OptionSpectra.check(given);
     this.output = output;
-    this.settings = settings;
-    design = StudyDesign.of(source, output, settings);
-    Optional<String> control = settings.get(CONTROL);
-    if (control.isPresent() && !design.groups().contains(control.get())) {
-      throw new BadInputException(
-          "There is no group '%s'. Give the option 'control' one of: %s."
-              .formatted(control.get(), String.join(", ", design.groups())));
+    design = StudyDesign.of(source, output, given, StudyFiles::writtenIn);
+    settings = design.reading(given);
+    members =
+        design.members().stream()
+            .collect(Collectors.groupingBy(Member::file, LinkedHashMap::new, Collectors.toList()));
+    try {
+      subfolders = new Subfolders(source, output, design.members());
+      files = new StudyFiles(source, output, settings, design);
+    } catch (IOException e) {
+      throw Faults.unwritable(output, e);
     }
-    Faults.writing(output, this::nameSubfolders);
-    files = new StudyFiles(source, output, settings, design);
   }
 
   /** Runs the study, and tells of each file in a line as it ends. */
   public Conclusion run(BatchRunner runner, Monitor monitor, Consumer<String> log) {
     List<String> warnings = new ArrayList<>(design.notes());
-    Map<Path, Axis> axes = axes(monitor);
-    Range usual = SharedAxis.usual(List.copyOf(axes.values()));
+    Map<Path, String> failures = new LinkedHashMap<>();
+    Map<Path, Axis> axes = axes(monitor, failures);
+    files.earlier().requireNoLoss(failures, axes.isEmpty());
+    Settings shared = share(List.copyOf(axes.values()), warnings::add);
+    Faults.writing(output, () -> files.earlier().makeRoom(shared, warnings::add));
     Map<String, List<Path>> inputs = new LinkedHashMap<>();
-    Map<Path, StudyDesign.Member> members = new HashMap<>();
-    for (StudyDesign.Member member : design.members()) {
-      Axis axis = axes.get(member.file());
-      if (axis != null && !SharedAxis.overlaps(axis, usual)) {
-        axes.remove(member.file());
-        warnings.add(
-            "%s is left out. Its %s have too little in common with the other files."
-                .formatted(member.title(), axis));
-      } else {
-        members.put(member.file(), member);
-        String subfolder = Objects.requireNonNull(subfolders.get(parent(member)));
-        inputs.computeIfAbsent(subfolder, name -> new ArrayList<>()).add(member.file());
-      }
-    }
-    Settings shared =
-        SharedAxis.narrowed(
-            settings.only(FolderRun.ALL_OPTIONS), List.copyOf(axes.values()), warnings::add);
-    if (!axes.isEmpty()) {
-      // A band that cannot be measured is refused now, and not after hours.
-      NamedBands.on(SharedAxis.of(List.copyOf(axes.values()), warning -> {}), settings);
-    }
-    if (CorrectionOptions.isMean(settings) && !SharedOptions.learns(settings)) {
-      warnings.add(
-          "With the reference 'mean', each file is corrected toward its own mean, scattering included, so the files are not treated alike. Choose another reference.");
-    }
-    List<MeasuredFile> measured = new ArrayList<>();
+    axes.keySet()
+        .forEach(
+            file ->
+                inputs.computeIfAbsent(subfolders.of(file), name -> new ArrayList<>()).add(file));
+    Map<Member, MeasuredFile> measured = new HashMap<>();
     new NestedBatch(inputs, output, shared, runner)
         .run(
             monitor,
             ended -> {
-              StudyDesign.Member member = Objects.requireNonNull(members.get(ended.input()));
-              log.accept(Names.of(parent(member)) + "/" + ended.outcome().describe());
-              if (ended.outcome().fate() == Outcome.Fate.FAILED) {
-                warnings.add(
-                    member.title() + " failed, and is left out. " + ended.outcome().message());
-              } else {
-                try {
-                  ResultFolder done = ResultFolder.at(ended.folder()).orElseThrow();
-                  measured.add(MeasuredFile.read(member, done, settings, monitor));
-                } catch (BadInputException e) {
-                  warnings.add(member.title() + " is left out. " + e.getMessage());
-                }
-              }
+              log.accept(subfolders.of(ended.input()) + "/" + ended.outcome().describe());
+              measure(ended, monitor, failures).forEach(file -> measured.put(file.member(), file));
             },
             warnings::add);
-    monitor.progress("Comparing the groups", 0, 0);
-    Analysis analysis = Analysis.of(design.groups(), measured, settings, warnings);
-    String title = "Comparison of groups: " + Names.of(source.toAbsolutePath().normalize());
-    files.write(analysis, StudyPage.of(title, analysis, output, shared));
+    warnings.addAll(0, failures.values());
+    Analysis analysis =
+        Analysis.of(
+            design,
+            design.members().stream().map(measured::get).filter(Objects::nonNull).toList(),
+            settings,
+            warnings,
+            monitor);
+    files.earlier().requireNoLoss(failures, analysis.table().rows().isEmpty());
+    monitor.progress("Writing", 0, 0);
+    files.write(analysis, shared);
     return new Conclusion(
         output.resolve(StudyFiles.PAGE),
         analysis.table().rows().size(),
-        analysis.findings(),
-        analysis.warnings());
+        Findings.of(analysis),
+        analysis.warnings(),
+        failures.isEmpty() && analysis.hasControls());
   }
 
-  /** Those of the files that can be opened; the others fail in their turn, and say why. */
-  private Map<Path, Axis> axes(Monitor monitor) {
+  /** Those of the files that can be opened, and that have enough in common with the others. */
+  private Map<Path, Axis> axes(Monitor monitor, Map<Path, String> failures) {
     Map<Path, Axis> axes = new LinkedHashMap<>();
-    for (StudyDesign.Member member : design.members()) {
+    for (Path file : members.keySet()) {
       monitor.stopIfCancelled();
       monitor.progress("Opening the files", 0, 0);
-      axisOf(member.file()).ifPresent(axis -> axes.put(member.file(), axis));
+      try (Job job = Job.open(file, settings)) {
+        axes.put(file, job.info().requireAxis());
+      } catch (BadInputException | UncheckedIOException | OutOfMemoryError e) {
+        failures.put(file, failed(file, String.valueOf(e.getMessage())));
+      }
     }
+    Range usual = SharedAxis.usual(List.copyOf(axes.values()));
+    axes.forEach(
+        (file, axis) -> {
+          if (axis.size() < 2 || !SharedAxis.overlaps(axis, usual)) {
+            failures.put(
+                file,
+                "%s is left out. Its %s have too little in common with the other files."
+                    .formatted(title(file), axis));
+          }
+        });
+    axes.keySet().removeAll(failures.keySet());
     return axes;
   }
 
-  private Optional<Axis> axisOf(Path file) {
-    try (Job job = Job.open(file, settings)) {
-      return Optional.ofNullable(job.info().axis()).filter(axis -> axis.size() > 1);
-    } catch (BadInputException | UncheckedIOException | OutOfMemoryError e) {
-      return Optional.empty();
+  /** The settings that every file is corrected with. */
+  private Settings share(List<Axis> axes, Consumer<String> warn) {
+    if (!axes.isEmpty()) {
+      // A band that cannot be measured is refused now, and not after hours.
+      NamedBands.on(SharedAxis.of(axes, warning -> {}), settings);
+    }
+    if (CorrectionOptions.isMean(settings) && !SharedOptions.learns(settings)) {
+      warn.accept(
+          "With the reference 'mean', each file is corrected toward its own mean, scattering included, so the files are not treated alike. Choose another reference.");
+    }
+    return SharedAxis.narrowed(settings.only(FolderRun.ALL_OPTIONS), axes, warn);
+  }
+
+  /** The file's cells, once for each series that it serves; none if it failed. */
+  private List<MeasuredFile> measure(
+      NestedBatch.Ended ended, Monitor monitor, Map<Path, String> failures) {
+    Path file = ended.input();
+    if (ended.outcome().fate() == Outcome.Fate.FAILED) {
+      failures.put(file, failed(file, ended.outcome().message()));
+      return List.of();
+    }
+    try {
+      ResultFolder done = ResultFolder.at(ended.folder()).orElseThrow();
+      return membersOf(file).stream()
+          .map(member -> MeasuredFile.read(member, done, settings, monitor))
+          .toList();
+    } catch (BadInputException e) {
+      failures.put(file, failed(file, String.valueOf(e.getMessage())));
+      return List.of();
     }
   }
 
-  /** Results go by the folder that a file lies in, so a file that changes its group keeps them. */
-  private void nameSubfolders() throws IOException {
-    Set<String> taken = new HashSet<>(StudyFiles.NAMES);
-    taken.addAll(NestedBatch.OWN_NAMES);
-    List<Path> parents = design.members().stream().map(GroupStudy::parent).distinct().toList();
-    for (Path parent : parents) {
-      String plain = parent.getFileName() == null ? "files" : Names.of(parent);
-      String name = plain;
-      for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
-        name = plain + "~" + number;
-      }
-      subfolders.put(parent, name);
-      for (Path written : List.of(output, output.resolve(name))) {
-        if (Files.isDirectory(written)
-            && Files.isDirectory(parent)
-            && Files.isSameFile(written, parent)) {
-          throw new BadInputException(
-              "The results would go among the inputs in '%s'. Name a new folder with the option 'out'."
-                  .formatted(parent));
-        }
-      }
-    }
+  private String failed(Path file, String cause) {
+    return title(file) + " failed, and is left out. " + cause;
   }
 
-  private static Path parent(StudyDesign.Member member) {
-    return Disk.folderOf(member.file().toAbsolutePath().normalize());
+  private String title(Path file) {
+    return membersOf(file).get(0).title();
+  }
+
+  private List<Member> membersOf(Path file) {
+    return Objects.requireNonNull(members.get(file));
   }
 }

@@ -39,6 +39,8 @@ import org.miej.spectra.Monitor;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Range;
 import org.miej.study.NamedBands;
+import org.miej.study.analysis.SharedAxis;
+import org.miej.study.design.DesignOptions;
 
 /** Studies of tiny made-up images, each with two square cells. */
 class GroupStudyTest {
@@ -135,8 +137,8 @@ class GroupStudyTest {
     assertThat(warnings)
         .contains(
             "x.hdr (c) is left out",
-            "'c' has no usable cell",
-            "'a' has only one file",
+            "these groups are left out: 'c'",
+            "unit of replication in 'a' and 'b'",
             "within 1100-1900 1/cm",
             "brought to the wider step",
             "not measured: lipid");
@@ -183,7 +185,7 @@ class GroupStudyTest {
                 root.resolve("out"),
                 Map.of("method", "emsc", "maps", "none", "control", "b"),
                 share -> true);
-    assertThat(said).anyMatch(text -> text.matches("lipid.* higher in 'a'.* these cells only."));
+    assertThat(said).anyMatch(text -> text.matches("lipid.* higher in 'a'.* these cells only.*"));
     assertThat(rows(root.resolve("out/objects.csv")).get(3))
         .containsAllEntriesOf(Map.of("group", "b", "name", "s4", "object", "4"));
   }
@@ -206,9 +208,10 @@ class GroupStudyTest {
     assertRefused("file,group\nin/a/x.hdr,a\nin/a/x.dat,b\n", "twice");
     assertRefused("file,group\nin/a/x.hdr,\n", "lacks its group");
     assertRefused("file,group\nx.hdr,Fat\ny.hdr,fat\n", "Spell them alike");
+    assertRefused("file,group\nx.hdr,1 \u00b5M\ny.hdr,1 \u03bcM\n", "Spell them alike");
     assertRefused("file,group\n", "lists no file");
     assertRefused("image,treatment\nx.hdr,a\n", "the columns 'file' and 'group'");
-    assertThatThrownBy(() -> study("in", QUICK.with(GroupStudy.CONTROL, "z")))
+    assertThatThrownBy(() -> study("in", QUICK.with(DesignOptions.CONTROL, "z")))
         .hasMessageContaining("one of: a.");
     assertThatThrownBy(() -> study("in", QUICK.with(NamedBands.BANDS, "far:3500-3600")))
         .hasMessageContaining("is not covered");
@@ -218,7 +221,7 @@ class GroupStudyTest {
   }
 
   @Test
-  void aResultWhoseSpectraWereReplacedIsLeftOutAndKept() throws IOException {
+  void aResultWhoseSpectraWereReplacedIsRefusedAndKept() throws IOException {
     for (String name : List.of("1.hdr", "2.hdr")) {
       image("untreated/" + name, AXIS, 0.2);
       image("drug/" + name, AXIS, 0.3);
@@ -227,11 +230,8 @@ class GroupStudyTest {
     Path replaced = root.resolve("out/drug/1/corrected.dat");
     Path other = root.resolve("out/untreated/1/corrected.dat");
     Files.copy(other, replaced, StandardCopyOption.REPLACE_EXISTING);
-    GroupStudy.Conclusion again = study("in", QUICK);
-    assertThat(again.cells()).isEqualTo(6);
-    assertThat(again.warnings())
-        .anyMatch(
-            text -> text.matches("1.hdr \\(drug\\) is left out.*no longer belong together.*"));
+    assertThatThrownBy(() -> study("in", QUICK))
+        .hasMessageContainingAll("1.hdr (drug) failed", "no longer belong together", "are kept");
     assertThat(replaced).hasSameBinaryContentAs(other);
     assertThat(study("in", QUICK.with(Settings.of("overwrite", "true", "resume", "true"))).cells())
         .isEqualTo(8);

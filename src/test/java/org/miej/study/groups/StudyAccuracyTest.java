@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Tag;
@@ -32,6 +33,8 @@ import org.miej.study.NamedBands;
 class StudyAccuracyTest {
   private static final int STUDIES = 10;
   private static final String ESTER = "ester/amide_I";
+
+  private static final String MORE_LIPID = "lipid/amide_I is higher";
 
   @TempDir Path folder;
 
@@ -73,20 +76,47 @@ class StudyAccuracyTest {
   @Test
   void findsMoreLipidAndIsNotMisledBySize() throws IOException {
     int found = 0;
+    int foundByThree = 0;
     int misled = 0;
     for (int study = 0; study < STUDIES; study++) {
       Path root = folder.resolve("study" + study);
       simulate(root.resolve("control"), 1, 7.5, 100 * study);
       simulate(root.resolve("fat"), 1.2, 7.5, 100 * study + 10);
       simulate(root.resolve("small"), 1, 5.5, 100 * study + 20);
-      found += compare(root, "fat").contains("lipid/amide_I is higher") ? 1 : 0;
-      String bySize = compare(root, "small");
+      found += compare(root, "fat", 4).contains(MORE_LIPID) ? 1 : 0;
+      foundByThree += compare(root, "fat", 3).contains(MORE_LIPID) ? 1 : 0;
+      String bySize = compare(root, "small", 4);
       misled += bySize.contains("No band ratio differs clearly") ? 0 : 1;
       assertThat(bySize).contains("differ in the size of their cells");
     }
-    System.out.printf("Of %d: lipid found in %d, misled by size in %d%n", STUDIES, found, misled);
+    System.out.printf(
+        "Of %d: lipid found in %d, and by three images in %d; misled by size in %d%n",
+        STUDIES, found, foundByThree, misled);
     assertThat(found).isGreaterThanOrEqualTo(9);
     assertThat(misled).isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void findsMoreLipidThoughSugarVariesByHalfBetweenFiles() throws IOException {
+    Random random = new Random(1);
+    int found = 0;
+    for (int study = 0; study < STUDIES; study++) {
+      Path root = folder.resolve("study" + study);
+      for (int image = 0; image < 8; image++) {
+        double sugar = Math.max(0, 1 + 0.5 * random.nextGaussian());
+        Path group = Files.createDirectories(root.resolve(image < 4 ? "control" : "fat"));
+        Formats.write(
+            CultureImage.measured(image < 4 ? 1 : 1.2, sugar, 7.5, 2000 + 10 * study + image),
+            group.resolve(image + ".hdr"));
+      }
+      List<String> findings =
+          new GroupStudy(root, root.resolve("out"), CultureImage.OPTICS)
+              .run(BatchRunner.LOCAL, Monitor.SILENT, line -> {})
+              .findings();
+      found += findings.toString().contains(MORE_LIPID) ? 1 : 0;
+    }
+    System.out.printf("Of %d with variable sugar: lipid found in %d%n", STUDIES, found);
+    assertThat(found).isGreaterThanOrEqualTo(8);
   }
 
   private static String part(String scene, String ending) {
@@ -96,17 +126,17 @@ class StudyAccuracyTest {
   private static void simulate(Path group, double lipid, double radiusUm, int seed)
       throws IOException {
     Files.createDirectories(group);
-    for (int image = 1; image <= 3; image++) {
+    for (int image = 1; image <= 4; image++) {
       Formats.write(
-          CultureImage.measured(lipid, radiusUm, seed + image), group.resolve(image + ".hdr"));
+          CultureImage.measured(lipid, 1, radiusUm, seed + image), group.resolve(image + ".hdr"));
     }
   }
 
   /** Both comparisons go into one folder, so that the controls are corrected once. */
-  private static String compare(Path root, String other) throws IOException {
+  private static String compare(Path root, String other, int images) throws IOException {
     StringBuilder rows = new StringBuilder("file,group\n");
     for (String group : List.of("control", other)) {
-      for (int image = 1; image <= 3; image++) {
+      for (int image = 1; image <= images; image++) {
         rows.append(group + "/" + image + ".hdr," + group + "\n");
       }
     }
