@@ -23,7 +23,7 @@ import org.miej.study.design.Group;
 public record Confounders(
     Group group, int found, double size, String sizeUnit, double noise, double poorShare) {
   private static final double SIZE_FACTOR = 1.25;
-  private static final double NOISE_FACTOR = 1.5;
+  private static final double NOISE_FACTOR = 1.75;
   private static final double POOR_SHARE_GAP = 0.1;
 
   /** One way in which groups can differ, and what follows from it. */

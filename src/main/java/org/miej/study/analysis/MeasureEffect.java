@@ -10,14 +10,20 @@ import org.miej.study.stats.Effect;
  * @param controlSpread the standard deviation of the control's cells
  */
 public record MeasureEffect(BandColumn column, Effect effect, double pValue, double controlSpread) {
+  private static final double GREATEST_FACTOR = 4;
+
   /**
    * Whether a share of the control's mean says anything. It does not if that mean is near zero,
-   * beside the cells' spread or beside the difference; nor for a position.
+   * beside the cells' spread or the difference; if the interval reaches across zero; or of a
+   * position.
    */
   public boolean hasShare() {
-    double largest = Math.abs(effect.difference()) + (effect.hasInterval() ? effect.reach() : 0);
+    double reach = effect.hasInterval() ? effect.reach() : 0;
+    double control = effect.control().value();
     return column.kind() != BandColumn.Kind.POSITION
-        && effect.control().value() > Math.max(2 * controlSpread, largest);
+        && control > 2 * controlSpread
+        && effect.other().value() - reach > 0
+        && effect.other().value() + reach < GREATEST_FACTOR * control;
   }
 
   /** A difference in percent of the control's mean. */

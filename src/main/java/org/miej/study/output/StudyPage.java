@@ -89,9 +89,10 @@ final class StudyPage {
   }
 
   private void foundBands() {
-    page.heading("Bands that differ");
+    page.heading("The whole spectrum");
     if (analysis.differences().stream().allMatch(one -> one.bands().isEmpty())) {
-      page.paragraph("The test of the whole spectrum and its second derivative finds none.");
+      page.paragraph(
+          "No wavenumber differs clearly, in the spectrum or its second derivative. With so many to test, that takes more files than a named band does.");
       return;
     }
     show(Section.BANDS);

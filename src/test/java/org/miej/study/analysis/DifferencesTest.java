@@ -50,6 +50,7 @@ class DifferencesTest {
   }
 
   /** A hundred studies can only show a gross fault: at a rate of 5%, up to 11 have a finding. */
+  @Tag("slow")
   @Test
   void likeGroupsOfUnequalVarianceSeldomDiffer() {
     Recipe wide = new Recipe(3, 6, 1, 0.15, 0.15, 0.15);
@@ -156,6 +157,7 @@ class DifferencesTest {
   @ParameterizedTest
   @CsvSource({
     "0.3, 0.36, 0.03, true",
+    "0.3, 0.7, 0.03, true",
     "0.02, -0.01, 0.003, false",
     "0.001, 0.077, 0.0001, false",
     "0.02, 0.021, 0.03, false",

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.miej.spectra.Monitor;
 import org.miej.spectra.Spectrum;
 
 /** Studies of measured cells, with the default method. */
+@Tag("slow")
 class MeasuredStudiesTest {
   @TempDir Path root;
 
