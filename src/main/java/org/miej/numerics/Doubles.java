@@ -26,6 +26,10 @@ public final class Doubles {
     return of(places.length, i -> values[places[i]]);
   }
 
+  public static double[] plus(double[] a, double[] b) {
+    return of(a.length, i -> a[i] + b[i]);
+  }
+
   public static double[] minus(double[] a, double[] b) {
     return of(a.length, i -> a[i] - b[i]);
   }

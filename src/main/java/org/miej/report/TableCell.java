@@ -11,7 +11,6 @@ import java.util.Locale;
 public record TableCell(String text, Look look, String hint, int columns) {
   /** What a cell stands for. */
   public enum Look {
-    PLAIN,
     TITLE,
     FAINT,
     HIGHER,
@@ -24,10 +23,7 @@ public record TableCell(String text, Look look, String hint, int columns) {
 
   String html() {
 
-    return (look == Look.TITLE ? "<th" : "<td")
-        + (look == Look.PLAIN || look == Look.TITLE
-            ? ""
-            : " class=" + look.name().toLowerCase(Locale.ROOT))
+    return (look == Look.TITLE ? "<th" : "<td class=" + look.name().toLowerCase(Locale.ROOT))
         + (hint.isEmpty() ? "" : " title=\"" + Html.escape(hint) + "\"")
         + (columns > 1 ? " colspan=" + columns : "")
         + ">"

@@ -86,15 +86,21 @@ public record CubeInfo(
 
   /** An image of absorbance with no pixel size. */
   public static CubeInfo image(int width, int height, Axis axis) {
-    return inMemory(width, height, axis, false);
+    return inMemory(width, height, axis, false, List.of());
   }
 
   /** A list of so many spectra of absorbance, with no names. */
   public static CubeInfo list(int spectra, Axis axis) {
-    return inMemory(spectra, 1, axis, true);
+    return list(spectra, axis, List.of());
   }
 
-  private static CubeInfo inMemory(int width, int height, Axis axis, boolean table) {
+  /** The same with texts that go with each. */
+  public static CubeInfo list(int spectra, Axis axis, List<Column> columns) {
+    return inMemory(spectra, 1, axis, true, columns);
+  }
+
+  private static CubeInfo inMemory(
+      int width, int height, Axis axis, boolean table, List<Column> columns) {
     return new CubeInfo(
         width,
         height,
@@ -104,7 +110,7 @@ public record CubeInfo(
         Double.NaN,
         Double.NaN,
         table,
-        List.of(),
+        columns,
         "memory",
         List.of());
   }

@@ -1,6 +1,7 @@
 package org.miej.study;
 
 import java.util.Arrays;
+import org.miej.numerics.Vectors;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Monitor;
 
@@ -38,11 +39,7 @@ public record MeanSpectrum(double[] values, int spectra) {
   }
 
   public float[] toFloats() {
-    float[] floats = new float[values.length];
-    for (int band = 0; band < floats.length; band++) {
-      floats[band] = (float) values[band];
-    }
-    return floats;
+    return Vectors.toFloats(values);
   }
 
   private static boolean add(float[] spectrum, double[] sums, int[] counts) {

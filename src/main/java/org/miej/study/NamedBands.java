@@ -88,7 +88,11 @@ public final class NamedBands {
     if (spectrum.length != axis.size()) {
       throw new IllegalArgumentException(spectrum.length + " values for " + axis);
     }
-    PeakHeights.Curve curve = heights.of(spectrum);
+    return measure(spectrum, heights.of(spectrum));
+  }
+
+  /** The same, for a caller that has the spectrum's heights already. */
+  public double[] measure(double[] spectrum, PeakHeights.Curve curve) {
     double[] areas =
         measured.stream()
             .mapToDouble(band -> new Band(axis, band.range(), true).area(spectrum))

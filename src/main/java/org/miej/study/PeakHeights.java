@@ -31,11 +31,21 @@ public final class PeakHeights {
   }
 
   /** The heights of one spectrum. */
-  final class Curve {
+  public final class Curve {
     private final double[] heights;
 
     private Curve(double[] heights) {
       this.heights = heights;
+    }
+
+    /** The height of the fingerprint's tallest band, which in a cell is amide I; or else of any. */
+    public double tallest() {
+      return Stream.of(within(FINGERPRINT), IntStream.range(0, heights.length))
+          .flatMapToDouble(
+              bands ->
+                  bands.mapToDouble(i -> heights[i]).filter(height -> height > 0).max().stream())
+          .findFirst()
+          .orElse(Double.NaN);
     }
 
     /** The greatest within a range; NaN if that holds a NaN, or no wavenumber. */
@@ -56,21 +66,11 @@ public final class PeakHeights {
     }
   }
 
-  /** The height of the fingerprint's tallest band, which in a cell is amide I; or else of any. */
-  public double tallest(double[] spectrum) {
-    double[] heights = of(spectrum).heights;
-    return Stream.of(within(FINGERPRINT), IntStream.range(0, heights.length))
-        .flatMapToDouble(
-            bands -> bands.mapToDouble(i -> heights[i]).filter(height -> height > 0).max().stream())
-        .findFirst()
-        .orElse(Double.NaN);
-  }
-
   private IntStream within(Range range) {
     return IntStream.range(0, rising.length).filter(i -> range.contains(rising[i]));
   }
 
-  Curve of(double[] spectrum) {
+  public Curve of(double[] spectrum) {
     double[] smooth = smoothed(Doubles.pick(spectrum, order));
     double[] heights = Doubles.map(smooth, value -> Double.NaN);
     double[] above = new double[smooth.length];

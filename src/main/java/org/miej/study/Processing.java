@@ -169,11 +169,10 @@ public final class Processing {
   }
 
   private void process(float[] spectrum, @Nullable Band amide, float[] into) {
-    double[] values =
-        derivative == null ? Doubles.of(spectrum) : derivative.of(Doubles.of(spectrum));
+    double[] values = Doubles.of(spectrum);
     double squares = 0;
     for (int i = 0; i < kept.length; i++) {
-      into[i] = (float) values[kept[i]];
+      into[i] = derivative == null ? spectrum[kept[i]] : (float) derivative.at(kept[i], values);
       squares += Float.isFinite(into[i]) ? (double) into[i] * into[i] : 0;
     }
     if (normalise.equals("none") && derivative == null) {

@@ -86,16 +86,17 @@ public final class SecondDerivative {
     return Doubles.times(counted, 2 / Doubles.dot(counted, rest));
   }
 
-  /** NaN where the window holds one, or does not fit between two gaps. */
+  /** At every band. */
   public double[] of(double[] spectrum) {
-    double[] derivative = new double[sources.length];
-    for (int band = 0; band < derivative.length; band++) {
-      double sum = sources[band].length == 0 ? Double.NaN : 0;
-      for (int i = 0; i < sources[band].length; i++) {
-        sum += weights[band][i] * spectrum[sources[band][i]];
-      }
-      derivative[band] = sum;
+    return Doubles.of(sources.length, band -> at(band, spectrum));
+  }
+
+  /** NaN where the window holds one, or does not fit between two gaps. */
+  double at(int band, double[] spectrum) {
+    double sum = sources[band].length == 0 ? Double.NaN : 0;
+    for (int i = 0; i < sources[band].length; i++) {
+      sum += weights[band][i] * spectrum[sources[band][i]];
     }
-    return derivative;
+    return sum;
   }
 }

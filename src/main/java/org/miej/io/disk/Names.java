@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** File names and their companions, without regard to letter case. */
@@ -28,6 +29,15 @@ public final class Names {
     String name = of(path);
     int dot = name.lastIndexOf('.');
     return dot < 0 ? name : name.substring(0, dot);
+  }
+
+  /** The name, or that with the first number that frees it. It joins the taken, in lower case. */
+  public static String unused(String name, Set<String> taken) {
+    String free = name;
+    for (int number = 2; !taken.add(free.toLowerCase(Locale.ROOT)); number++) {
+      free = name + "~" + number;
+    }
+    return free;
   }
 
   /** The names of the files in the same folder, sorted. */

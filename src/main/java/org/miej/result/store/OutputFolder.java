@@ -72,6 +72,12 @@ public final class OutputFolder implements AutoCloseable {
     return Files.exists(folder.resolve(ReportJson.NAME)) || Files.exists(folder.resolve(WORK));
   }
 
+  /** Whether a batch, finished or not, has left results in this folder. */
+  public static boolean holdsResults(Path folder) throws IOException {
+    return Files.isDirectory(folder)
+        && Disk.list(folder, "*").stream().anyMatch(OutputFolder::holdsWork);
+  }
+
   public Path work() {
     return folder.resolve(WORK);
   }

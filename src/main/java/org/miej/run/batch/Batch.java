@@ -68,7 +68,9 @@ public final class Batch {
         Files.createDirectories(output);
       }
       folders = FolderNames.of(inputs, output);
-      settled = new Settlement(output, settings).settle(inputs, hasBegun(), monitor, warnings::add);
+      // Results count even if their inputs have since been taken away.
+      boolean begun = OutputFolder.holdsResults(output);
+      settled = new Settlement(output, settings).settle(inputs, begun, monitor, warnings::add);
     } catch (IOException e) {
       throw Faults.unwritable(output, e);
     }
@@ -96,11 +98,6 @@ public final class Batch {
   /** What the user should know of the last run as a whole. */
   public List<String> warnings() {
     return List.copyOf(warnings);
-  }
-
-  /** Results count even if their inputs have since been taken away. */
-  private boolean hasBegun() throws IOException {
-    return Disk.list(output, "*").stream().anyMatch(OutputFolder::holdsWork);
   }
 
   /** The table is read only now, since another batch may have added to it meanwhile. */

@@ -89,12 +89,6 @@ public final class NestedBatch {
         .toList();
   }
 
-  /** Whether a batch, finished or not, has left results in this folder. */
-  public static boolean holdsResults(Path folder) throws IOException {
-    return Files.isDirectory(folder)
-        && Disk.list(folder, "*").stream().anyMatch(OutputFolder::holdsWork);
-  }
-
   /** The names of the files in which a batch keeps what it settled, if it has in this folder. */
   public static List<String> settledIn(Path folder) throws IOException {
     return Disk.has(folder.resolve(Settlement.NAME)) ? OWN_NAMES : List.of();
@@ -103,7 +97,7 @@ public final class NestedBatch {
   /** Results count even if their inputs have since been taken away. */
   private boolean hasBegun() throws IOException {
     for (Path entry : Disk.list(output, "*")) {
-      if (OutputFolder.holdsWork(entry) || holdsResults(entry)) {
+      if (OutputFolder.holdsWork(entry) || OutputFolder.holdsResults(entry)) {
         return true;
       }
     }

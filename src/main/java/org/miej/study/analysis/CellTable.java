@@ -36,10 +36,7 @@ public record CellTable(
 
   static CellTable of(List<MeasuredFile> files, Settings settings, Consumer<String> warn) {
     List<Axis> axes =
-        files.stream()
-            .filter(file -> file.cells().stream().anyMatch(MeasuredCell::isUsable))
-            .map(MeasuredFile::axis)
-            .toList();
+        files.stream().filter(MeasuredFile::hasUsableCell).map(MeasuredFile::axis).toList();
     if (axes.isEmpty()) {
       return new CellTable(Axis.of(0), List.of(), List.of(), List.of());
     }
@@ -54,7 +51,8 @@ public record CellTable(
       for (MeasuredCell cell : file.cells()) {
         if (cell.isUsable() && copies.counts(cell)) {
           double[] spectrum = resampled.apply(cell.spectrum().values());
-          rows.add(new Entry(cell, spectrum, bands.measure(spectrum), heights.tallest(spectrum)));
+          PeakHeights.Curve curve = heights.of(spectrum);
+          rows.add(new Entry(cell, spectrum, bands.measure(spectrum, curve), curve.tallest()));
         }
       }
     }

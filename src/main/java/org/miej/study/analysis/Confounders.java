@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.miej.spectra.Numbers;
 import org.miej.study.Prose;
@@ -49,38 +50,36 @@ public record Confounders(
 
   /** For each of the groups, in their order. */
   static Map<Group, Confounders> of(List<Group> groups, List<MeasuredFile> files) {
+    Map<Group, List<MeasuredCell>> found = byGroup(files.stream());
+    Map<Group, List<MeasuredCell>> imaged =
+        byGroup(files.stream().filter(file -> file.picture() != null));
     boolean calibrated =
-        files.stream()
-            .filter(file -> file.picture() != null)
-            .flatMap(file -> file.cells().stream())
-            .allMatch(cell -> cell.areaUm2() > 0);
+        imaged.values().stream().flatMap(List::stream).allMatch(cell -> cell.areaUm2() > 0);
     Map<Group, Confounders> all = new LinkedHashMap<>();
     for (Group group : groups) {
-      List<MeasuredCell> cells = cells(group, files.stream());
+      List<MeasuredCell> cells = found.getOrDefault(group, List.of());
+      double[] sizes =
+          imaged.getOrDefault(group, List.of()).stream()
+              .filter(MeasuredCell::isUsable)
+              .mapToDouble(cell -> calibrated ? cell.areaUm2() : cell.pixels())
+              .toArray();
       all.put(
           group,
           new Confounders(
               group,
               cells.size(),
-              Numbers.median(
-                  cells(group, files.stream().filter(file -> file.picture() != null)).stream()
-                      .filter(MeasuredCell::isUsable)
-                      .mapToDouble(cell -> calibrated ? cell.areaUm2() : cell.pixels())
-                      .toArray()),
+              Numbers.median(sizes),
               calibrated ? "µm²" : "pixels",
               Numbers.median(cells.stream().mapToDouble(MeasuredCell::relativeNoise).toArray()),
-              1
-                  - cells.stream().mapToDouble(MeasuredCell::used).sum()
-                      / cells.stream().mapToDouble(MeasuredCell::pixels).sum()));
+              MeasuredCell.poorShare(cells)));
     }
     return all;
   }
 
-  private static List<MeasuredCell> cells(Group group, Stream<MeasuredFile> files) {
+  private static Map<Group, List<MeasuredCell>> byGroup(Stream<MeasuredFile> files) {
     return files
         .flatMap(file -> file.cells().stream())
-        .filter(cell -> cell.origin().group().equals(group))
-        .toList();
+        .collect(Collectors.groupingBy(cell -> cell.origin().group()));
   }
 
   /** The ways in which groups differ from their controls, each once. */

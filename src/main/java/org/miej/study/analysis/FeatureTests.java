@@ -1,5 +1,6 @@
 package org.miej.study.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,10 +29,10 @@ public final class FeatureTests {
     this.features = features;
     excessOfControls =
         ReplicateSample.usualExcess(
-            contrasts.stream().map(Contrast::control).distinct().map(features::sample),
+            contrasts.stream().map(Contrast::control).distinct().toList(),
+            features::sample,
             features.count());
-    excessOfOthers =
-        ReplicateSample.usualExcess(contrasts.stream().map(this::ofOther), features.count());
+    excessOfOthers = ReplicateSample.usualExcess(contrasts, this::ofOther, features.count());
   }
 
   List<SampleMean> ofControl(Contrast contrast) {
@@ -48,37 +49,35 @@ public final class FeatureTests {
    */
   public List<Effect> effects(
       Contrast contrast, IntFunction<Bonferroni> together, IntToDoubleFunction shiftBySize) {
-    boolean paired = !contrast.pairs().isEmpty();
-    List<SampleMean> before =
-        paired
-            ? Arrays.stream(
-                    ReplicateSample.of(
-                            paired(contrast, contrast.control()).stream(), features.count())
-                        .values())
-                .mapToObj(SampleMean::exactly)
-                .toList()
-            : ofControl(contrast);
-    List<SampleMean> after = ofOther(contrast).means(excessOfOthers);
-    return IntStream.range(0, before.size())
-        .mapToObj(
-            i ->
-                together
-                    .apply(i)
-                    .effect(
-                        before.get(i),
-                        after.get(i).plus(paired ? before.get(i).value() : 0),
-                        contrast.logSize() * shiftBySize.applyAsDouble(i)))
-        .toList();
+    List<SampleMean> before;
+    List<SampleMean> after;
+    if (contrast.pairs().isEmpty()) {
+      before = ofControl(contrast);
+      after = features.sample(contrast.other()).means(excessOfOthers);
+    } else {
+      List<Replicate> ours = paired(contrast, contrast.control());
+      double[] start = ReplicateSample.of(ours.stream(), features.count()).values();
+      List<SampleMean> steps = withinPairs(contrast, ours).means(excessOfOthers);
+      before = Arrays.stream(start).mapToObj(SampleMean::exactly).toList();
+      after = IntStream.range(0, start.length).mapToObj(i -> steps.get(i).plus(start[i])).toList();
+    }
+    List<Effect> effects = new ArrayList<>();
+    for (int i = 0; i < before.size(); i++) {
+      double margin = contrast.logSize() * shiftBySize.applyAsDouble(i);
+      effects.add(together.apply(i).effect(before.get(i), after.get(i), margin));
+    }
+    return effects;
   }
 
   /** The other group, or the differences within pairs. */
   private ReplicateSample ofOther(Contrast contrast) {
     return contrast.pairs().isEmpty()
         ? features.sample(contrast.other())
-        : ReplicateSample.ofPairs(
-            paired(contrast, contrast.control()),
-            paired(contrast, contrast.other()),
-            features.count());
+        : withinPairs(contrast, paired(contrast, contrast.control()));
+  }
+
+  private ReplicateSample withinPairs(Contrast contrast, List<Replicate> ofControl) {
+    return ReplicateSample.ofPairs(ofControl, paired(contrast, contrast.other()), features.count());
   }
 
   private List<Replicate> paired(Contrast contrast, GroupCells group) {

@@ -1,6 +1,10 @@
 package org.miej.study.analysis;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.miej.study.stats.Effect;
 
 /**
@@ -45,6 +49,17 @@ public record FoundBand(
 
   public String assignment() {
     return Assignments.at(wavenumber);
+  }
+
+  /** The most striking first, less each that is the same as one before it. */
+  static List<FoundBand> apart(Stream<FoundBand> bands, BiPredicate<FoundBand, FoundBand> same) {
+    List<FoundBand> kept = new ArrayList<>();
+    for (FoundBand band : bands.sorted(STRIKING_FIRST).toList()) {
+      if (kept.stream().noneMatch(other -> same.test(band, other))) {
+        kept.add(band);
+      }
+    }
+    return kept;
   }
 
   boolean isNear(FoundBand other) {

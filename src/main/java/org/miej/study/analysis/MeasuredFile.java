@@ -68,7 +68,6 @@ public record MeasuredFile(
                 pixels.length,
                 used.length,
                 objects.isPresent() ? pixels.length * pixelUm2 : Double.NaN,
-                maps.getOrDefault(MapSpec.RMSE.name(), Double.NaN),
                 scaled ? maps.getOrDefault(MapSpec.SCALE.name(), 1.0) : 1,
                 maps,
                 new Spectrum("", axis, MeanSpectrum.of(result.spectra(), used, monitor).values())));
@@ -80,6 +79,10 @@ public record MeasuredFile(
           cells,
           objects.map(map -> picture(result, map, status, cells)).orElse(null));
     }
+  }
+
+  public boolean hasUsableCell() {
+    return cells.stream().anyMatch(MeasuredCell::isUsable);
   }
 
   /** A number for each spectrum that no mask took out. */

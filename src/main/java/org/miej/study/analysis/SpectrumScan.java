@@ -62,20 +62,14 @@ public final class SpectrumScan {
 
   /** The clear differences, the most striking first. */
   List<FoundBand> of(Contrast contrast) {
-    List<FoundBand> found = new ArrayList<>();
-    IntStream.range(1, views.size())
-        .boxed()
-        .flatMap(view -> new Difference(contrast, view).narrow())
-        .sorted(FoundBand.STRIKING_FIRST)
-        .forEachOrdered(
-            band -> {
-              if (found.stream()
-                  .noneMatch(other -> other.isNear(band) && other.size() * band.size() > 0)) {
-                found.add(band);
-              }
-            });
-    found.addAll(new Difference(contrast, 0).broad(found));
-    return found;
+    List<FoundBand> narrow =
+        FoundBand.apart(
+            IntStream.range(1, views.size())
+                .boxed()
+                .flatMap(view -> new Difference(contrast, view).narrow()),
+            (one, other) -> one.isNear(other) && one.size() * other.size() > 0);
+    return Stream.concat(narrow.stream(), new Difference(contrast, 0).broad(narrow).stream())
+        .toList();
   }
 
   /** The differences, clear or not, just where and as these were found in any group. */

@@ -27,22 +27,13 @@ public final class StrikingBands {
           .addAll(bands.get(i));
     }
     int each = (int) Math.ceil((double) MOST_PLACES / bySeries.size());
-    return apart(
-            bySeries.values().stream().flatMap(found -> apart(found.stream()).stream().limit(each)))
-        .stream()
+    Stream<FoundBand> leading =
+        bySeries.values().stream()
+            .flatMap(
+                found -> FoundBand.apart(found.stream(), FoundBand::isNear).stream().limit(each));
+    return FoundBand.apart(leading, FoundBand::isNear).stream()
         .sorted(Comparator.comparingDouble(FoundBand::wavenumber))
         .toList();
-  }
-
-  /** The most striking first, less each that is near one before it. */
-  private static List<FoundBand> apart(Stream<FoundBand> bands) {
-    List<FoundBand> kept = new ArrayList<>();
-    for (FoundBand band : bands.sorted(FoundBand.STRIKING_FIRST).toList()) {
-      if (kept.stream().noneMatch(band::isNear)) {
-        kept.add(band);
-      }
-    }
-    return kept;
   }
 
   /** Which of the places are clear in any of these groups, the most striking first. */

@@ -17,6 +17,7 @@ import org.miej.io.disk.Disk;
 import org.miej.io.disk.Names;
 import org.miej.option.Settings;
 import org.miej.result.store.InputFiles;
+import org.miej.result.store.OutputFolder;
 import org.miej.result.store.ReportJson;
 import org.miej.run.batch.Batch;
 import org.miej.run.batch.NestedBatch;
@@ -139,7 +140,7 @@ final class GroupFolders {
     List<String> results = new ArrayList<>(written.apply(folder));
     ReportJson.read(folder).ifPresent(report -> results.addAll(report.storage().files()));
     results.addAll(NestedBatch.settledIn(folder));
-    if (NestedBatch.holdsResults(folder)) {
+    if (OutputFolder.holdsResults(folder)) {
       results.add(Batch.SUMMARY);
     }
     List<Path> files = new ArrayList<>();

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -33,11 +32,7 @@ final class Subfolders {
     Set<String> taken = new HashSet<>(StudyFiles.NAMES);
     for (Path parent :
         members.stream().map(member -> parent(member.file())).distinct().sorted().toList()) {
-      String plain = plainName(parent);
-      String name = plain;
-      for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
-        name = plain + "~" + number;
-      }
+      String name = Names.unused(plainName(parent), taken);
       names.put(parent, name);
       for (Path written : List.of(output, output.resolve(name))) {
         if (Files.isDirectory(written)

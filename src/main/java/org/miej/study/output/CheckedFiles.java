@@ -71,14 +71,22 @@ record CheckedFiles(Path folder, String name, String kind, boolean overwrite, Li
 
   /** The files that the earlier record lists. */
   List<String> written() {
-    return read().map(json -> json.get(CHECKSUMS).keys()).orElse(List.of());
+    return listedIn(read());
+  }
+
+  private static List<String> listedIn(Optional<JsonValue> earlier) {
+    return earlier.map(json -> json.get(CHECKSUMS).keys()).orElse(List.of());
   }
 
   /** Checks that files of these names may take the place of the earlier ones. */
   FileSet claim(Collection<String> names) {
-    List<String> all =
-        Stream.of(names, written(), List.of(name)).flatMap(Collection::stream).distinct().toList();
     Optional<JsonValue> earlier = read();
+    List<String> all =
+        Stream.of(names, listedIn(earlier), List.of(name))
+            .flatMap(Collection::stream)
+            .distinct()
+            .toList();
+
     if (!overwrite && earlier.isPresent()) {
       Map<String, String> checksums = earlier.get().get(CHECKSUMS).texts();
       all.stream()

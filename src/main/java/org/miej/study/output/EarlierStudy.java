@@ -14,6 +14,7 @@ import org.miej.io.disk.Disk;
 import org.miej.io.disk.Names;
 import org.miej.json.JsonValue;
 import org.miej.option.Settings;
+import org.miej.result.store.OutputFolder;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.batch.NestedBatch;
 import org.miej.run.folder.Fingerprint;
@@ -21,7 +22,7 @@ import org.miej.spectra.BadInputException;
 import org.miej.spectra.Version;
 import org.miej.study.Prose;
 import org.miej.study.analysis.Analysis;
-import org.miej.study.analysis.MeasuredCell;
+import org.miej.study.analysis.MeasuredFile;
 
 /** Guards the study that a folder holds already, by what its record says. */
 public final class EarlierStudy {
@@ -57,7 +58,7 @@ public final class EarlierStudy {
     entries.put(
         "files",
         analysis.files().stream()
-            .filter(file -> file.cells().stream().anyMatch(MeasuredCell::isUsable))
+            .filter(MeasuredFile::hasUsableCell)
             .map(file -> key(file.member().file()))
             .toList());
     return entries;
@@ -167,7 +168,7 @@ public final class EarlierStudy {
 
     List<Path> own = new ArrayList<>();
     for (Path entry : Disk.list(folder, "*")) {
-      boolean made = names.contains(Names.of(entry)) || NestedBatch.holdsResults(entry);
+      boolean made = names.contains(Names.of(entry)) || OutputFolder.holdsResults(entry);
       if (made && inputs.stream().noneMatch(input -> Path.of(key(input)).startsWith(key(entry)))) {
         own.add(entry);
       }

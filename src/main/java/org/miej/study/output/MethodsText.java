@@ -91,7 +91,7 @@ final class MethodsText {
     }
     List<MeasuredCell> found =
         analysis.files().stream().flatMap(file -> file.cells().stream()).toList();
-    double pixels = found.stream().mapToDouble(MeasuredCell::pixels).sum();
+
     Axis axis = analysis.table().axis();
     return "Infrared spectra from %s to %s cm-1 were corrected for scattering with MieJ %s, method %s%s, with the same settings for all files. Spectra that MieJ did not flag as well corrected (%s%%) were left out.%s Of %s cells, %s were analysed."
         .formatted(
@@ -104,8 +104,7 @@ final class MethodsText {
                 : options.entrySet().stream()
                     .map(one -> one.getKey() + " " + one.getValue())
                     .collect(Collectors.joining(", ", " (", ")")),
-            Numbers.rounded(
-                100 * (1 - found.stream().mapToDouble(MeasuredCell::used).sum() / pixels), 2),
+            Numbers.rounded(100 * MeasuredCell.poorShare(found), 2),
             analysis.files().stream().anyMatch(file -> file.picture() != null)
                 ? " Cells were outlined in the images, and each was represented by the mean of its pixels."
                 : "",

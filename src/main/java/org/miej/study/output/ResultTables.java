@@ -13,10 +13,8 @@ import org.miej.io.CsvWriter;
 import org.miej.io.Formats;
 import org.miej.numerics.Vectors;
 import org.miej.spectra.ArrayCube;
-import org.miej.spectra.Axis;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.CubeInfo.Column;
-import org.miej.spectra.Quantity;
 import org.miej.study.analysis.CellTable;
 import org.miej.study.analysis.Differences;
 import org.miej.study.analysis.FoundBand;
@@ -82,20 +80,7 @@ final class ResultTables {
                 new Column(
                     title, table.rows().stream().map(row -> text.apply(row.cell())).toList())));
     columns.removeIf(column -> column.values().stream().allMatch(String::isEmpty));
-    Axis axis = table.axis();
-    CubeInfo info =
-        new CubeInfo(
-            table.rows().size(),
-            1,
-            axis.size(),
-            axis,
-            Quantity.ABSORBANCE,
-            Double.NaN,
-            Double.NaN,
-            true,
-            columns,
-            "memory",
-            List.of());
+    CubeInfo info = CubeInfo.list(table.rows().size(), table.axis(), columns);
     Formats.write(
         new ArrayCube(
             info,

@@ -47,9 +47,13 @@ record StudyCharts(CellTable table, Group control, List<GroupCells> groups) {
     return groups.size() <= MOST_SHADED;
   }
 
-  /** Within any range, each group's mean over its units, with its cells' standard deviation. */
-  Function<Range, Chart> means() {
-    List<double[]> means = means(table.spectra());
+  /** Each group's, over its units. */
+  List<double[]> meanSpectra() {
+    return groups.stream().map(group -> table.spectra().sample(group).values()).toList();
+  }
+
+  /** Within any range, those means with their cells' standard deviation. */
+  Function<Range, Chart> means(List<double[]> means) {
     List<Moments> cells =
         isShaded() ? groups.stream().map(table.spectra()::ofCells).toList() : List.of();
     return range -> {
@@ -60,7 +64,7 @@ record StudyCharts(CellTable table, Group control, List<GroupCells> groups) {
         spreads.add(
             strip(
                 Doubles.minus(mean, spread),
-                Doubles.of(mean.length, band -> mean[band] + spread[band]),
+                Doubles.plus(mean, spread),
                 colour(groups.get(i)),
                 range));
       }
@@ -69,11 +73,11 @@ record StudyCharts(CellTable table, Group control, List<GroupCells> groups) {
   }
 
   /** Within any range, the second derivatives of those means. */
-  Function<Range, Chart> derivatives() {
+  Function<Range, Chart> derivatives(List<double[]> means) {
     SecondDerivative filter =
         SecondDerivative.gaussian(table.axis(), SpectrumScan.SIGMAS_PER_CM.get(0));
     List<double[]> curves =
-        means(table.spectra()).stream().map(mean -> Doubles.times(filter.of(mean), 1000)).toList();
+        means.stream().map(mean -> Doubles.times(filter.of(mean), 1000)).toList();
     return range ->
         Chart.ofLines("Second derivatives", "Second derivative (0.001 cm²)", lines(curves, range));
   }
@@ -179,10 +183,6 @@ record StudyCharts(CellTable table, Group control, List<GroupCells> groups) {
     return group.group().equals(control)
         ? CONTROL_RGB
         : Chart.colour(others.indexOf(group.group()) % SAFE_COLOURS);
-  }
-
-  private List<double[]> means(CellFeatures features) {
-    return groups.stream().map(group -> features.sample(group).values()).toList();
   }
 
   private List<Chart.Series> lines(List<double[]> curves, Range range) {

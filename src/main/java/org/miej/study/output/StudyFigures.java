@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import org.miej.io.disk.Names;
 import org.miej.report.BoxPlot;
 import org.miej.report.Chart;
 import org.miej.report.SvgChart;
@@ -72,8 +73,9 @@ final class StudyFigures {
   }
 
   private void addSpectra(GroupSeries series, StudyCharts charts) {
-    Function<Range, Chart> means = charts.means();
-    Function<Range, Chart> derivatives = charts.derivatives();
+    List<double[]> meanSpectra = charts.meanSpectra();
+    Function<Range, Chart> means = charts.means(meanSpectra);
+    Function<Range, Chart> derivatives = charts.derivatives(meanSpectra);
     String ofMeans = "Mean spectra" + (charts.isShaded() ? ", ± 1 SD of the cells" : "");
     List<Differences> differences = analysis.differencesIn(series);
     for (int place : StrikingBands.clearIn(differences)) {
@@ -132,10 +134,7 @@ final class StudyFigures {
     String plain =
         name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", " ").strip().replace(' ', '-');
     String stem = plain.substring(0, Math.min(plain.length(), LONGEST_NAME));
-    String file = stem;
-    for (int number = 2; !names.add(file); number++) {
-      file = stem + "~" + number;
-    }
-    figures.add(new Figure(section, file + ".svg", caption, svg));
+
+    figures.add(new Figure(section, Names.unused(stem, names) + ".svg", caption, svg));
   }
 }

@@ -43,12 +43,8 @@ public record Replicate(double[] values, double[] shares, double[] squares, doub
   Replicate minus(Replicate other) {
     return new Replicate(
         Doubles.minus(values, other.values),
-        sum(shares, other.shares),
-        sum(squares, other.squares),
-        sum(degrees, other.degrees));
-  }
-
-  private static double[] sum(double[] one, double[] other) {
-    return Doubles.of(one.length, i -> one[i] + other[i]);
+        Doubles.plus(shares, other.shares),
+        Doubles.plus(squares, other.squares),
+        Doubles.plus(degrees, other.degrees));
   }
 }

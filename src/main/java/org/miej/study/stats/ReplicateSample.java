@@ -3,6 +3,7 @@ package org.miej.study.stats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.miej.numerics.Doubles;
@@ -65,14 +66,18 @@ public final class ReplicateSample {
    * How many times more each feature varies between files than cells explain, in the median sample.
    * Among many groups, one is bound to have files that agree by chance in a band that varies.
    */
-  public static double[] usualExcess(Stream<ReplicateSample> samples, int features) {
+  public static <T> double[] usualExcess(
+      List<T> groups, Function<T, ReplicateSample> sample, int features) {
+    if (groups.size() < FEWEST_SAMPLES) {
+      return new double[features];
+    }
     List<double[]> excess =
-        samples.map(sample -> Doubles.of(features, i -> sample.all.get(i).excess())).toList();
-    return excess.size() < FEWEST_SAMPLES
-        ? new double[features]
-        : Doubles.of(
-            features,
-            i -> Numbers.median(Doubles.of(excess.size(), sample -> excess.get(sample)[i])));
+        groups.stream()
+            .map(sample)
+            .map(one -> Doubles.of(features, i -> one.all.get(i).excess()))
+            .toList();
+    return Doubles.of(
+        features, i -> Numbers.median(Doubles.of(excess.size(), group -> excess.get(group)[i])));
   }
 
   public double[] values() {

@@ -117,8 +117,9 @@ final class DrawnStudy {
     }
     MeasuredCell cell =
         new MeasuredCell(
-            origin, 1, "", 0, 0, 1, 1, 0, 0, 1, Map.of(), new Spectrum("", AXIS, spectrum));
-    return new CellTable.Entry(cell, spectrum, BANDS.measure(spectrum), HEIGHTS.tallest(spectrum));
+            origin, 1, "", 0, 0, 1, 1, 0, 1, Map.of(), new Spectrum("", AXIS, spectrum));
+    return new CellTable.Entry(
+        cell, spectrum, BANDS.measure(spectrum), HEIGHTS.of(spectrum).tallest());
   }
 
   /** Each series has a control, and so many groups of the other recipe. */
