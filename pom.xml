@@ -39,7 +39,7 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- Fiji has these three, so the plugin jar leaves them out. -->
+    <!-- Fiji has these four, so the plugin jar leaves them out. -->
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
@@ -54,6 +54,11 @@
       <groupId>net.imglib2</groupId>
       <artifactId>imglib2</artifactId>
       <version>7.1.5</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.14.0</version>
     </dependency>
 
     <!-- Fiji's headless patches, for "miej macro": in the standalone jar alone. -->
@@ -358,6 +363,7 @@
                 <excludes>
                   <exclude>net.imagej:*</exclude>
                   <exclude>net.imglib2:*</exclude>
+                  <exclude>net.java.dev.jna:*</exclude>
                   <exclude>org.scijava:*</exclude>
                   <exclude>org.javassist:*</exclude>
                   <exclude>io.github.classgraph:*</exclude>
@@ -441,6 +447,8 @@
                   <manifestEntries>
                     <!-- The headless patches define classes through ClassLoader. -->
                     <Add-Opens>java.base/java.lang</Add-Opens>
+                    <!-- From Java 24 on, JNA would otherwise draw a warning. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -20,6 +20,7 @@
         <include>org.scijava:scijava-common</include>
         <include>org.scijava:parsington</include>
         <include>net.imglib2:imglib2</include>
+        <include>net.java.dev.jna:jna</include>
       </includes>
     </dependencySet>
   </dependencySets>

@@ -25,7 +25,7 @@ class ArchitectureTest {
           .importUrl(Plan.class.getProtectionDomain().getCodeSource().getLocation());
 
   private static final String BASE = "spectra option json numerics";
-  private static final String UP_TO_RUN = BASE + " optics io correct result report run";
+  private static final String UP_TO_RUN = BASE + " optics opencl io correct result report run";
   private static final String CORE = UP_TO_RUN + " simulate sphere fdtd study compare";
 
   private static final Map<String, String> MAY_USE =
@@ -36,7 +36,8 @@ class ArchitectureTest {
           Map.entry("numerics", "spectra"),
           Map.entry("optics", BASE),
           Map.entry("io", BASE),
-          Map.entry("correct", BASE + " optics"),
+          Map.entry("opencl", "spectra"),
+          Map.entry("correct", BASE + " optics opencl"),
           Map.entry("simulate", BASE + " optics"),
           Map.entry("result", BASE + " optics io correct"),
           Map.entry("report", BASE + " io correct result"),

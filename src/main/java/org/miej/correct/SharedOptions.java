@@ -86,7 +86,19 @@ public final class SharedOptions {
           GASES.get(0),
           GASES.get(1));
 
+  public static final Option<String> DEVICE =
+      Option.choice(
+          "device",
+          "Device",
+          "Where the network of mie-fit and the Mie database of bassan-mie are computed: on the processor, or on a graphics card through OpenCL.",
+          "cpu",
+          "opencl");
+
   private SharedOptions() {}
+
+  public static boolean usesOpenCl(Settings settings) {
+    return settings.get(DEVICE).equals("opencl");
+  }
 
   /** Whether a prior is to be learnt from the input. */
   public static boolean learns(Settings settings) {

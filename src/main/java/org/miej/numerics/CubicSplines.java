@@ -11,12 +11,15 @@ public final class CubicSplines {
   /** The first band of each interval between knots, and then the number of bands. */
   private final int[] starts;
 
+  private final int[] intervalOf;
+
   /** The values at each band of its four splines, a spline a row. */
   private final float[][] weights;
 
   /** The place of each band is in intervals, from 0 to their number. */
   public CubicSplines(double[] places, int intervals) {
     starts = new int[intervals + 1];
+    intervalOf = new int[places.length];
     weights = new float[ORDER][places.length];
     for (int band = 0; band < places.length; band++) {
       int interval = Math.min((int) places[band], intervals - 1);
@@ -27,6 +30,7 @@ public final class CubicSplines {
       weights[2][band] = (float) (2.0 / 3 - s * s * (1 - s / 2));
       weights[3][band] = (float) (t * t * t / 6);
       starts[interval + 1]++;
+      intervalOf[band] = interval;
     }
     for (int interval = 0; interval < intervals; interval++) {
       starts[interval + 1] += starts[interval];
@@ -66,6 +70,27 @@ public final class CubicSplines {
   /** The value at each band of the first, second, third or fourth of its interval's splines. */
   public double[] weights(int spline) {
     return Doubles.of(weights[spline]);
+  }
+
+  /** The interval that holds a band. */
+  public int interval(int band) {
+    return intervalOf[band];
+  }
+
+  /** At one band, the curves in so many {@link Lanes}, whose coefficients begin at this row. */
+  public void valuesAt(int band, float[][] coefficients, int from, float[] into, int lanes) {
+    int row = from + intervalOf[band];
+    float[] a = coefficients[row];
+    float[] b = coefficients[row + 1];
+    float[] c = coefficients[row + 2];
+    float[] d = coefficients[row + 3];
+    float p = weights[0][band];
+    float q = weights[1][band];
+    float r = weights[2][band];
+    float s = weights[3][band];
+    for (int i = 0; i < lanes; i++) {
+      into[i] = p * a[i] + q * b[i] + r * c[i] + s * d[i];
+    }
   }
 
   /** One spline at every band. */

@@ -120,11 +120,22 @@ public final class Vectors {
   }
 
   public static float sum(float[] values) {
-    float sum = 0;
-    for (float value : values) {
-      sum += value;
+    // Four sums, none of which waits for another.
+    float a = 0;
+    float b = 0;
+    float c = 0;
+    float d = 0;
+    int i = 0;
+    for (; i + 3 < values.length; i += 4) {
+      a += values[i];
+      b += values[i + 1];
+      c += values[i + 2];
+      d += values[i + 3];
     }
-    return sum;
+    for (; i < values.length; i++) {
+      a += values[i];
+    }
+    return (a + b) + (c + d);
   }
 
   public static float[] product(float[] a, float[] b) {

@@ -18,15 +18,40 @@ public final class Hilbert {
   /** After so many lengths, a tail is below single precision. */
   private static final int TAIL_LENGTHS = 18;
 
+  /** What the tails add to each band, for a value of 1 in the first band and in the last. */
+  public record Tails(float[] fromFirst, float[] fromLast) {
+    /** Those of an even, ascending axis. */
+    public static Tails of(Axis axis) {
+      int bands = axis.size();
+      Tails tails = new Tails(new float[bands], new float[bands]);
+      // A band sees the tail as its inner neighbour does, one step further decayed.
+      double decay = Math.exp(-axis.step() / TAIL_PER_CM);
+      double sum = 0;
+      for (int lag = bands + (int) (TAIL_LENGTHS * TAIL_PER_CM / axis.step()); lag > 0; lag--) {
+        sum = decay * (sum + weight(lag));
+        if (lag <= bands) {
+          tails.fromFirst[lag - 1] = (float) -sum;
+          tails.fromLast[bands - lag] = (float) sum;
+        }
+      }
+      return tails;
+    }
+
+    /** Fills the transform from that of the bands alone, given the two end values. */
+    void add(float[] ofBands, float first, float last, float[] into) {
+      for (int i = 0; i < fromFirst.length; i++) {
+        into[i] = ofBands[i] + first * fromFirst[i] + last * fromLast[i];
+      }
+    }
+  }
+
   private final FloatFFT_1D fft;
 
   /** The imaginary part of the kernel's spectrum. The kernel is odd, and has no real part. */
   private final float[] kernel;
 
-  /** What the tail adds to each band, for a value of 1 in the first band and in the last. */
-  private final float[] fromFirst;
+  private final Tails tails;
 
-  private final float[] fromLast;
   private final float[] buffer;
 
   public Hilbert(Axis axis) {
@@ -38,21 +63,11 @@ public final class Hilbert {
     buffer = new float[Integer.highestOneBit(2 * bands - 1) * 2];
     fft = Fft.ofFloats(buffer.length);
     kernel = kernel(bands, buffer.length);
-    fromFirst = new float[bands];
-    fromLast = new float[bands];
-    // A band sees the tail as its inner neighbour does, one step further decayed.
-    double decay = Math.exp(-axis.step() / TAIL_PER_CM);
-    double sum = 0;
-    for (int lag = bands + (int) (TAIL_LENGTHS * TAIL_PER_CM / axis.step()); lag > 0; lag--) {
-      sum = decay * (sum + weight(lag));
-      if (lag <= bands) {
-        fromFirst[lag - 1] = (float) -sum;
-        fromLast[bands - lag] = (float) sum;
-      }
-    }
+    tails = Tails.of(axis);
   }
 
-  private static double weight(int lag) {
+  /** What a value adds to the band that lies so many steps below it. */
+  public static double weight(int lag) {
     return lag % 2 == 0 ? 0 : 2 / (Math.PI * lag);
   }
 
@@ -73,7 +88,7 @@ public final class Hilbert {
 
   /** Writes the transform into an array, which may be {@code p} itself. */
   public void apply(float[] p, float[] into) {
-    int bands = fromFirst.length;
+    int bands = tails.fromFirst.length;
     float first = p[0];
     float last = p[bands - 1];
     System.arraycopy(p, 0, buffer, 0, bands);
@@ -85,8 +100,6 @@ public final class Hilbert {
       buffer[2 * i + 1] = kernel[i] * real;
     }
     fft.realInverse(buffer, false);
-    for (int i = 0; i < bands; i++) {
-      into[i] = buffer[i] + first * fromFirst[i] + last * fromLast[i];
-    }
+    tails.add(buffer, first, last, into);
   }
 }

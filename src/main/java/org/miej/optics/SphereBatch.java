@@ -1,6 +1,8 @@
 package org.miej.optics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.miej.numerics.Vectors;
 
 /**
@@ -57,6 +59,13 @@ public final class SphereBatch {
       inverseSizes[lane] = (float) (1 / sizes[lane]);
       tabulate(lane, sizes[lane]);
     }
+  }
+
+  /**
+   * 1 over each size parameter, and then the table of each order from 1 up. Nobody changes them.
+   */
+  public List<float[]> constants() {
+    return Stream.concat(Stream.of(inverseSizes), Arrays.stream(tables).skip(1)).toList();
   }
 
   private static int orders(double size) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.miej.correct.Method;
 import org.miej.correct.SharedOptions;
+import org.miej.opencl.Device;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
@@ -147,7 +148,10 @@ public final class CorrectionOptions {
                 .formatted(method.name(), String.join(", ", stated), Methods.DEFAULT.name()));
   }
 
-  /** Refuses a bad value, and an option that the chosen method would silently ignore. */
+  /**
+   * Refuses a bad value, an option that the chosen method would silently ignore, and a device that
+   * is missing.
+   */
   public static void check(Settings settings) {
     InstrumentOptions.check(settings);
     settings.only(ALL).check(ALL);
@@ -167,6 +171,9 @@ public final class CorrectionOptions {
                 + String.join(", ", methodsWith(option))
                 + ".");
       }
+    }
+    if (SharedOptions.usesOpenCl(settings)) {
+      Device.open();
     }
   }
 }

@@ -100,7 +100,8 @@ final class FringeSearch {
       }
       limit *= CUT_SIZES / cut.length;
       for (int i = 0; i < cut.length; i++) {
-        cut[i] = Math.max(-limit, Math.min(limit, whole[i]));
+        // Absolute values, unlike a least and a greatest, are quick in vector lanes.
+        cut[i] = 0.5 * (Math.abs(whole[i] + limit) - Math.abs(whole[i] - limit));
       }
       takeOffCubic();
     }

@@ -2,6 +2,7 @@ package org.miej.correct.emsc;
 
 import org.miej.correct.Corrector;
 import org.miej.correct.Problem;
+import org.miej.correct.SharedOptions;
 import org.miej.option.Settings;
 import org.miej.spectra.Citations;
 
@@ -14,7 +15,10 @@ public final class BassanMie extends PublishedMethod {
         "bassan-mie",
         "RMieS with exact Mie theory and a Gaussian fit of each new reference (Bassan 2010); slower than bassan, with like results.",
         EmscOptions.iterative(
-            EmscOptions.RADIUS_RANGE, EmscOptions.INDEX_RANGE, EmscOptions.MIE_INDEX),
+            EmscOptions.RADIUS_RANGE,
+            EmscOptions.INDEX_RANGE,
+            EmscOptions.MIE_INDEX,
+            SharedOptions.DEVICE),
         Citations.BASSAN_MIE,
         Citations.BASSAN);
   }

@@ -8,7 +8,7 @@ import org.miej.optics.SphereBatch;
  * sharpest resonances fall between its nodes. Nobody changes it once it is filled.
  */
 final class ClearSphereTable {
-  private static final float INDEX_STEP = 0.003f;
+  static final float INDEX_STEP = 0.003f;
 
   /** Above this the resonances are too sharp for that step. */
   private static final double HIGHEST_INDEX = 2.1;
@@ -26,10 +26,19 @@ final class ClearSphereTable {
   /** By stretch of bands and radius; then by index from 1 up, with the band fastest. */
   private final float[][][] scattering;
 
-  /** Stops at a lower index where the table would grow too large. */
   ClearSphereTable(int bands, int radii) {
-    nodes = (int) Math.min((HIGHEST_INDEX - 1) / INDEX_STEP + 2, MOST_VALUES / bands / radii);
+    nodes = nodes(bands, radii);
     scattering = new float[(bands + STRETCH - 1) / STRETCH][radii][nodes * STRETCH];
+  }
+
+  /** It stops at a lower index where it would grow too large. */
+  private static int nodes(int bands, int radii) {
+    return (int) Math.min((HIGHEST_INDEX - 1) / INDEX_STEP + 2, MOST_VALUES / bands / radii);
+  }
+
+  /** Whether the table for so many bands and radii holds this index. */
+  static boolean reaches(int bands, int radii, double index) {
+    return index < 1 + (nodes(bands, radii) - 1.01) * INDEX_STEP;
   }
 
   /** Fills in the radius and band of each lane. */
@@ -54,10 +63,6 @@ final class ClearSphereTable {
     Reader(int indices) {
       cells = new int[indices][STRETCH];
       shares = new float[indices][STRETCH];
-    }
-
-    boolean reaches(double index) {
-      return index < 1 + (nodes - 1.01) * INDEX_STEP;
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.miej.correct.SharedOptions;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.RowList;
 import org.miej.numerics.Rows;
@@ -31,16 +32,14 @@ final class ExactMieCurves implements ScatterCurves {
   private static final Range SIZES = new Range(1e-3, 200);
   private static final int LANES = SphereBatch.LANES;
 
-  /** Pairs of a radius and a band that have nearly the same size parameter. */
-  private record SizeBatch(SphereBatch spheres, int[] radii, int[] bands) {}
-
-  /** The table is null for spheres that absorb. */
+  /** The processor has a table for spheres that do not absorb. A device solves them all. */
   private record SphereGrid(
       int bands,
       int size,
       Range indices,
       List<SizeBatch> batches,
-      @Nullable ClearSphereTable table) {}
+      @Nullable ClearSphereTable table,
+      @Nullable DeviceSpheres device) {}
 
   private final SphereGrid grid;
   private final KramersKronig transform;
@@ -92,14 +91,19 @@ final class ExactMieCurves implements ScatterCurves {
     Range indices = settings.get(EmscOptions.INDEX_RANGE).orElse(INDEX);
     List<SizeBatch> batches = batches(sizes, bands);
     ClearSphereTable table = null;
-    if (settings.get(EmscOptions.MIE_INDEX).equals("real")) {
+    boolean clear = settings.get(EmscOptions.MIE_INDEX).equals("real");
+    DeviceSpheres device =
+        SharedOptions.usesOpenCl(settings)
+            ? new DeviceSpheres(batches, bands, radii.length, clear)
+            : null;
+    if (clear && device == null) {
       table = new ClearSphereTable(bands, radii.length);
       SphereBatch.Work work = new SphereBatch.Work();
       for (SizeBatch batch : batches) {
-        table.fill(batch.spheres, batch.radii, batch.bands, work);
+        table.fill(batch.spheres(), batch.radii(), batch.bands(), work);
       }
     }
-    SphereGrid grid = new SphereGrid(bands, radii.length, indices, batches, table);
+    SphereGrid grid = new SphereGrid(bands, radii.length, indices, batches, table, device);
     return new ExactMieCurves(grid, KramersKronig.of(axis));
   }
 
@@ -157,7 +161,11 @@ final class ExactMieCurves implements ScatterCurves {
     for (int curve = 0; curve < count(); curve++) {
       into.append();
     }
-    if (reader != null && reader.reaches(means[means.length - 1] + HIGHEST_K * rise)) {
+    boolean tabulated =
+        ClearSphereTable.reaches(grid.bands, grid.size, means[means.length - 1] + HIGHEST_K * rise);
+    if (grid.device != null) {
+      grid.device.solve(means, peaks, unitN, unitK, tabulated, into.array(), first);
+    } else if (reader != null && tabulated) {
       reader.lookUp(means, peaks, unitN, into.array(), first);
     } else {
       for (SizeBatch batch : grid.batches) {
@@ -182,17 +190,17 @@ final class ExactMieCurves implements ScatterCurves {
   private void solve(SizeBatch batch, float[][] curves, int first) {
     double rise = 0;
     for (int lane = 0; lane < LANES; lane++) {
-      laneK[lane] = (float) unitK[batch.bands[lane]];
-      laneN[lane] = (float) unitN[batch.bands[lane]];
+      laneK[lane] = (float) unitK[batch.bands()[lane]];
+      laneN[lane] = (float) unitN[batch.bands()[lane]];
       rise = Math.max(rise, laneN[lane]);
     }
     for (int i = 0; i < means.length; i++) {
       setIndex(means[i], peaks[i]);
       double real = means[i] + peaks[i] * rise;
       if (reader == null) {
-        batch.spheres.solve(work, Math.hypot(real, peaks[i]));
+        batch.spheres().solve(work, Math.hypot(real, peaks[i]));
       } else {
-        batch.spheres.solveClear(work, real);
+        batch.spheres().solveClear(work, real);
       }
       scatter(batch, curves, first + i * grid.size);
     }
@@ -207,7 +215,7 @@ final class ExactMieCurves implements ScatterCurves {
 
   private void scatter(SizeBatch batch, float[][] curves, int firstRadius) {
     for (int lane = 0; lane < LANES; lane++) {
-      curves[firstRadius + batch.radii[lane]][batch.bands[lane]] = work.scattering[lane];
+      curves[firstRadius + batch.radii()[lane]][batch.bands()[lane]] = work.scattering[lane];
     }
   }
 

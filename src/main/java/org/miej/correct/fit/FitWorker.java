@@ -7,9 +7,11 @@ import org.miej.correct.MapSpec;
 import org.miej.correct.judge.Diagnostics;
 import org.miej.correct.name.LibrarySearch;
 import org.miej.correct.name.MaterialLibrary;
+import org.miej.correct.scatter.Unscattered;
 import org.miej.correct.scatter.exact.ExactFit;
 import org.miej.correct.scatter.learnt.Answer;
 import org.miej.correct.scatter.learnt.Answer.Fact;
+import org.miej.correct.scatter.learnt.AnswerStack;
 import org.miej.correct.scatter.learnt.ScatterNetwork;
 
 /**
@@ -20,8 +22,8 @@ final class FitWorker implements Corrector.Worker {
   /** For a spectrum that has no name yet, so many of the likeliest materials may start a fit. */
   private static final int MATERIALS_TRIED = 3;
 
-  final ScatterNetwork network;
   final LastSteps lastSteps;
+  private final ScatterNetwork network;
   private final FitSetup setup;
   private final ExactEstimator aroundReference;
   private final @Nullable ExactEstimator[] aroundSolids;
@@ -38,20 +40,31 @@ final class FitWorker implements Corrector.Worker {
   @Override
   public void correct(Block block) {
     Answer[] answers = network.ask(block.allMeasured(), block.count());
-    for (int spectrum = 0; spectrum < block.count(); spectrum++) {
-      lastSteps.diagnostics.clear();
-      correct(block, spectrum, answers[spectrum]);
+    for (int from = 0; from < block.count(); from += AnswerStack.SIZE) {
+      int count = Math.min(AnswerStack.SIZE, block.count() - from);
+      Unscattered[] undone = lastSteps.undoAll(answers, block.allMeasured(), from, count);
+      for (int i = 0; i < count; i++) {
+        lastSteps.diagnostics.clear();
+        lastSteps.take(answers[from + i], undone[i], block.measured(from + i));
+        improveAndWrite(block, from + i, answers[from + i]);
+      }
     }
   }
 
-  /** Adds to the diagnostics that the last steps hold. */
-  void correct(Block block, int spectrum, Answer answer) {
+  /** One spectrum alone. It adds to the diagnostics that the last steps hold. */
+  void correct(Block block, int spectrum) {
+    Answer answer = network.ask(block.measured(spectrum));
+    lastSteps.undo(answer, block.measured(spectrum));
+    improveAndWrite(block, spectrum, answer);
+  }
+
+  private void improveAndWrite(Block block, int spectrum, Answer answer) {
     double[] measured = block.measured(spectrum);
     Diagnostics diagnostics = lastSteps.diagnostics;
     diagnostics.unlikeOdds = answer.get(Fact.UNLIKE_ODDS);
     diagnostics.saturatedOdds = answer.get(Fact.SATURATED_ODDS);
     diagnostics.wetOdds = answer.get(Fact.WET_ODDS);
-    lastSteps.undo(answer, measured);
+
     ExactEstimator better =
         setup.asked() || ExactFit.mayHold(answer) ? better(measured, answer) : null;
     if (better != null) {

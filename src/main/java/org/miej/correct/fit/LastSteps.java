@@ -1,6 +1,7 @@
 package org.miej.correct.fit;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
@@ -15,7 +16,9 @@ import org.miej.correct.name.LibrarySearch;
 import org.miej.correct.name.MaterialLibrary;
 import org.miej.correct.scatter.Curves;
 import org.miej.correct.scatter.Unscatter;
+import org.miej.correct.scatter.Unscattered;
 import org.miej.correct.scatter.learnt.Answer;
+import org.miej.correct.scatter.learnt.AnswerStack;
 import org.miej.numerics.Doubles;
 
 /**
@@ -40,8 +43,12 @@ final class LastSteps {
   private final double[] pureOnGrid;
   private final double[] measuredOnGrid;
 
-  /** The network's curves for the last spectrum, and their result on the grid. */
-  private final Curves networkCurves;
+  private @Nullable AnswerStack stack;
+
+  /** The network's answer for the last spectrum, its result, and that on the grid. */
+  private @Nullable Answer answer;
+
+  private Unscattered ofNetwork;
 
   private final double[] networkOnGrid;
 
@@ -54,15 +61,17 @@ final class LastSteps {
   /** What brings the result of the curves to the reference's height. */
   private double factor = 1;
 
-  private Curves applied;
+  private double gainSize = 1;
+
+  /** Null for the network's. */
+  private @Nullable Curves applied;
 
   LastSteps(FitSetup setup) {
     this.setup = setup;
     basis = setup.model().basis;
     MaterialLibrary library = setup.library();
     search = library == null ? null : new LibrarySearch(library);
-    networkCurves = new Curves(basis.wavenumbers.length);
-    applied = networkCurves;
+    ofNetwork = new Unscattered(basis.wavenumbers.length);
     unscatter = new Unscatter(basis.axis);
     observation = new Observation(basis);
 
@@ -80,24 +89,52 @@ final class LastSteps {
     referenceHeight = basis.referenceScale * height(basis.reference);
   }
 
-  /** Applies the network's curves, whose result and expected error later ones are compared with. */
-  void undo(Answer answer, double[] measured) {
-    answer.sample(networkCurves);
-    undo(networkCurves, measured);
+  /** Applies the network's curves to a few spectra: see {@link AnswerStack#apply}. */
+  Unscattered[] undoAll(Answer[] answers, double[][] measured, int from, int count) {
+    if (stack == null) {
+      stack = new AnswerStack(setup.input());
+    }
+    return stack.apply(answers, measured, from, count);
+  }
+
+  /** Goes on with one of those, whose result and expected error later ones are compared with. */
+  void take(Answer given, Unscattered undone, double[] measured) {
+    answer = given;
+    ofNetwork = undone;
+    returnToNetwork(measured);
     System.arraycopy(onGrid, 0, networkOnGrid, 0, onGrid.length);
-    diagnostics.expectedError = answer.get(Answer.Fact.EXPECTED_ERROR);
+    diagnostics.expectedError = given.get(Answer.Fact.EXPECTED_ERROR);
+  }
+
+  /** Both, for one spectrum. */
+  void undo(Answer given, double[] measured) {
+    take(given, undoAll(new Answer[] {given}, new double[][] {measured}, 0, 1)[0], measured);
   }
 
   void undo(Curves curves, double[] measured) {
     applied = curves;
     // What lies in bands that are left out, such as carbon dioxide, must not spread to the others.
     setup.input().bridge(measured, bridged);
-    unscatter.apply(curves, bridged, corrected);
-    factor = referenceHeight / height(corrected);
+    finish(unscatter.apply(curves, bridged), measured);
+  }
+
+  void returnToNetwork(double[] measured) {
+    applied = null;
+    setup.input().bridge(measured, bridged);
+    finish(ofNetwork, measured);
+  }
+
+  private void finish(Unscattered undone, double[] measured) {
     for (int band = 0; band < corrected.length; band++) {
-      double leftOut = measured[band] - bridged[band];
-      corrected[band] =
-          factor * (corrected[band] + (leftOut == 0 ? 0 : leftOut * unscatter.gainAt(band)));
+      corrected[band] = undone.p[band];
+    }
+    factor = referenceHeight / height(corrected);
+    gainSize = undone.gainSize();
+    for (int band : setup.input().leftOut) {
+      corrected[band] += (measured[band] - bridged[band]) * undone.gainAt(band);
+    }
+    for (int band = 0; band < corrected.length; band++) {
+      corrected[band] *= factor;
     }
   }
 
@@ -107,10 +144,6 @@ final class LastSteps {
       setup.input().sample(measured, measuredOnGrid);
       search.search(measuredOnGrid, onGrid);
     }
-  }
-
-  void returnToNetwork(double[] measured) {
-    undo(networkCurves, measured);
   }
 
   /** Of the tallest band, as the network's grid smooths it. */
@@ -156,7 +189,7 @@ final class LastSteps {
 
   /** The measured absorption over the last result. */
   private double scale() {
-    return 1 / (factor * unscatter.gainSize());
+    return 1 / (factor * gainSize);
   }
 
   /**
@@ -225,10 +258,17 @@ final class LastSteps {
   private void describe(Block block, int spectrum) {
     double[] gain = block.gain(spectrum);
     double[] turn = block.turn(spectrum);
-    unscatter.describe(applied, block.baseline(spectrum), gain, turn);
+    Curves curves = applied;
+    if (curves == null) {
+      curves = new Curves(gain.length);
+      Objects.requireNonNull(answer).sample(curves);
+      setup.input().bridge(block.measured(spectrum), bridged);
+      unscatter.apply(curves, bridged);
+    }
+    unscatter.describe(curves, block.baseline(spectrum), gain, turn);
     for (int band = 0; band < gain.length; band++) {
-      gain[band] /= unscatter.gainSize();
-      turn[band] /= unscatter.gainSize();
+      gain[band] /= gainSize;
+      turn[band] /= gainSize;
     }
     double squares = 0;
     for (int i : absorbing) {

@@ -74,7 +74,8 @@ public final class MieFit implements Method {
         DENOISE,
         DEFRINGE,
         SharedOptions.MATERIALS,
-        SharedOptions.INTERFERENTS);
+        SharedOptions.INTERFERENTS,
+        SharedOptions.DEVICE);
   }
 
   @Override

@@ -70,6 +70,7 @@ final class Preparation {
   private final Prior chemistry;
   private final NetworkInput input;
   private final Map<Instrument, Model> general = new HashMap<>();
+  private final Map<Instrument, LossTables> tables = new HashMap<>();
   private final List<String> warnings = new ArrayList<>();
   private Settled settled = Settled.NOTHING;
   private @Nullable Survey survey;
@@ -291,13 +292,17 @@ final class Preparation {
   }
 
   private Model general(Instrument instrument) {
-    return general.computeIfAbsent(
-        instrument, key -> general(chemistry, new LossTables(key, host)));
+    return general.computeIfAbsent(instrument, key -> general(chemistry, tables(key)));
   }
 
-  private Model general(Prior around, LossTables tables) {
+  /** A table is built by the worker that first needs it, so a run with no exact fit builds none. */
+  private LossTables tables(Instrument instrument) {
+    return tables.computeIfAbsent(instrument, key -> new LossTables(key, Parallel.SERIAL));
+  }
+
+  private Model general(Prior around, LossTables seen) {
     int mostSteps = settings.get(SharedOptions.ITERATIONS).orElse(USUAL_STEPS);
-    return Model.general(around, Scatterers.create(scatterers, tables, around.basis), mostSteps);
+    return Model.general(around, Scatterers.create(scatterers, seen, around.basis), mostSteps);
   }
 
   private FitSetup setup(Instrument instrument) {
@@ -314,11 +319,10 @@ final class Preparation {
       }
     }
 
-    // A solid's model is built when a worker first asks, whose fellows are busy. So an image of
-    // cells alone pays for none.
-    LossTables tables = new LossTables(instrument, Parallel.SERIAL);
+    // A solid's model is built when a worker first asks, so cells alone pay for none.
+    LossTables seen = tables(instrument);
     Function<Integer, Model> solid =
-        place -> general(Prior.general(basis.around(materials.get(place))), tables);
+        place -> general(Prior.general(basis.around(materials.get(place))), seen);
     Map<Integer, Model> solids = Collections.synchronizedMap(new HashMap<>());
     return new FitSetup(
         instrument,

@@ -51,10 +51,12 @@ final class BandPattern {
   void fill(double[] onGrid, float[] into) {
     double largest = Double.MIN_NORMAL;
     for (int point : points) {
-      largest = Math.max(largest, Math.abs(onGrid[point + LAG] - onGrid[point]));
+      double slope = Math.abs(onGrid[point + LAG] - onGrid[point]);
+      largest = slope > largest ? slope : largest;
     }
+    double factor = 1 / largest;
     for (int i = 0; i < points.length; i++) {
-      slopes[i] = (float) ((onGrid[points[i] + LAG] - onGrid[points[i]]) / largest);
+      slopes[i] = (float) ((onGrid[points[i] + LAG] - onGrid[points[i]]) * factor);
       means[i] = slopes[i];
     }
     smooth(means, TREND_MEMORY);
@@ -67,27 +69,46 @@ final class BandPattern {
       quietest = mean < quietest ? mean : quietest;
     }
     floor += NOISES * quietest;
-    for (int i = 0; i < points.length; i++) {
-      // The slope to the power of 3/4, over the size to that of 5/8.
-      double squaredSize = means[i] + floor;
-      double root = Math.sqrt(Math.abs(slopes[i]));
-      double ratio =
-          root * root * root / Math.sqrt(squaredSize * Math.sqrt(Math.sqrt(squaredSize)));
-      into[i] = (float) Math.copySign(Math.sqrt(ratio), slopes[i]);
-    }
+    compress(slopes, means, floor, into);
     Vectors.scale(into, (float) (1 / Math.sqrt(Vectors.dot(into, into, into.length) + 1e-30)));
+  }
+
+  /** The slope to the power of 3/4, over the size to that of 5/8. */
+  private static void compress(float[] slopes, float[] squaredSizes, float floor, float[] into) {
+    for (int i = 0; i < into.length; i++) {
+      float squared = squaredSizes[i] + floor;
+      into[i] = Math.abs(slopes[i]) * squared * root(root(squared)) + Float.MIN_NORMAL;
+    }
+    for (int i = 0; i < into.length; i++) {
+      into[i] = slopes[i] / root(root(into[i]));
+    }
+  }
+
+  private static float root(float value) {
+    return (float) Math.sqrt(value);
   }
 
   /** Twice there and back, which makes nearly a bell. */
   private static void smooth(float[] values, float memory) {
-    for (int sweep = 0; sweep < 2; sweep++) {
-      float mean = 0;
-      for (int i = 0; i < values.length; i++) {
-        mean = values[i] = memory * mean + (1 - memory) * values[i];
-      }
-      for (int i = values.length - 1; i >= 0; i--) {
-        mean = values[i] = memory * mean + (1 - memory) * values[i];
-      }
+    for (int round = 0; round < 2; round++) {
+      sweep(values, 0, 1, 0, memory);
+      sweep(values, values.length - 1, -1, values[values.length - 1], memory);
+    }
+  }
+
+  /** A running mean, two steps at a time, so that only every other one waits for the last. */
+  private static void sweep(float[] values, int first, int step, float start, float memory) {
+    float mean = start;
+    int at = first;
+    for (int left = values.length; left > 1; left -= 2, at += 2 * step) {
+      float own = (1 - memory) * values[at];
+      float next = memory * own + (1 - memory) * values[at + step];
+      values[at] = memory * mean + own;
+      mean = memory * memory * mean + next;
+      values[at + step] = mean;
+    }
+    if (values.length % 2 == 1) {
+      values[at] = memory * mean + (1 - memory) * values[at];
     }
   }
 }

@@ -18,13 +18,29 @@ public final class Curves {
   public record Pass(
       float[] gain, float[] turn, float[] pp, float[] pq, float[] qq, float[] offset) {
 
+    /** The curves before the offset, by their place from 0. */
+    public float[] factor(int place) {
+      return switch (place) {
+        case 0 -> gain;
+        case 1 -> turn;
+        case 2 -> pp;
+        case 3 -> pq;
+        default -> qq;
+      };
+    }
+
     /** Makes the pass, in place. */
     public void apply(float[] p, float[] q) {
+      apply(p, q, p.length);
+    }
+
+    /** The same for the first so many values. */
+    public void apply(float[] p, float[] q, int length) {
       // Two loops, since the JIT vectorises only short ones. The first leaves q alone.
-      for (int i = 0; i < p.length; i++) {
+      for (int i = 0; i < length; i++) {
         p[i] *= gain[i] + pp[i] * p[i] + pq[i] * q[i];
       }
-      for (int i = 0; i < p.length; i++) {
+      for (int i = 0; i < length; i++) {
         p[i] += q[i] * (turn[i] + qq[i] * q[i]) + offset[i];
       }
     }

@@ -132,11 +132,9 @@ final class PassFit {
     addRightSide(ofOffset, pure, OFFSET);
     addStiffness();
     system.solve();
-    fillCurve(factors, 0, pass.gain());
-    fillCurve(factors, 1, pass.turn());
-    fillCurve(factors, 2, pass.pp());
-    fillCurve(factors, 3, pass.pq());
-    fillCurve(factors, 4, pass.qq());
+    for (int factor = 0; factor < FACTORS; factor++) {
+      fillCurve(factors, factor, pass.factor(factor));
+    }
     fillCurve(offsets, OFFSET, pass.offset());
   }
 

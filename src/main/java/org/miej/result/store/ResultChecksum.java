@@ -24,19 +24,24 @@ public final class ResultChecksum {
   public static String of(Cube spectra, float[] status) {
     CRC32C sum = new CRC32C();
     ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES * (spectra.info().bands() + 1));
+    float[] values = new float[spectra.info().bands()];
     Blocks.ofSpectra(
         spectra,
         (first, count, block) -> {
           for (int i = 0; i < count; i++) {
-            bytes.clear().putFloat(status[first + i]);
-            for (float value : block[i]) {
-              // A text file makes -0 into 0, and has one kind of missing value.
-              bytes.putFloat(Float.isFinite(value) ? value + 0f : Float.NaN);
-            }
-            sum.update(bytes.flip());
+            bytes.clear().asFloatBuffer().put(status[first + i]).put(canonical(block[i], values));
+            sum.update(bytes);
           }
         });
     return Long.toHexString(sum.getValue());
+  }
+
+  /** A text file makes -0 into 0, and has one kind of missing value. */
+  private static float[] canonical(float[] spectrum, float[] into) {
+    for (int band = 0; band < into.length; band++) {
+      into[band] = Float.isFinite(spectrum[band]) ? spectrum[band] + 0f : Float.NaN;
+    }
+    return into;
   }
 
   static boolean fits(Result stored) {

@@ -10,7 +10,7 @@ record PixelRun(Plan plan, Monitor monitor) {
   private static final int FIRST_PIXELS_A_BLOCK = 8;
 
   /** Blocks are sized to take this long: a cancel is heard, and a kill loses little. */
-  private static final double SECONDS_A_BLOCK = 0.15;
+  private static final double SECONDS_A_BLOCK = 0.3;
 
   void run(int first, int end, ResultSink sink) {
     int pixels = plan.job().cube().info().pixels();

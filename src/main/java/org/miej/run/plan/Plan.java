@@ -17,6 +17,7 @@ import org.miej.correct.Problem;
 import org.miej.correct.Settled;
 import org.miej.correct.SharedOptions;
 import org.miej.numerics.Parallel;
+import org.miej.opencl.Device;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Settings;
 import org.miej.result.Tally;
@@ -38,7 +39,7 @@ import org.miej.spectra.Spectrum;
  * or around its tile, so a preview, a run and a cluster's task all agree. Threads may share it.
  */
 public final class Plan {
-  static final int MOST_PIXELS_A_BLOCK = 256;
+  static final int MOST_PIXELS_A_BLOCK = 1024;
 
   /** The stages as they serve one tile. */
   private record Fitted(int tile, List<Corrector> stages) {}
@@ -90,7 +91,11 @@ public final class Plan {
       maps.addAll(stage.maps());
       warnings.addAll(stage.warnings());
     }
-    settled = stages.stream().map(Corrector::settled).reduce(Settled.NOTHING, Settled::and);
+    Settled device =
+        SharedOptions.usesOpenCl(settings)
+            ? Settled.NOTHING.noting("device_name", Device.open().name())
+            : Settled.NOTHING;
+    settled = stages.stream().map(Corrector::settled).reduce(device, Settled::and);
     maps.add(MapSpec.REASON);
     maps.add(MapSpec.STATUS);
     tiling = Tiling.of(job.cube().info(), stages);

@@ -102,9 +102,7 @@ class ModelInverseTest {
   }
 
   private static double[] corrected(Axis axis, Curves curves, double[] measured) {
-    double[] corrected = new double[measured.length];
-    new Unscatter(axis).apply(curves, measured, corrected);
-    return corrected;
+    return Doubles.of(new Unscatter(axis).apply(curves, measured).p);
   }
 
   private static double line(double at, double centre, double halfWidth) {

@@ -18,6 +18,7 @@ class UnscatterTest {
 
   private final Curves curves = new Curves(BANDS);
   private final Unscatter unscatter = new Unscatter(AXIS);
+  private Unscattered result;
 
   @Test
   void aPassIsItsFormula() {
@@ -47,7 +48,7 @@ class UnscatterTest {
 
     curves.add();
     assertThat(corrected(BAND)).containsExactly(BAND, within(1e-7));
-    assertThat(unscatter.gainSize()).isCloseTo(1, within(1e-6));
+    assertThat(result.gainSize()).isCloseTo(1, within(1e-6));
   }
 
   @Test
@@ -61,7 +62,7 @@ class UnscatterTest {
     turning(5 * Math.cos(0.4), 5 * Math.sin(0.4));
 
     assertThat(corrected(measured)).containsExactly(BAND, within(0.01));
-    assertThat(unscatter.gainSize()).isCloseTo(10, within(1e-3));
+    assertThat(result.gainSize()).isCloseTo(10, within(1e-3));
     double[][] linear = described();
     assertThat(linear[0]).containsExactly(slope, within(1e-3));
     assertThat(linear[1][700]).isCloseTo(10 * Math.cos(0.7), within(1e-4));
@@ -90,9 +91,8 @@ class UnscatterTest {
   }
 
   private double[] corrected(double[] measured) {
-    double[] corrected = new double[BANDS];
-    unscatter.apply(curves, measured, corrected);
-    return corrected;
+    result = unscatter.apply(curves, measured);
+    return Doubles.of(result.p);
   }
 
   private double[][] described() {

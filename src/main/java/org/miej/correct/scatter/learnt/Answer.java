@@ -5,7 +5,6 @@ import static org.miej.correct.scatter.learnt.NetworkInput.STIFF_KNOTS;
 
 import java.util.Arrays;
 import org.miej.correct.scatter.Curves;
-import org.miej.numerics.CubicSplines;
 
 /** What the network makes of one spectrum. It holds until the network is asked again. */
 public final class Answer {
@@ -41,9 +40,11 @@ public final class Answer {
 
   static final int PASSES = 4;
   static final int FACTORS = 5;
+  static final int FIRST_OFFSET = FACTORS * STIFF_KNOTS;
+  static final int SIZES = 2;
 
   /** A pass a row: the coefficients of the five factors, and then of the offset. */
-  final float[][] coefficients = new float[PASSES][FACTORS * STIFF_KNOTS + LOOSE_KNOTS];
+  final float[][] coefficients = new float[PASSES][FIRST_OFFSET + LOOSE_KNOTS];
 
   final float[] facts = new float[Fact.values().length];
 
@@ -52,10 +53,16 @@ public final class Answer {
 
   double deviation;
 
+  /** That start on the network's grid, and what the network is told of the two. */
+  final float[] record;
+
+  final float[] sizes = new float[SIZES];
+
   private final NetworkInput input;
 
   Answer(NetworkInput input) {
     this.input = input;
+    record = new float[input.grid.size()];
   }
 
   public double get(Fact fact) {
@@ -68,17 +75,15 @@ public final class Answer {
     Curves.Pass first = curves.add();
     Arrays.fill(first.gain(), (float) (1 / deviation));
     Arrays.fill(first.offset(), (float) (-mean / deviation));
-    for (float[] pass : coefficients) {
-      sample(pass, input.stiffOnAxis, input.looseOnAxis, curves.add());
+    for (int pass = 0; pass < PASSES; pass++) {
+      sample(pass, curves.add());
     }
   }
 
-  static void sample(float[] pass, CubicSplines stiff, CubicSplines loose, Curves.Pass into) {
-    stiff.curve(pass, 0, into.gain());
-    stiff.curve(pass, STIFF_KNOTS, into.turn());
-    stiff.curve(pass, 2 * STIFF_KNOTS, into.pp());
-    stiff.curve(pass, 3 * STIFF_KNOTS, into.pq());
-    stiff.curve(pass, 4 * STIFF_KNOTS, into.qq());
-    loose.curve(pass, FACTORS * STIFF_KNOTS, into.offset());
+  void sample(int pass, Curves.Pass into) {
+    for (int factor = 0; factor < FACTORS; factor++) {
+      input.stiffOnAxis.curve(coefficients[pass], factor * STIFF_KNOTS, into.factor(factor));
+    }
+    input.looseOnAxis.curve(coefficients[pass], FIRST_OFFSET, into.offset());
   }
 }

@@ -1,111 +1,126 @@
 package org.miej.correct.scatter.learnt;
 
+import static org.miej.correct.scatter.learnt.GridMaps.MARGIN;
+import static org.miej.correct.scatter.learnt.GridMaps.PATCHES_A_KNOT;
+import static org.miej.correct.scatter.learnt.GridMaps.PATCH_STRIDE;
 import static org.miej.correct.scatter.learnt.NetworkInput.LOOSE_KNOTS;
+import static org.miej.correct.scatter.learnt.Weights.CHANNELS;
 
 import java.util.Arrays;
-import org.miej.numerics.DenseLayer;
+import org.miej.numerics.Lanes;
 import org.miej.numerics.Vectors;
 
 /**
- * The network's two convolutions: patches of 8 points every 4, and groups of 6 patches every 3. It
- * belongs to one thread.
- *
- * <p>A row holds one value for every loose knot of every spectrum in the batch, so that the loops
- * are long enough to be vectorised. A group's patches lie at three phases of its own knot, and at
- * the same three of the next.
+ * The network's two convolutions, for spectra in {@link Lanes}: patches of 8 points every 4, and
+ * groups of 6 patches every 3. It goes along the axis knot by knot, so that little leaves the
+ * cache. It belongs to one thread.
  */
 final class Features {
-  static final int WIDTH = 48;
+  /** A row for each point of the grid: the spectra, and their dispersion. */
+  final float[][] p;
 
-  private static final int CHANNELS = 4;
-  private static final int PATCH_POINTS = 8;
-  private static final int PATCH_STRIDE = 4;
-  private static final int PATCH_WIDTH = 32;
-  private static final int PHASES = 3;
-  private static final int PLACES = LOOSE_KNOTS + 1;
-  private static final int MARGIN = 26;
+  final float[][] q;
 
   private final Weights weights = Weights.BUILT_IN;
-  private final int start;
-  private final float[][] channels = new float[CHANNELS][NetworkInput.POINTS + 2 * MARGIN];
+  private final GridMaps grid;
 
-  /** Each ends with a row of ones, for the bias. */
-  private final float[][][] points;
+  /** The rows of every patch, point by point. Those beyond the range are one row of zeros. */
+  private final float[][] channels = new float[CHANNELS * (NetworkInput.POINTS + 2 * MARGIN)][];
 
+  private final int firstSharp;
+  private final int endSharp;
+
+  /** Those of a knot and of the next. */
   private final float[][] patches;
-  private final float[] group;
-  private final float[] place = new float[WIDTH * LOOSE_KNOTS];
 
-  Features(NetworkInput input, int batch) {
-    start = MARGIN + input.firstPoint;
-    System.arraycopy(input.seen, 0, channels[3], start, input.seen.length);
-    group = new float[batch * PLACES];
-    points = new float[PHASES][PATCH_POINTS * CHANNELS + 1][group.length];
-    patches = new float[2 * PHASES * PATCH_WIDTH + 1][group.length];
-    for (float[][] phase : points) {
-      Arrays.fill(phase[phase.length - 1], 1);
-    }
-    Arrays.fill(patches[patches.length - 1], 1);
-    for (int knot = 0; knot < LOOSE_KNOTS; knot++) {
-      System.arraycopy(weights.place[knot], 0, place, knot * WIDTH, WIDTH);
-    }
-  }
+  private final float[][] patch;
 
-  /** Takes in one spectrum of the batch, and its dispersion. */
-  void load(int spectrum, float[] p, float[] q) {
-    float[] wide = channels[0];
-    System.arraycopy(p, 0, wide, start, p.length);
-    System.arraycopy(q, 0, channels[1], start, p.length);
-    for (int i = start; i < start + p.length; i++) {
-      channels[2][i] = sharp(wide, i);
-    }
+  private final float[][] features;
+  private final float[][] local = new float[2][];
+  private final float[] scratch;
+
+  /** What the knots that reach no point add to the state. */
+  private final float[] fromOutside;
+
+  Features(GridMaps grid, int capacity, float[] scratch) {
+    this.grid = grid;
+    this.scratch = scratch;
+    p = Lanes.rows(grid.points, capacity);
+    q = Lanes.rows(grid.points, capacity);
     // The sharp part reaches two points beyond the range.
-    for (int i = 1; i <= 2; i++) {
-      int below = start - i;
-      int above = start + p.length - 1 + i;
-      channels[2][below] = below >= MARGIN ? sharp(wide, below) : 0;
-      channels[2][above] = above < MARGIN + NetworkInput.POINTS ? sharp(wide, above) : 0;
+    firstSharp = Math.max(MARGIN, grid.start - 2);
+    endSharp = Math.min(MARGIN + NetworkInput.POINTS, grid.start + grid.points + 2);
+    float[][] sharp = Lanes.rows(endSharp - firstSharp + 1, capacity);
+    patches = Lanes.rows(weights.features[0].map().inputs, capacity);
+    patch = new float[weights.patches.bias().length][];
+
+    features = Lanes.rows(weights.local.map().inputs, capacity);
+
+    Arrays.fill(channels, sharp[sharp.length - 1]);
+    for (int point = 0; point < grid.points; point++) {
+      channels[CHANNELS * (grid.start + point)] = p[point];
+      channels[CHANNELS * (grid.start + point) + 1] = q[point];
     }
-    for (int phase = 0; phase < PHASES; phase++) {
-      for (int row = 0; row < PATCH_POINTS * CHANNELS; row++) {
-        float[] from = channels[row % CHANNELS];
-        float[] into = points[phase][row];
-        int first = PATCH_STRIDE * phase + row / CHANNELS;
-        for (int i = 0; i < PLACES; i++) {
-          into[spectrum * PLACES + i] = from[first + PHASES * PATCH_STRIDE * i];
-        }
-      }
+    for (int point = firstSharp; point < endSharp; point++) {
+      channels[CHANNELS * point + 2] = sharp[point - firstSharp];
+    }
+    float[][] sums = new float[weights.stage[0].length][1];
+    float[][] unused = new float[2 * LOOSE_KNOTS][1];
+    gather(0, grid.firstKnot, sums, unused, 1);
+    gather(grid.endKnot, LOOSE_KNOTS, sums, unused, 1);
+    fromOutside = Vectors.transposed(sums)[0];
+  }
+
+  /**
+   * Adds the features to the state, and fills each knot's own share of its offset and then of its
+   * drain.
+   */
+  void find(int stage, float[][] state, float[][] locals, int lanes) {
+    for (int point = firstSharp; point < endSharp; point++) {
+      sharpen(CHANNELS * point, lanes);
+    }
+    for (int i = 0; i < state.length; i++) {
+      Lanes.scaleAndShift(state[i], 1, weights.stage[stage][i] + fromOutside[i], lanes);
+    }
+    gather(grid.firstKnot, grid.endKnot, state, locals, lanes);
+  }
+
+  private void sharpen(int row, int lanes) {
+    float[] a = channels[row - 2 * CHANNELS];
+    float[] b = channels[row - CHANNELS];
+    float[] own = channels[row];
+    float[] c = channels[row + CHANNELS];
+    float[] d = channels[row + 2 * CHANNELS];
+    float[] into = channels[row + 2];
+    for (int i = 0; i < lanes; i++) {
+      into[i] = 3.2f * own[i] - 0.8f * (a[i] + b[i] + c[i] + d[i]);
     }
   }
 
-  private static float sharp(float[] p, int i) {
-    return 3.2f * p[i] - 0.8f * (p[i - 2] + p[i - 1] + p[i + 1] + p[i + 2]);
+  private void gather(int firstKnot, int endKnot, float[][] state, float[][] locals, int lanes) {
+    findPatches(firstKnot, lanes);
+    for (int knot = firstKnot; knot < endKnot; knot++) {
+      findPatches(knot + 1, lanes);
+      weights.features[knot].apply(patches, 0, features, lanes, scratch);
+      Layer.bend(features, features.length, lanes);
+      weights.gather[knot].add(features, 0, state, lanes, scratch);
+      local[0] = locals[knot];
+      local[1] = locals[LOOSE_KNOTS + knot];
+      weights.local.apply(features, 0, local, lanes, scratch);
+    }
   }
 
-  /** Fills, for each of the first so many spectra, the features of one knot after the other. */
-  void find(int count, float[][] into) {
-    int length = count * PLACES;
-    for (int row = 0; row < PHASES * PATCH_WIDTH; row++) {
-      float[][] phase = points[row / PATCH_WIDTH];
-      float[] patch = patches[row];
-      Arrays.fill(patch, 0, length, 0);
-      Vectors.addCombination(
-          patch, length, phase, weights.patches[row % PATCH_WIDTH], phase.length);
-      DenseLayer.bend(patch, length);
-      System.arraycopy(patch, 1, patches[PHASES * PATCH_WIDTH + row], 0, length - 1);
-    }
-    for (int feature = 0; feature < WIDTH; feature++) {
-      Arrays.fill(group, 0, length, 0);
-      Vectors.addCombination(group, length, patches, weights.groups[feature], patches.length);
-      for (int spectrum = 0; spectrum < count; spectrum++) {
-        for (int knot = 0; knot < LOOSE_KNOTS; knot++) {
-          into[spectrum][knot * WIDTH + feature] = group[spectrum * PLACES + knot];
-        }
-      }
-    }
-    for (int spectrum = 0; spectrum < count; spectrum++) {
-      Vectors.add(into[spectrum], place.length, 1, place);
-      DenseLayer.bend(into[spectrum], place.length);
+  /** Moves the later half of the patches to the front, and puts this knot's own behind them. */
+  private void findPatches(int knot, int lanes) {
+    int half = patches.length / 2;
+    for (int i = 0; i < PATCHES_A_KNOT; i++) {
+      int number = PATCHES_A_KNOT * knot + i;
+      int row = i * patch.length;
+      System.arraycopy(patches, row, patch, 0, patch.length);
+      System.arraycopy(patches, half + row, patches, row, patch.length);
+      System.arraycopy(patch, 0, patches, half + row, patch.length);
+      grid.patches[number].apply(channels, CHANNELS * PATCH_STRIDE * number, patch, lanes, scratch);
+      Layer.bend(patch, patch.length, lanes);
     }
   }
 }

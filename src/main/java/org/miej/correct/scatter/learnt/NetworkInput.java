@@ -3,6 +3,8 @@ package org.miej.correct.scatter.learnt;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.miej.correct.SharedOptions;
 import org.miej.numerics.CubicSplines;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
@@ -26,7 +28,7 @@ public final class NetworkInput {
   private static final double STEP_PER_CM = 8;
   private static final double STIFF_PER_CM = 192;
   private static final double LOOSE_PER_CM = 96;
-  private static final double NEAR_PER_CM = 70;
+
   private static final int FEWEST_POINTS = 4;
 
   /** The air's carbon dioxide says nothing of the scatter. */
@@ -35,43 +37,40 @@ public final class NetworkInput {
   private static final double CARBON_DIOXIDE_REACH_PER_CM = 56;
 
   /** The measurement's own axis. */
-  private final Axis axis;
+  final Axis axis;
 
-  /** The points from the first that is seen to the last, and the place of that first one. */
+  /** The points from the first that is seen to the last. */
   public final Axis grid;
-
-  final int firstPoint;
 
   /** For each point of {@link #grid}: 1 if it was measured, else 0. */
   public final float[] seen;
 
   final float[] optics;
-  final CubicSplines stiffOnGrid;
-  final CubicSplines looseOnGrid;
+  final GridMaps maps;
+
+  /** Null where the processor runs the network. */
+  final @Nullable DeviceInference device;
+
   final CubicSplines stiffOnAxis;
   final CubicSplines looseOnAxis;
 
-  private final boolean[] usable;
+  /** The bands that do not count, in ascending order. */
+  public final int[] leftOut;
 
   /** For each point, the first band that it averages, and the weights from there on. */
   private final int[] firstBands;
 
   private final double[][] shares;
 
-  /** The same for the points near each loose knot. */
-  private final int[] firstNear = new int[LOOSE_KNOTS];
-
-  private final float[][] nearness = new float[LOOSE_KNOTS][];
-
   /** A band counts where {@code usable} is true. */
   public NetworkInput(Axis axis, boolean[] usable, Settings settings) {
-    this(axis, usable, givenOptics(settings));
+    this(axis, usable, givenOptics(settings), SharedOptions.usesOpenCl(settings));
   }
 
-  NetworkInput(Axis axis, boolean[] usable, float[] optics) {
+  NetworkInput(Axis axis, boolean[] usable, float[] optics, boolean onDevice) {
     this.axis = axis;
     this.optics = optics;
-    this.usable = usable.clone();
+    leftOut = IntStream.range(0, usable.length).filter(band -> !usable[band]).toArray();
     int[] points = IntStream.range(0, POINTS).filter(i -> isSeen(at(i), usable)).toArray();
     if (points.length < FEWEST_POINTS) {
       throw new BadInputException(
@@ -79,7 +78,7 @@ public final class NetworkInput {
               + axis.range()
               + ". Change the option 'range' or 'weights', or choose the method 'emsc'.");
     }
-    firstPoint = points[0];
+    int firstPoint = points[0];
     int lastPoint = points[points.length - 1];
     grid = Axis.even(at(firstPoint), at(lastPoint), lastPoint - firstPoint + 1);
     seen = new float[grid.size()];
@@ -88,13 +87,22 @@ public final class NetworkInput {
     for (int point : points) {
       average(point - firstPoint, usable);
     }
-    for (int knot = 0; knot < LOOSE_KNOTS; knot++) {
-      surround(knot);
-    }
-    stiffOnGrid = CubicSplines.on(grid, KNOTTED, STIFF_PER_CM);
-    looseOnGrid = CubicSplines.on(grid, KNOTTED, LOOSE_PER_CM);
-    stiffOnAxis = CubicSplines.on(axis, KNOTTED, STIFF_PER_CM);
-    looseOnAxis = CubicSplines.on(axis, KNOTTED, LOOSE_PER_CM);
+    maps = new GridMaps(grid, points[0], seen);
+    device = onDevice ? new DeviceInference(maps, optics) : null;
+    stiffOnAxis = stiff(axis);
+    looseOnAxis = loose(axis);
+  }
+
+  static CubicSplines stiff(Axis axis) {
+    return CubicSplines.on(axis, KNOTTED, STIFF_PER_CM);
+  }
+
+  static CubicSplines loose(Axis axis) {
+    return CubicSplines.on(axis, KNOTTED, LOOSE_PER_CM);
+  }
+
+  static double looseKnotPerCm(int knot) {
+    return FIRST_PER_CM + LOOSE_PER_CM * (knot - 1);
   }
 
   /**
@@ -156,18 +164,6 @@ public final class NetworkInput {
     shares[point] = Doubles.map(weights, weight -> weight / total);
   }
 
-  private void surround(int knot) {
-    double centre = FIRST_PER_CM + LOOSE_PER_CM * (knot - 1);
-    int[] near =
-        IntStream.range(0, grid.size())
-            .filter(point -> Math.abs(grid.at(point) - centre) < 5 * NEAR_PER_CM)
-            .toArray();
-    firstNear[knot] = near.length == 0 ? 0 : near[0];
-    nearness[knot] =
-        Vectors.toFloats(
-            near.length, i -> Math.exp(-Math.pow((grid.at(near[i]) - centre) / NEAR_PER_CM, 2)));
-  }
-
   /** Puts a spectrum of the problem's axis on the grid. */
   public void sample(double[] spectrum, double[] onGrid) {
     int before = 0;
@@ -190,31 +186,22 @@ public final class NetworkInput {
    * Copies a spectrum of the problem's axis, with straight lines over the bands that do not count.
    */
   public void bridge(double[] spectrum, double[] into) {
-    int before = -1;
-    for (int band = 0; band < into.length; band++) {
-      if (usable[band]) {
-        double from = spectrum[before < 0 ? band : before];
-        for (int i = before + 1; i < band; i++) {
-          into[i] = from + (spectrum[band] - from) * (i - before) / (band - before);
-        }
-        into[band] = spectrum[band];
-        before = band;
+    System.arraycopy(spectrum, 0, into, 0, into.length);
+    for (int first = 0, last = 0; first < leftOut.length; first = ++last) {
+      while (last + 1 < leftOut.length && leftOut[last + 1] == leftOut[last] + 1) {
+        last++;
+      }
+      int before = leftOut[first] - 1;
+      int after = leftOut[last] + 1;
+      double from = spectrum[before < 0 ? after : before];
+      double slope = (spectrum[after == into.length ? before : after] - from) / (after - before);
+      for (int band = before + 1; band < after; band++) {
+        into[band] = from + slope * (band - before);
       }
     }
-    Arrays.fill(into, before + 1, into.length, spectrum[before]);
-  }
-
-  /** The sum of the values around a loose knot, weighted by a bell whose top is 1. */
-  float around(int knot, float[] onGrid) {
-    float[] weights = nearness[knot];
-    float sum = 0;
-    for (int i = 0; i < weights.length; i++) {
-      sum += weights[i] * onGrid[firstNear[knot] + i];
-    }
-    return sum;
   }
 
   public int usableBands() {
-    return (int) IntStream.range(0, usable.length).filter(band -> usable[band]).count();
+    return axis.size() - leftOut.length;
   }
 }

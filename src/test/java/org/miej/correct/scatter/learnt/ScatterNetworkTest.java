@@ -42,9 +42,7 @@ class ScatterNetworkTest {
   private static double[] corrected(Axis axis, Answer answer, double[] measured) {
     Curves curves = new Curves(axis.size());
     answer.sample(curves);
-    double[] corrected = new double[measured.length];
-    new Unscatter(axis).apply(curves, measured, corrected);
-    return corrected;
+    return Doubles.of(new Unscatter(axis).apply(curves, measured).p);
   }
 
   private static NetworkInput input(Axis axis) {
@@ -73,7 +71,7 @@ class ScatterNetworkTest {
     }
     Answer answer =
         new ScatterNetwork(
-                new NetworkInput(axis, usable, Vectors.toFloats(numbers(example, "told"))))
+                new NetworkInput(axis, usable, Vectors.toFloats(numbers(example, "told")), false))
             .ask(record);
 
     assertThat(corrected(axis, answer, record))
@@ -101,7 +99,7 @@ class ScatterNetworkTest {
   void aBatchChangesNoBit() {
     Axis axis = Axis.even(900, 3900, 751);
     Random random = new Random(1);
-    double[][] spectra = new double[2 * ScatterNetwork.BATCH + 3][];
+    double[][] spectra = new double[83][];
     for (int i = 0; i < spectra.length; i++) {
       spectra[i] = Doubles.map(scattered(axis), value -> value + 0.01 * random.nextGaussian());
     }

@@ -18,6 +18,6 @@ final class Fibre extends Particle {
           0.55);
 
   Fibre(LossTables tables, Basis basis) {
-    super(TRAITS, tables.cylinders(), basis);
+    super(TRAITS, tables::cylinders, basis);
   }
 }

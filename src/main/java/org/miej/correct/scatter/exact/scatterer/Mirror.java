@@ -22,7 +22,7 @@ final class Mirror extends Particle {
           0.35);
 
   Mirror(LossTables tables, Basis basis) {
-    super(TRAITS, tables.mirrors(), basis);
+    super(TRAITS, tables::mirrors, basis);
   }
 
   @Override

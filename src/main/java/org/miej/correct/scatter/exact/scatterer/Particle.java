@@ -3,6 +3,7 @@ package org.miej.correct.scatter.exact.scatterer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.miej.correct.basis.Basis;
 import org.miej.correct.basis.SpectralRegions;
 import org.miej.correct.scatter.learnt.Answer;
@@ -65,12 +66,14 @@ abstract class Particle implements Scatterer {
               Property.RADIUS, new float[] {0, 1, 0, 0},
               Property.CONTRAST, new float[] {0, 0, 1, 0}));
 
-  private final LossTable table;
+  /** Built only when a fit first needs it. */
+  private final Supplier<LossTable> table;
+
   private final Traits traits;
   private final double highestWavenumber;
   private final List<Parameter> parameters;
 
-  Particle(Traits traits, LossTable table, Basis basis) {
+  Particle(Traits traits, Supplier<LossTable> table, Basis basis) {
     this.traits = traits;
     this.table = table;
     highestWavenumber = basis.axis.last();
@@ -133,8 +136,10 @@ abstract class Particle implements Scatterer {
     float contrast = (float) Math.exp(values[CONTRAST]);
     float strength = contrast * (float) Math.exp(values[RESONANCE]);
     float[][] by = response.byParameter;
-    table.lookUp(
-        values[RADIUS], 1 + contrast, strength, values[SHAPE], response, by[RADIUS], by[SHAPE]);
+    table
+        .get()
+        .lookUp(
+            values[RADIUS], 1 + contrast, strength, values[SHAPE], response, by[RADIUS], by[SHAPE]);
     toLoss(response);
     // Short loops, each of which the JIT vectorises. Two outputs serve as scratch meanwhile.
     float[] gain = by[RESONANCE];

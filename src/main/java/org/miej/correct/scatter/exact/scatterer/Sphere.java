@@ -22,7 +22,7 @@ final class Sphere extends Particle {
           0.55);
 
   Sphere(LossTables tables, Basis basis) {
-    super(TRAITS, tables.spheres(), basis);
+    super(TRAITS, tables::spheres, basis);
   }
 
   /** A single sphere has ripples, which tell its radius from its index, but only from nearby. */
