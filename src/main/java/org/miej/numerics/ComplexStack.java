@@ -1,7 +1,5 @@
 package org.miej.numerics;
 
-import java.util.Arrays;
-
 /**
  * Several complex planes that are transformed together, a plane a lane. Their values lie side by
  * side, which makes the rows long enough for the vector unit. A transform is not scaled, and spoils
@@ -19,10 +17,26 @@ public final class ComplexStack {
       clearFrom(0);
     }
 
-    private void clearFrom(int first) {
+    /** Multiplies one row by another. */
+    public void multiply(int row, float[] c, float[] d) {
+      float[] a = re[row];
+      float[] b = im[row];
+
+      for (int i = 0; i < a.length; i++) {
+        float p = a[i];
+        float q = b[i];
+        float r = c[i];
+        float s = d[i];
+        a[i] = p * r - q * s;
+        b[i] = p * s + q * r;
+      }
+    }
+
+    /** The rows from this one on. */
+    public void clearFrom(int first) {
       for (int row = first; row < re.length; row++) {
-        Arrays.fill(re[row], 0);
-        Arrays.fill(im[row], 0);
+        Lanes.fill(re[row], 0, re[row].length);
+        Lanes.fill(im[row], 0, im[row].length);
       }
     }
   }
@@ -55,6 +69,15 @@ public final class ComplexStack {
     alongY = new ColumnFft(height);
   }
 
+  /** The least side from this one up that a stack can have. */
+  public static int fastSize(int least) {
+    int size = Math.max(2, least);
+    while (size % 2 != 0 || 81 % (size >> Integer.numberOfTrailingZeros(size)) != 0) {
+      size++;
+    }
+    return size;
+  }
+
   /** Room for the planes: y is the row, and {@code lanes} times x, plus the lane, the place. */
   public Parts newPlanes() {
     return Parts.of(height, width * lanes);
@@ -80,8 +103,14 @@ public final class ComplexStack {
   private void transpose(float[][] from, int rows, float[][] into, int columns) {
     for (int row = 0; row < rows; row++) {
       float[] values = from[row];
-      for (int column = 0; column < columns; column++) {
-        System.arraycopy(values, column * lanes, into[column], row * lanes, lanes);
+      if (lanes == 1) {
+        for (int column = 0; column < columns; column++) {
+          into[column][row] = values[column];
+        }
+      } else {
+        for (int column = 0; column < columns; column++) {
+          System.arraycopy(values, column * lanes, into[column], row * lanes, lanes);
+        }
       }
     }
   }

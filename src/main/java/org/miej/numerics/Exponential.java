@@ -23,6 +23,21 @@ public final class Exponential {
     }
   }
 
+  /** Fills {@code exp(i factor phase)}, likewise. */
+  public static void ofPhases(float[] phases, float factor, float[] re, float[] im) {
+    float part = factor / 32;
+    for (int i = 0; i < re.length; i++) {
+      float x = part * phases[i];
+      float xx = x * x;
+      re[i] = xx * (-1f / 2 + xx * (1f / 24 - xx * (1f / 720)));
+      im[i] = x * (1 + xx * (-1f / 6 + xx * (1f / 120 - xx * (1f / 5040))));
+    }
+    for (int i = 0; i < 5; i++) {
+      square(re, im);
+    }
+    Lanes.scaleAndShift(re, 1, 1, re.length);
+  }
+
   /** The sums stand for the exponential less 1, which keeps its digits. */
   private static void horner(float[] re, float[] im, float factor, float[] sumRe, float[] sumIm) {
     for (int i = 0; i < sumRe.length; i++) {

@@ -68,6 +68,37 @@ public final class Lanes {
     }
   }
 
+  /** Adds to each sum the next so many values. */
+  public static void addGroups(float[] values, int lanes, float[] sums) {
+    int lane = 0;
+    for (; lane + 8 <= lanes; lane += 8) {
+      for (int i = 0, at = lane; i < sums.length; i++, at += lanes) {
+        float low = (values[at] + values[at + 1]) + (values[at + 2] + values[at + 3]);
+        sums[i] += low + (values[at + 4] + values[at + 5]) + (values[at + 6] + values[at + 7]);
+      }
+    }
+    for (; lane < lanes; lane++) {
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] += values[i * lanes + lane];
+      }
+    }
+  }
+
+  /** The adjoint: repeats each value so many times, times a factor. */
+  public static void spread(float[] values, float factor, int lanes, float[] into) {
+    int lane = 0;
+    for (; lane + 4 <= lanes; lane += 4) {
+      for (int i = 0, at = lane; i < values.length; i++, at += lanes) {
+        into[at] = into[at + 1] = into[at + 2] = into[at + 3] = factor * values[i];
+      }
+    }
+    for (; lane < lanes; lane++) {
+      for (int i = 0; i < values.length; i++) {
+        into[i * lanes + lane] = factor * values[i];
+      }
+    }
+  }
+
   /** Sets each value to 1 over its root. */
   public static void inverseRoots(float[] row, int lanes) {
     for (int i = 0; i < lanes; i++) {

@@ -18,6 +18,8 @@ public final class HilbertStack {
   /** So many spectra go at once. */
   public static final int LANES = 16;
 
+  private static final float[] ZEROS = new float[LANES];
+
   private final int bands;
   private final Hilbert.Tails tails;
   private final ComplexStack stack;
@@ -67,54 +69,32 @@ public final class HilbertStack {
 
   /** Transforms the first so many spectra into other arrays. */
   public void apply(float[][] p, float[][] into, int count) {
-    planes.clear();
-    for (int lane = 0; lane < count; lane++) {
-      put(p[lane], lane);
+    for (int pair = 0; pair < rows.length; pair++) {
+      put(p, 2 * pair, planes.im()[rows[pair]], places[pair], count);
+      put(p, 2 * pair + 1, planes.re()[rows[pair]], places[pair], count);
     }
     stack.forward(planes);
-    Parts spectra = stack.spectra;
-    for (int row = 0; row < spectra.re().length; row++) {
-      multiply(spectra.re()[row], spectra.im()[row], kernel.re()[row], kernel.im()[row]);
+    for (int row = 0; row < kernel.re().length; row++) {
+      stack.spectra.multiply(row, kernel.re()[row], kernel.im()[row]);
     }
     stack.backward(planes);
+    for (int band = 0; band < bands; band++) {
+      int pair = (band + 1) / 2;
+      float[] row = (band % 2 == 0 ? planes.re() : planes.im())[rows[pair]];
+      for (int lane = 0; lane < count; lane++) {
+        into[lane][band] = row[places[pair] + lane];
+      }
+    }
     for (int lane = 0; lane < count; lane++) {
-      take(lane, into[lane]);
       tails.add(into[lane], p[lane][0], p[lane][bands - 1], into[lane]);
     }
   }
 
-  private void put(float[] p, int lane) {
-    float[][] re = planes.re();
-    float[][] im = planes.im();
-    for (int pair = 0; pair < bands / 2; pair++) {
-      im[rows[pair]][places[pair] + lane] = p[2 * pair];
-      re[rows[pair]][places[pair] + lane] = p[2 * pair + 1];
+  private void put(float[][] p, int band, float[] row, int place, int count) {
+    int filled = band < bands ? count : 0;
+    for (int lane = 0; lane < filled; lane++) {
+      row[place + lane] = p[lane][band];
     }
-    if (bands % 2 == 1) {
-      im[rows[bands / 2]][places[bands / 2] + lane] = p[bands - 1];
-    }
-  }
-
-  private void take(int lane, float[] q) {
-    float[][] re = planes.re();
-    float[][] im = planes.im();
-    for (int pair = 0; pair < bands / 2; pair++) {
-      q[2 * pair] = re[rows[pair]][places[pair] + lane];
-      q[2 * pair + 1] = im[rows[pair + 1]][places[pair + 1] + lane];
-    }
-    if (bands % 2 == 1) {
-      q[bands - 1] = re[rows[bands / 2]][places[bands / 2] + lane];
-    }
-  }
-
-  private static void multiply(float[] re, float[] im, float[] byRe, float[] byIm) {
-    for (int i = 0; i < re.length; i++) {
-      float p = re[i];
-      float q = im[i];
-      float c = byRe[i];
-      float s = byIm[i];
-      re[i] = p * c - q * s;
-      im[i] = p * s + q * c;
-    }
+    System.arraycopy(ZEROS, 0, row, place + filled, LANES - filled);
   }
 }

@@ -63,6 +63,7 @@ class ComplexPlaneTest {
           gradient[1] = 200 * across;
           return 100 * across * across + (1 - at[0]) * (1 - at[0]);
         },
+        gradient -> {},
         point,
         2000,
         0.1);

@@ -46,19 +46,23 @@ final class FitWorker implements Corrector.Worker {
       for (int i = 0; i < count; i++) {
         lastSteps.diagnostics.clear();
         lastSteps.take(answers[from + i], undone[i], block.measured(from + i));
-        improveAndWrite(block, from + i, answers[from + i]);
+        improveAndWrite(block, from + i, answers[from + i], true);
       }
     }
   }
 
-  /** One spectrum alone. It adds to the diagnostics that the last steps hold. */
-  void correct(Block block, int spectrum) {
+  /**
+   * One spectrum alone. It adds to the diagnostics that the last steps hold.
+   *
+   * @param mixed whether it holds its neighbours' light, which no exact shape explains
+   */
+  void correct(Block block, int spectrum, boolean mixed) {
     Answer answer = network.ask(block.measured(spectrum));
     lastSteps.undo(answer, block.measured(spectrum));
-    improveAndWrite(block, spectrum, answer);
+    improveAndWrite(block, spectrum, answer, !mixed);
   }
 
-  private void improveAndWrite(Block block, int spectrum, Answer answer) {
+  private void improveAndWrite(Block block, int spectrum, Answer answer, boolean mayBeExact) {
     double[] measured = block.measured(spectrum);
     Diagnostics diagnostics = lastSteps.diagnostics;
     diagnostics.unlikeOdds = answer.get(Fact.UNLIKE_ODDS);
@@ -66,7 +70,7 @@ final class FitWorker implements Corrector.Worker {
     diagnostics.wetOdds = answer.get(Fact.WET_ODDS);
 
     ExactEstimator better =
-        setup.asked() || ExactFit.mayHold(answer) ? better(measured, answer) : null;
+        mayBeExact && (setup.asked() || ExactFit.mayHold(answer)) ? better(measured, answer) : null;
     if (better != null) {
       diagnostics.expectedError = better.expectedError(true);
       better.write(setup, block, spectrum);

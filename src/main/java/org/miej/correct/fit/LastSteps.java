@@ -50,6 +50,10 @@ final class LastSteps {
 
   private Unscattered ofNetwork;
 
+ /** Filled only for a preview. */
+ private final Curves networkCurves;
+
+
   private final double[] networkOnGrid;
 
   /** The points of the grid but for its ends, and those of them where matter absorbs. */
@@ -72,6 +76,7 @@ final class LastSteps {
     MaterialLibrary library = setup.library();
     search = library == null ? null : new LibrarySearch(library);
     ofNetwork = new Unscattered(basis.wavenumbers.length);
+ networkCurves = new Curves(basis.wavenumbers.length);
     unscatter = new Unscatter(basis.axis);
     observation = new Observation(basis);
 
@@ -260,7 +265,7 @@ final class LastSteps {
     double[] turn = block.turn(spectrum);
     Curves curves = applied;
     if (curves == null) {
-      curves = new Curves(gain.length);
+      curves = networkCurves;
       Objects.requireNonNull(answer).sample(curves);
       setup.input().bridge(block.measured(spectrum), bridged);
       unscatter.apply(curves, bridged);

@@ -66,7 +66,7 @@ final class TileWorker implements Corrector.Worker {
   /** The pixel holds its neighbours' light too, so the screen's faults still speak against it. */
   private int writeAlone(Block block, int spectrum) {
     diagnostics.crowded = fit.isCrowded;
-    alone.correct(block, spectrum);
+    alone.correct(block, spectrum, block.pixel(spectrum) >= 0);
     return 0;
   }
 

@@ -3,6 +3,7 @@ package org.miej.correct.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Block;
 import org.miej.correct.Picture;
@@ -27,8 +28,8 @@ import org.miej.spectra.Range;
 
 /** Fits an image tile by tile: a thin screen, and an exact ball for each round cell. Immutable. */
 final class WholeImage {
-  /** Larger tiles waste less on margins, but leave the processor's cache. */
-  private static final double TILE_UM = 200;
+  /** Larger tiles waste less on margins, but take more memory. At 2.2 um, 128 pixels fit in one. */
+  private static final double TILE_UM = 317;
 
   /**
    * The radius of a ball's shadow over that of its spectrum. A flat cell's is larger; a smaller one
@@ -67,16 +68,29 @@ final class WholeImage {
     ScreenFit screen = new ScreenFit(tile, design, setup.instrument(), threads);
     if (seemsThin) {
       screen.approach();
+
       List<Shadow> few = Shadow.in(screen.predict());
-      if (!screen.foundBackground()
-          && !TileFit.crowd(few.size(), tile)
-          && balls(few, threads).isEmpty()) {
+
+      if (!screen.foundBackground() && !TileFit.crowd(few.size(), tile) && !hasBall(few, threads)) {
         return new TileFit(screen, few.size(), List.of(), slide.baseline());
       }
     }
     screen.approachWithoutBackground();
     List<Shadow> shadows = Shadow.in(screen.predict());
     return new TileFit(screen, shadows.size(), balls(shadows, threads), slide.baseline());
+  }
+
+  /** Stops at the first. */
+  private boolean hasBall(List<Shadow> shadows, Parallel threads) {
+    AtomicBoolean found = new AtomicBoolean();
+    threads.inParallel(
+        shadows.size(),
+        i -> {
+          if (!found.get() && ball(shadows.get(i)) != null) {
+            found.set(true);
+          }
+        });
+    return found.get();
   }
 
   List<RoundCell> balls(List<Shadow> shadows, Parallel threads) {

@@ -1,8 +1,11 @@
 package org.miej.optics.image;
 
+import java.util.Arrays;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.miej.numerics.ComplexPlane;
+import org.miej.numerics.ComplexStack.Parts;
 import org.miej.numerics.Exponential;
+import org.miej.numerics.Lanes;
 import org.miej.numerics.Vectors;
 import org.miej.optics.Instrument;
 
@@ -13,11 +16,8 @@ import org.miej.optics.Instrument;
  * It belongs to one thread at a time.
  */
 public final class ScreenImager {
-  /**
-   * Light has detail up to twice the pupil's width, but so little that a grid may alias the last of
-   * it.
-   */
-  private static final double SAMPLES_A_PUPIL = 1.6;
+  /** More directions than this are taken in turns of half as many, which bounds the memory. */
+  private static final int MOST_AT_ONCE = 16;
 
   private static final double GOLDEN_SHARE = (3 - Math.sqrt(5)) / 2;
 
@@ -26,16 +26,24 @@ public final class ScreenImager {
 
   private final ImageGrid grid;
   private final float perUm;
-  private final SourcePoint[] sources;
-  private final ComplexPlane[] fields;
+
+  /** The two sines of each direction. */
+  private final double[] tiltX;
+
+  private final double[] tiltY;
+  private final Pupils pupils;
+  private final Parts fields;
   private final ComplexPlane spectrum;
-  private final ComplexPlane other;
-  private final ComplexPlane scratch;
   private final PixelSampler sampler;
-  private double defocusUm = Double.NaN;
+
+  /** A row of a picture, in every lane. */
+  private final float[] wide;
+
+  /** The first of the directions that the pupils have. */
+  private int aimed = -1;
 
   /**
-   * Lays so many directions over the condenser, in opposite pairs.
+   * Lays so many directions over the condenser, in opposite pairs: up to 16, or a multiple of 8.
    *
    * @param variant another number gives other directions, so that their errors average out
    */
@@ -43,36 +51,72 @@ public final class ScreenImager {
       Instrument instrument, ImageGrid grid, double wavenumber, int directions, int variant) {
     this.grid = grid;
     perUm = (float) (2e-4 * Math.PI * wavenumber);
-    double pupil = 2e-4 * instrument.na() * wavenumber * grid.sideUm();
-    int size = ComplexPlane.fastSize((int) Math.max(SAMPLES_A_PUPIL * pupil, pupil + 6));
-    sources = new SourcePoint[instrument.isAxial() ? 1 : directions];
-    fields = new ComplexPlane[sources.length];
+    tiltX = new double[instrument.isAxial() ? 1 : directions];
+    tiltY = new double[tiltX.length];
     int pairs = directions / 2;
     int stride = (int) Math.round(GOLDEN_SHARE * pairs);
     while (ArithmeticUtils.gcd(stride, pairs) > 1) {
       stride++;
     }
-    for (int i = 0; i < sources.length; i++) {
+    for (int i = 0; i < tiltX.length; i++) {
       int pair = i / 2;
       // Evenly spaced azimuths, and rings in an order that keeps neighbours far apart.
       double sine =
           instrument.sourceSine(
               (pair * stride % pairs + (0.5 + variant * GOLDEN_SHARE) % 1) / pairs);
       double azimuth = Math.PI * (i + (pair + (0.25 + variant * 0.414) % 1) / pairs);
-      sources[i] =
-          new SourcePoint(
-              instrument, grid, wavenumber, sine * Math.cos(azimuth), sine * Math.sin(azimuth));
-      fields[i] = new ComplexPlane(size);
+      tiltX[i] = sine * Math.cos(azimuth);
+      tiltY[i] = sine * Math.sin(azimuth);
     }
+    int lanes = tiltX.length <= MOST_AT_ONCE ? tiltX.length : MOST_AT_ONCE / 2;
+    pupils = new Pupils(instrument, grid, wavenumber, lanes);
+    fields = pupils.newFields();
     path = new ComplexPlane(grid.cells());
     spectrum = new ComplexPlane(grid.cells());
-    other = new ComplexPlane(grid.cells());
-    scratch = new ComplexPlane(size);
-    sampler = new PixelSampler(grid, size);
+    sampler = new PixelSampler(grid, pupils.size);
+    wide = new float[pupils.size * lanes];
   }
 
   /** Fills each pixel's share of the light. The path turns into the screen's transmission. */
-  public void image(double newDefocusUm, float[] into) {
+  public void image(double defocusUm, float[] into) {
+    transmit();
+    sumLight(defocusUm, () -> {});
+    copy(sampler.pixels.re, into);
+  }
+
+  /**
+   * The same, with the slopes of the light when the path gains the amount times dn, or times i k.
+   */
+  public void image(double defocusUm, float[] into, float[][] amount, float[] byDn, float[] byK) {
+    transmit();
+    ComplexPlane change = new ComplexPlane(grid.cells());
+    float factor = perUm / (grid.cells() * grid.cells());
+    for (int row = 0; row < path.size; row++) {
+      Vectors.multiply(path.im[row], amount[row], -factor, change.re[row]);
+      Vectors.multiply(path.re[row], amount[row], factor, change.im[row]);
+    }
+    change.forward();
+    Parts changes = pupils.newFields();
+    PixelSampler slopes = new PixelSampler(grid, pupils.size);
+    sumLight(
+        defocusUm,
+        () -> {
+          pupils.pass(change, changes);
+          for (int row = 0; row < pupils.size; row++) {
+            float[] re = fields.re()[row];
+            float[] im = fields.im()[row];
+            addProducts(re, changes.re()[row], 1, im, changes.im()[row], 2, slopes.light.re[row]);
+            addProducts(im, changes.re()[row], -1, re, changes.im()[row], 2, slopes.light.im[row]);
+          }
+        });
+    copy(sampler.pixels.re, into);
+    slopes.sample();
+    copy(slopes.pixels.re, byDn);
+    copy(slopes.pixels.im, byK);
+  }
+
+  /** Turns the path into the transmission, and fills the spectrum of that. */
+  private void transmit() {
     float perCell = 1f / (grid.cells() * grid.cells());
     for (int row = 0; row < path.size; row++) {
       Vectors.multiply(path.re[row], perUm, spectrum.im[row]);
@@ -83,56 +127,32 @@ public final class ScreenImager {
       Vectors.multiply(path.im[row], perCell, spectrum.im[row]);
     }
     spectrum.forward();
+  }
+
+  private void sumLight(double defocusUm, Runnable withFields) {
+    pupils.focus(defocusUm);
     sampler.light.clear();
-    for (int i = 0; i < sources.length; i++) {
-      if (newDefocusUm != defocusUm) {
-        sources[i].focus(newDefocusUm);
+    for (int first = 0; first < tiltX.length; first += pupils.lanes) {
+      if (aimed != first) {
+        aimed = first;
+        int end = first + pupils.lanes;
+        pupils.aim(Arrays.copyOfRange(tiltX, first, end), Arrays.copyOfRange(tiltY, first, end));
       }
-      sources[i].pass(spectrum, fields[i]);
-      for (int row = 0; row < scratch.size; row++) {
-        float[] re = fields[i].re[row];
-        float[] im = fields[i].im[row];
-        addProducts(
-            sampler.light.re[row], 1f / sources.length, re, re, 1f / sources.length, im, im);
+      pupils.pass(spectrum, fields);
+      for (int row = 0; row < pupils.size; row++) {
+        float[] re = fields.re()[row];
+        float[] im = fields.im()[row];
+        addProducts(re, re, 1, im, im, 1, sampler.light.re[row]);
       }
+      withFields.run();
     }
-    defocusUm = newDefocusUm;
     sampler.sample();
-    copy(sampler.pixels.re, into);
   }
 
   /**
-   * For the last image, the slopes of its light when the path gains the amount times dn, or times i
-   * k.
-   */
-  public void slopes(float[][] amount, float[] byDn, float[] byK) {
-    float factor = perUm / (grid.cells() * grid.cells());
-    for (int row = 0; row < path.size; row++) {
-      Vectors.multiply(path.im[row], amount[row], -factor, other.re[row]);
-      Vectors.multiply(path.re[row], amount[row], factor, other.im[row]);
-    }
-    other.forward();
-    sampler.light.clear();
-    float weight = 2f / sources.length;
-    for (int i = 0; i < sources.length; i++) {
-      sources[i].pass(other, scratch);
-      for (int row = 0; row < scratch.size; row++) {
-        float[] re = fields[i].re[row];
-        float[] im = fields[i].im[row];
-        addProducts(
-            sampler.light.re[row], weight, re, scratch.re[row], weight, im, scratch.im[row]);
-        addProducts(
-            sampler.light.im[row], weight, im, scratch.re[row], -weight, re, scratch.im[row]);
-      }
-    }
-    sampler.sample();
-    copy(sampler.pixels.re, byDn);
-    copy(sampler.pixels.im, byK);
-  }
-
-  /**
-   * For the last image, turns a cost's slopes in its light into those in the two parts of the path,
-   * which it leaves in {@link #path}. Returns the slope in the defocus.
+   * For the last image, of at most 16 directions, turns a cost's slopes in its light into those in
+   * the two parts of the path, which it leaves in {@link #path}. Returns the slope in the defocus.
+   * It uses that image up.
    */
   public double pullBack(float[] byLight) {
     sampler.pixels.clear();
@@ -140,24 +160,20 @@ public final class ScreenImager {
       System.arraycopy(byLight, row * grid.pixels(), sampler.pixels.re[row], 0, grid.pixels());
     }
     sampler.sampleBack();
-    other.clear();
-    double byDefocus = 0;
-    for (int i = 0; i < sources.length; i++) {
-      for (int row = 0; row < scratch.size; row++) {
-        Vectors.multiply(
-            fields[i].re[row], sampler.light.re[row], 2f / sources.length, scratch.re[row]);
-        Vectors.multiply(
-            fields[i].im[row], sampler.light.re[row], 2f / sources.length, scratch.im[row]);
-      }
-      byDefocus += sources[i].passBack(scratch, spectrum, other);
+    for (int row = 0; row < pupils.size; row++) {
+      Lanes.spread(sampler.light.re[row], 2f / pupils.lanes, pupils.lanes, wide);
+      Lanes.multiply(fields.re()[row], wide, fields.re()[row], wide.length);
+      Lanes.multiply(fields.im()[row], wide, fields.im()[row], wide.length);
     }
-    other.backward();
+    spectrum.clear();
+    double byDefocus = pupils.passBack(fields, spectrum);
+    spectrum.backward();
     for (int row = 0; row < path.size; row++) {
       toPathSlopes(
           path.re[row],
           path.im[row],
-          other.re[row],
-          other.im[row],
+          spectrum.re[row],
+          spectrum.im[row],
           perUm / (grid.cells() * grid.cells()));
     }
     return byDefocus;
@@ -173,11 +189,15 @@ public final class ScreenImager {
     }
   }
 
-  private static void addProducts(
-      float[] sum, float p, float[] a, float[] b, float q, float[] c, float[] d) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += p * a[i] * b[i] + q * c[i] * d[i];
+  /** Adds the lanes' share of the mean of {@code factor (a b + sign c d)} over all directions. */
+  private void addProducts(
+      float[] a, float[] b, float sign, float[] c, float[] d, float factor, float[] sums) {
+    float[] products = wide;
+    float share = factor / tiltX.length;
+    for (int i = 0; i < products.length; i++) {
+      products[i] = share * (a[i] * b[i] + sign * c[i] * d[i]);
     }
+    Lanes.addGroups(products, pupils.lanes, sums);
   }
 
   private static void copy(float[][] rows, float[] into) {

@@ -19,14 +19,18 @@ class ScreenImagerTest {
   private static final Instrument CONE = Instrument.cone(0.62, 0.45);
   private static final double WAVENUMBER = 1650;
 
-  private static float[] image(
-      ScreenImager imager, double defocusUm, DoubleBinaryOperator re, DoubleBinaryOperator im) {
+  private static void load(ScreenImager imager, DoubleBinaryOperator re, DoubleBinaryOperator im) {
     for (int y = 0; y < GRID.cells(); y++) {
       for (int x = 0; x < GRID.cells(); x++) {
         imager.path.re[y][x] = (float) re.applyAsDouble(x, y);
         imager.path.im[y][x] = (float) im.applyAsDouble(x, y);
       }
     }
+  }
+
+  private static float[] image(
+      ScreenImager imager, double defocusUm, DoubleBinaryOperator re, DoubleBinaryOperator im) {
+    load(imager, re, im);
     float[] light = new float[GRID.pixels() * GRID.pixels()];
     imager.image(defocusUm, light);
     return light;
@@ -88,9 +92,11 @@ class ScreenImagerTest {
     }
     float[][] amount = new float[GRID.cells()][];
     Arrays.setAll(amount, y -> Vectors.toFloats(Doubles.of(GRID.cells(), x -> hump(x, y))));
-    float[] byDn = image(imager, 1.5, (x, y) -> 2 * hump(x, y), (x, y) -> 0.7 * hump(x, y));
-    float[] byK = byDn.clone();
-    imager.slopes(amount, byDn, byK);
+    float[] byDn = weight.clone();
+    float[] byK = weight.clone();
+    load(imager, (x, y) -> 2 * hump(x, y), (x, y) -> 0.7 * hump(x, y));
+    imager.image(1.5, weight.clone(), amount, byDn, byK);
+    image(imager, 1.5, (x, y) -> 2 * hump(x, y), (x, y) -> 0.7 * hump(x, y));
     double[] adjoint = {0, 0, imager.pullBack(weight)};
     for (int y = 0; y < GRID.cells(); y++) {
       adjoint[0] += Vectors.dot(imager.path.re[y], amount[y], GRID.cells());

@@ -31,6 +31,11 @@ public final class ObjectLight {
   /** Wavenumbers for which the window is worked out. */
   private static final int KNOTS = 12;
 
+  /** A lower absorbance is a defect's. */
+  private static final double BRIGHTEST = -1.5;
+
+  private static final double LN_10 = Math.log(10);
+
   private ObjectLight() {}
 
   /** The detector's area, over the shadow of a ball of the given radius. */
@@ -58,28 +63,38 @@ public final class ObjectLight {
                 window(size, pixelUm, x - left, y - top, radiusUm),
                 instrument,
                 1e4 / (first * Math.exp(knot * span) * size * pixelUm)));
-    double[] knot =
+    double[] knots =
         Doubles.map(wavenumbers, at -> Math.min(Math.log(at / first) / span, KNOTS - 1.001));
     int from = Math.max(0, left);
     int count = Math.min(picture.width(), left + size) - from;
     double[][] row = new double[count][wavenumbers.length];
     boolean[] valid = new boolean[count];
     double[] loss = new double[wavenumbers.length];
+    double[] weights = new double[KNOTS];
     for (int j = Math.max(0, -top); j < Math.min(size, picture.height() - top); j++) {
       picture.readSound(from, top + j, count, row, valid);
       for (int i = 0; i < count; i++) {
         double[] spectrum = valid[i] ? row[i] : between(picture, from + i, top + j, loss.length);
-        for (int band = 0; band < spectrum.length; band++) {
-          int below = (int) knot[band];
-          double lower = windows[below][j][from - left + i];
-          double weight =
-              lower + (knot[band] - below) * (windows[below + 1][j][from - left + i] - lower);
-          loss[band] += weight * (1 - Math.exp(-Math.log(10) * Math.max(spectrum[band], -1.5)));
+        for (int knot = 0; knot < KNOTS; knot++) {
+          weights[knot] = windows[knot][j][from - left + i];
         }
+        addLoss(spectrum, knots, weights, loss);
       }
     }
     return Doubles.map(
         loss, sum -> -Math.log10(Math.max(1 - sum * pixelUm * pixelUm / areaUm2(radiusUm), 0.01)));
+  }
+
+  /** Adds the light that a pixel has lost, at the weight between the two knots of each band. */
+  private static void addLoss(
+      double[] absorbance, double[] knots, double[] weights, double[] loss) {
+    for (int band = 0; band < absorbance.length; band++) {
+      int below = (int) knots[band];
+      double weight =
+          weights[below] + (knots[band] - below) * (weights[below + 1] - weights[below]);
+      double sound = absorbance[band] < BRIGHTEST ? BRIGHTEST : absorbance[band];
+      loss[band] += weight * (1 - Math.exp(-LN_10 * sound));
+    }
   }
 
   /** A bad pixel takes the mean of the sound ones beside it; in a hole there is no light to add. */
@@ -105,7 +120,9 @@ public final class ObjectLight {
     ComplexPlane window = new ComplexPlane(size);
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < size; i++) {
-        double outside = (pixelUm * Math.hypot(i - x, j - y) - radiusUm - WINDOW_UM) / TAPER_UM;
+        double outside =
+            (pixelUm * Math.sqrt((i - x) * (i - x) + (j - y) * (j - y)) - radiusUm - WINDOW_UM)
+                / TAPER_UM;
         window.re[j][i] = (float) Math.pow(Math.cos(Math.PI / 2 * Vectors.clamp(outside, 0, 1)), 2);
       }
     }
@@ -120,13 +137,18 @@ public final class ObjectLight {
     int size = window.size;
     double floor = LEAST_TRANSFER * LEAST_TRANSFER;
     window.forward();
+    float[][] gains = new float[size / 2 + 1][size / 2 + 1];
+    for (int j = 0; j < gains.length; j++) {
+      for (int i = 0; i <= j; i++) {
+        double transfer = Acceptance.ofShift(instrument, sineStep * Math.sqrt(i * i + j * j));
+        gains[j][i] =
+            (float) ((1 + floor) * transfer / (transfer * transfer + floor) / (size * size));
+        gains[i][j] = gains[j][i];
+      }
+    }
     for (int j = 0; j < size; j++) {
       for (int i = 0; i < size; i++) {
-        double transfer =
-            Acceptance.ofShift(
-                instrument, sineStep * Math.hypot(Math.min(i, size - i), Math.min(j, size - j)));
-        float gain =
-            (float) ((1 + floor) * transfer / (transfer * transfer + floor) / (size * size));
+        float gain = gains[Math.min(j, size - j)][Math.min(i, size - i)];
         window.re[j][i] *= gain;
         window.im[j][i] *= gain;
       }

@@ -38,6 +38,11 @@ public record Screen(
 
   /** Fills each pixel's share of the light. */
   void image(ScreenImager imager, double wavenumber, Index index, float[] into) {
+    imager.image(load(imager, wavenumber, index), into);
+  }
+
+  /** Fills the imager's path, and returns the defocus. */
+  double load(ScreenImager imager, double wavenumber, Index index) {
     float[] k = new float[grid.cells()];
     float[] dn = new float[grid.cells()];
     for (int row = 0; row < grid.cells(); row++) {
@@ -50,7 +55,7 @@ public record Screen(
       }
       Vectors.multiply(own, k, 1, imager.path.im[row]);
     }
-    imager.image(defocusUm + driftUm * driftShare(wavenumber), into);
+    return defocusUm + driftUm * driftShare(wavenumber);
   }
 
   /** Brings the index to a row of cells, if the arrays hold the row before. */

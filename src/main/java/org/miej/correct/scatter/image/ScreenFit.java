@@ -52,14 +52,17 @@ public final class ScreenFit {
 
   private static final double FIRST_REACH = 1.2;
 
-  /** Evaluations of the cost in the first descent, and in each refinement. */
-  private static final int FEW_EVALUATIONS = 15;
+  /** Evaluations of the cost in the first descent, in the main one, and in each that goes on. */
+  private static final int FIRST_EVALUATIONS = 5;
 
-  /**
-   * Those of the main descent. Where a background is fitted, half of them come after it has
-   * settled.
-   */
-  private static final int MAIN_EVALUATIONS = 20;
+  private static final int MAIN_EVALUATIONS = 12;
+  private static final int FURTHER_EVALUATIONS = 11;
+
+  /** Those of the main descent if it fits a background, since more follow once that has settled. */
+  private static final int UNSETTLED_EVALUATIONS = 7;
+
+  /** The focus is sought at these distances, to each side. */
+  private static final double[] DEFOCUS_UM = {2.5, 5, 8, 12};
 
   final Tile tile;
   final Design design;
@@ -92,6 +95,9 @@ public final class ScreenFit {
 
   private boolean fitsBackground;
   private double stiffness = 1;
+
+  /** Where each descent starts. */
+  private double firstDefocusUm = Double.NaN;
 
   /** So many of the fitted bins, from the longest wave on, take part. */
   private int active;
@@ -150,18 +156,30 @@ public final class ScreenFit {
   }
 
   /** A descent alone would make up for a wrong focus with a wrong thickness. */
-  private void findFocus() {
+  private double findFocus() {
     double best = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (double defocusUm : new double[] {0, -2.5, 2.5, -5, 5, -8, 8, -12, 12}) {
-      unknowns.setDefocus(point, defocusUm);
-      double cost = misfit(screen());
-      if (cost < least) {
-        least = cost;
-        best = defocusUm;
+    double inFocus = misfitAt(0);
+    double least = inFocus;
+    for (int side = -1; side <= 1; side += 2) {
+      double nearer = inFocus;
+      for (double distanceUm : DEFOCUS_UM) {
+        double cost = misfitAt(side * distanceUm);
+        if (cost < least) {
+          least = cost;
+          best = side * distanceUm;
+        }
+        if (cost > nearer) {
+          break;
+        }
+        nearer = cost;
       }
     }
-    unknowns.setDefocus(point, best);
+    return best;
+  }
+
+  private double misfitAt(double defocusUm) {
+    unknowns.setDefocus(point, defocusUm);
+    return misfit(screen());
   }
 
   boolean fitsBackground() {
@@ -176,26 +194,25 @@ public final class ScreenFit {
   void refine(IntFunction<Screen.Index> own) {
     index = own;
     Arrays.setAll(indices, i -> index.apply(bins.fitted()[i]));
-    improve(FEW_EVALUATIONS);
+    improve(FURTHER_EVALUATIONS);
   }
 
-  /** Fits from the start, with a background for each field of a mosaic, and returns the cost. */
-  public double approach() {
+  /** Fits from the start, with a background for each field of a mosaic. */
+  public void approach() {
     fitsBackground = true;
-    double cost = descend();
+    descend();
     Seams seams = findSeams();
-    if (seams.fields() == 1) {
-      return cost;
+    if (seams.fields() > 1) {
+      background = new FieldBackground(tile, bins.fitted(), seams);
+      improve(FURTHER_EVALUATIONS);
     }
-    background = new FieldBackground(tile, bins.fitted(), seams);
-    return improve(MAIN_EVALUATIONS);
   }
 
   /** Goes on under a background that stays, given the baseline that the image has lost already. */
   void settleBackground(double[] slideBaseline) {
     background = background.anchored(tile.basis.bins.average(slideBaseline), counted);
     fitsBackground = false;
-    improve(MAIN_EVALUATIONS / 2);
+    improve(FURTHER_EVALUATIONS);
   }
 
   /** Whether it has found more of a background than its own error makes. */
@@ -216,17 +233,20 @@ public final class ScreenFit {
   private double descend() {
     background = new FieldBackground(tile, bins.fitted(), Seams.NONE);
     point = unknowns.start(absorbingAmount());
-    findFocus();
+    if (Double.isNaN(firstDefocusUm)) {
+      firstDefocusUm = findFocus();
+    }
+    unknowns.setDefocus(point, firstDefocusUm);
     stiffness = FIRST_STIFFNESS;
     active =
         (int)
             Arrays.stream(bins.fitted())
                 .filter(bin -> wavenumber[bin] < FIRST_REACH * wavenumber[bins.foot()])
                 .count();
-    improve(FEW_EVALUATIONS);
+    improve(FIRST_EVALUATIONS);
     stiffness = 1;
     active = imagers.length;
-    return improve(fitsBackground ? MAIN_EVALUATIONS / 2 : MAIN_EVALUATIONS);
+    return improve(fitsBackground ? UNSETTLED_EVALUATIONS : MAIN_EVALUATIONS);
   }
 
   private double improve(int evaluations) {
@@ -240,7 +260,9 @@ public final class ScreenFit {
           }
           return cost;
         };
-    return Lbfgs.descend(keepingBest, point, evaluations, 0.05);
+    double total = Vectors.sum(Arrays.copyOf(precision, active));
+    return Lbfgs.descend(
+        keepingBest, unknowns.preconditioner(point, total, stiffness), point, evaluations, 0.05);
   }
 
   /** A step that is tilted along the axis may show at long or at short waves alone. */
@@ -352,12 +374,9 @@ public final class ScreenFit {
     }
   }
 
-  /** Fills the light of any bin from all directions, and returns the imager that did it. */
-  ScreenImager image(Screen screen, int bin, Screen.Index own, float[] into) {
-    ScreenImager imager =
-        new ScreenImager(instrument, screen.grid(), wavenumber[bin], DIRECTIONS, 0);
-    screen.image(imager, wavenumber[bin], own, into);
-    return imager;
+  /** For any bin, from all directions. */
+  ScreenImager imager(int bin) {
+    return new ScreenImager(instrument, tile.grid, wavenumber[bin], DIRECTIONS, 0);
   }
 
   /** How well the screen predicts the bins that it was not fitted to. */
@@ -368,9 +387,10 @@ public final class ScreenFit {
     threads.inParallel(
         heldOut.length,
         i -> {
-          image(screen, heldOut[i], index.apply(heldOut[i]), missed[i]);
-          Vectors.add(missed[i], counted.length, -1, tile.light[heldOut[i]]);
-          background.takeFrom(missed[i], heldOut[i]);
+          int bin = heldOut[i];
+          screen.image(imager(bin), wavenumber[bin], index.apply(bin), missed[i]);
+          Vectors.add(missed[i], counted.length, -1, tile.light[bin]);
+          background.takeFrom(missed[i], bin);
         });
     return new Prediction(tile, heldOut, missed);
   }

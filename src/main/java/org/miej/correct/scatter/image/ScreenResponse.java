@@ -3,6 +3,7 @@ package org.miej.correct.scatter.image;
 import java.util.function.UnaryOperator;
 import org.miej.numerics.Parallel;
 import org.miej.numerics.Vectors;
+import org.miej.optics.image.ScreenImager;
 
 /**
  * The light of each pixel of a screen in every bin, and its slopes in the index. They are those for
@@ -75,7 +76,9 @@ final class ScreenResponse {
             new float[area],
             new float[area]);
     Screen.Index index = fit.index.apply(bin);
-    fit.image(screen, bin, index, layer.model).slopes(screen.amount(), layer.byDn, layer.byK);
+    ScreenImager imager = fit.imager(bin);
+    double defocusUm = screen.load(imager, fit.tile.basis.binned.wavenumber()[bin], index);
+    imager.image(defocusUm, layer.model, screen.amount(), layer.byDn, layer.byK);
     float[] passed = fit.background.passed(bin);
     for (int i = 0; i < area; i++) {
       layer.model[i] *= passed[i];

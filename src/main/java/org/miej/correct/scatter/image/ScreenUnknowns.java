@@ -1,7 +1,10 @@
 package org.miej.correct.scatter.image;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.miej.correct.basis.Basis;
+import org.miej.numerics.ComplexPlane;
+import org.miej.numerics.Doubles;
 import org.miej.numerics.Exponential;
 import org.miej.numerics.Planes;
 import org.miej.numerics.Vectors;
@@ -10,7 +13,7 @@ import org.miej.optics.image.ImageGrid;
 /**
  * A {@link Screen} as one vector, and its prior. The amount is free in each cell of the grid, but
  * smooth and not negative. The logarithm of the ratio is interpolated between nodes about a living
- * cell's width apart. Units are such that the cost is about as steep in each unknown.
+ * cell's width apart.
  */
 final class ScreenUnknowns {
   /** The deviation of the amount's Laplacian in 1/um, over a square micrometre. */
@@ -39,6 +42,17 @@ final class ScreenUnknowns {
   private static final double FIRST_BLUR_UM = 1.5;
 
   private static final float FOCUS_UNIT_UM = 5;
+
+  /**
+   * Half the cost's usual curvature in a cell's amount, over the precision of its light; and those
+   * in the ratio and the focus over that, for a squared amount of 1. Set by the speed of the
+   * descent.
+   */
+  private static final double AMOUNT_SLOPES = 0.2;
+
+  private static final double RATIO_SLOPES = 2.5;
+  private static final double FOCUS_SLOPES = 0.4;
+  private static final double DRIFT_SLOPES = 0.12;
 
   private final ImageGrid grid;
   private final int cells;
@@ -91,9 +105,13 @@ final class ScreenUnknowns {
     point[focus] = (float) (defocusUm / FOCUS_UNIT_UM);
   }
 
-  Screen screen(float[] point) {
+  private float[][] amount(float[] point) {
     float[][] amount = new float[cells][];
     Arrays.setAll(amount, row -> Arrays.copyOfRange(point, row * cells, (row + 1) * cells));
+    return amount;
+  }
+
+  Screen screen(float[] point) {
     float[][] across = new float[nodes][cells];
     for (int row = 0; row < nodes; row++) {
       int from = firstNode + row * nodes;
@@ -107,25 +125,89 @@ final class ScreenUnknowns {
       Vectors.scale(ratio[row], (float) typicalRatio);
     }
     return new Screen(
-        grid, amount, ratio, FOCUS_UNIT_UM * point[focus], FOCUS_UNIT_UM * point[focus + 1]);
+        grid, amount(point), ratio, FOCUS_UNIT_UM * point[focus], FOCUS_UNIT_UM * point[focus + 1]);
   }
 
   /**
    * Fills the gradient from the slopes in a screen's parts; that in the ratio is by its logarithm.
    */
   void gradient(Screen slopes, float[] into) {
-    float[][] across = new float[nodes][cells];
     for (int row = 0; row < cells; row++) {
       System.arraycopy(slopes.amount()[row], 0, into, row * cells, cells);
     }
-    for (int row = 0; row < nodes; row++) {
-      Vectors.addCombination(across[row], cells, slopes.ratio(), shares[row], cells);
-      for (int node = 0; node < nodes; node++) {
-        into[firstNode + row * nodes + node] = Vectors.dot(across[row], shares[node], cells);
-      }
-    }
+    sumAtNodes(slopes.ratio(), into);
     into[focus] = (float) (FOCUS_UNIT_UM * slopes.defocusUm());
     into[focus + 1] = (float) (FOCUS_UNIT_UM * slopes.driftUm());
+  }
+
+  /** Gives each node its shares of a picture on the cells. */
+  private void sumAtNodes(float[][] picture, float[] into) {
+    for (int row = 0; row < nodes; row++) {
+      float[] across = new float[cells];
+      Vectors.addCombination(across, cells, picture, shares[row], cells);
+      for (int node = 0; node < nodes; node++) {
+        into[firstNode + row * nodes + node] = Vectors.dot(across, shares[node], cells);
+      }
+    }
+  }
+
+  /**
+   * Divides gradients by a guess at the curvature near this point, which halves the steps that a
+   * descent needs. Fine detail of the amount is far stiffer than coarse, by its prior alone.
+   *
+   * @param precision of a pixel's light, summed over the bins
+   */
+  Consumer<float[]> preconditioner(float[] point, double precision, double stiffness) {
+    double ofLight = AMOUNT_SLOPES * precision / Math.pow(grid.cellsAPixel(), 2);
+    double[] bend = Doubles.of(cells, i -> 2 - 2 * Math.cos(2 * Math.PI * i / cells));
+    float weight = bendWeight(stiffness);
+    float[][] gains = new float[cells][];
+    Arrays.setAll(
+        gains,
+        y ->
+            Vectors.toFloats(
+                cells, x -> 1 / (ofLight + weight * Math.pow(bend[x] + bend[y], 2)) / firstNode));
+    float[][] squares = amount(point);
+    Arrays.stream(squares).forEach(row -> Vectors.multiply(row, row, (float) ofLight, row));
+    float[] others = new float[point.length];
+    sumAtNodes(squares, others);
+    double total = Vectors.sum(others);
+    for (int i = firstNode; i < focus; i++) {
+      others[i] =
+          (float)
+              (RATIO_SLOPES * others[i]
+                  + Math.pow(ratioDeviation, -2)
+                  + 4 * Math.pow(RATIO_STEP, -2));
+    }
+    others[focus] = (float) (FOCUS_SLOPES * total + 1);
+    others[focus + 1] = (float) (DRIFT_SLOPES * total + 1);
+    ComplexPlane plane = new ComplexPlane(cells);
+    return gradient -> {
+      filter(gradient, gains, plane);
+      for (int i = firstNode; i < gradient.length; i++) {
+        gradient[i] /= others[i];
+      }
+    };
+  }
+
+  private void filter(float[] amount, float[][] gains, ComplexPlane plane) {
+    plane.clear();
+    for (int row = 0; row < cells; row++) {
+      System.arraycopy(amount, row * cells, plane.re[row], 0, cells);
+    }
+    plane.forward();
+    for (int row = 0; row < cells; row++) {
+      Vectors.multiply(plane.re[row], gains[row], 1, plane.re[row]);
+      Vectors.multiply(plane.im[row], gains[row], 1, plane.im[row]);
+    }
+    plane.backward();
+    for (int row = 0; row < cells; row++) {
+      System.arraycopy(plane.re[row], 0, amount, row * cells, cells);
+    }
+  }
+
+  private float bendWeight(double stiffness) {
+    return (float) Math.pow(CURVATURE / stiffness * grid.cellUm(), -2);
   }
 
   /** Minus twice the logarithm of the prior. Adds its gradient. */
@@ -149,7 +231,7 @@ final class ScreenUnknowns {
 
   /** The squared Laplacian of the amount, summed over the area. */
   private double roughness(float[] point, float[] gradient, double stiffness) {
-    float weight = (float) Math.pow(CURVATURE / stiffness * grid.cellUm(), -2);
+    float weight = bendWeight(stiffness);
     double cost = 0;
     for (int row = 0; row < firstNode; row += cells) {
       int above = (row + firstNode - cells) % firstNode;

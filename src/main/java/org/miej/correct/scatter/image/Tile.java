@@ -20,7 +20,7 @@ import org.miej.spectra.Range;
  */
 public final class Tile {
   /** Bounds a tile's memory where pixels are small. */
-  private static final int MOST_TILE_PIXELS = 128;
+  private static final int MOST_TILE_PIXELS = 144;
 
   /** Two or three rings of the point spread function at amide I. */
   private static final double MARGIN_UM = 17;
