@@ -8,6 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.miej.command.image.Regions;
 import org.miej.command.image.Stacks;
 import org.miej.io.reading.ReadOptions;
@@ -18,6 +20,7 @@ import org.miej.result.Result;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.folder.FolderRun;
+import org.miej.run.folder.HeadStart;
 import org.miej.run.plan.MemoryRun;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
@@ -44,6 +47,8 @@ public final class CorrectScattering implements Command {
       Option.join(List.of(ReadOptions.WAVENUMBERS, OUT), FolderRun.OPTIONS);
 
   public static final List<Option<?>> OPTIONS = Option.join(CorrectionOptions.ALL, IMAGE_OPTIONS);
+
+  private static final Map<ImagePlus, FolderRun.Engine> HEAD_STARTS = new ConcurrentHashMap<>();
 
   @Parameter(persist = false)
   private ImagePlus image;
@@ -73,7 +78,8 @@ public final class CorrectScattering implements Command {
         folder = Optional.of(folderBeside(image).orElseThrow(() -> tooLarge(job.cube())));
       }
       if (folder.isPresent()) {
-        return ResultImages.of(image.getTitle(), FolderRun.correct(job, folder.get(), monitor));
+        return ResultImages.of(
+            image.getTitle(), FolderRun.correct(job, folder.get(), monitor, engine(image)));
       }
       if (!settings.isDefault(FolderRun.FORMAT)) {
         throw new BadInputException(
@@ -87,10 +93,23 @@ public final class CorrectScattering implements Command {
   public static ResultImages correct(
       ImagePlus image, Settings settings, HeldResult files, Monitor monitor) {
     try (Job job = selectedJob(image, settings);
-        Result stored = FolderRun.correct(job, files.folder(), monitor).open()) {
+        Result stored = FolderRun.correct(job, files.folder(), monitor, engine(image)).open()) {
       return ResultImages.of(
           image.getTitle(), stored.withSpectra(PlaneCube.copyOf(stored.spectra())));
     }
+  }
+
+  /** Leaves the explorer's work with a stack for its next correction; null takes it away. */
+  public static void offer(ImagePlus image, @Nullable HeadStart work) {
+    if (work == null) {
+      HEAD_STARTS.remove(image);
+    } else {
+      HEAD_STARTS.put(image, work);
+    }
+  }
+
+  private static FolderRun.Engine engine(ImagePlus image) {
+    return HEAD_STARTS.getOrDefault(image, FolderRun.Engine.LOCAL);
   }
 
   /** As {@link #job}, within the stack's selection if it has one. */

@@ -282,8 +282,16 @@ public final class WindowTour {
   private static void timeClicks() throws InterruptedException {
     IJ.run("Open Sample");
     ImagePlus image = IJ.getImage();
+    long opened = System.nanoTime();
     Desk.choose("Explore Spectra...").join();
-    Desk.awaitText("place", "Pixel");
+    for (String[] sign :
+        new String[][] {
+          {"place", "First look"}, {"status", "without its neighbours"}, {"place", "Pixel"}
+        }) {
+      Desk.awaitText(sign[0], sign[1]);
+      System.out.printf(
+          Locale.ROOT, "menu to \"%s\": %.2f s%n", sign[1], (System.nanoTime() - opened) / 1e9);
+    }
     JFrame window = (JFrame) SwingUtilities.getWindowAncestor(Desk.named("spectra"));
     double[] ms = new double[100];
     int pixel = 0;

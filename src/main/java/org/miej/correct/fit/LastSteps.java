@@ -50,9 +50,8 @@ final class LastSteps {
 
   private Unscattered ofNetwork;
 
- /** Filled only for a preview. */
- private final Curves networkCurves;
-
+  /** Filled only for a preview. */
+  private final Curves networkCurves;
 
   private final double[] networkOnGrid;
 
@@ -76,7 +75,7 @@ final class LastSteps {
     MaterialLibrary library = setup.library();
     search = library == null ? null : new LibrarySearch(library);
     ofNetwork = new Unscattered(basis.wavenumbers.length);
- networkCurves = new Curves(basis.wavenumbers.length);
+    networkCurves = new Curves(basis.wavenumbers.length);
     unscatter = new Unscatter(basis.axis);
     observation = new Observation(basis);
 

@@ -61,6 +61,9 @@ public final class Explorer implements Previewer.Listener {
   private Spot spot;
   private @Nullable Preview preview;
 
+  /** Whether a first look may stand in for the preview. */
+  private boolean awaiting;
+
   private Explorer(ImagePlus image, Form form, Settings initial, Spot first) {
     this.image = image;
     this.form = form;
@@ -89,12 +92,26 @@ public final class Explorer implements Previewer.Listener {
 
   @Override
   public void waiting(String reason) {
-    plots.setWaiting(reason);
-    readout.clear();
+    if (!awaiting) {
+      plots.setWaiting(reason);
+      readout.clear();
+    }
+    awaiting = true;
+    preview = null;
+    tell(reason, false);
+  }
+
+  @Override
+  public void glimpsed(Spot shown, Preview look) {
+    if (awaiting) {
+      plots.setPreview(look);
+      readout.showFirstLook(nameOf(shown), Preview.isKnown(look.corrected()));
+    }
   }
 
   @Override
   public void previewed(Spot shown, Preview result, boolean masked) {
+    awaiting = false;
     preview = result;
     plots.setPreview(result);
     readout.show(nameOf(shown), result);
@@ -106,6 +123,7 @@ public final class Explorer implements Previewer.Listener {
 
   @Override
   public void failed(String text) {
+    awaiting = false;
     preview = null;
     plots.setPreview(null);
     readout.clear();

@@ -31,6 +31,9 @@ record PreviewPlot(int weight, List<Series> curves, List<Chart.Band> bands) {
     Preview.Curves curves = preview.curves();
     List<Series> measured = new ArrayList<>();
     measured.add(lines.of("Measured", preview.raw(), MEASURED));
+    if (!Preview.isKnown(preview.reference())) {
+      return List.of(new PreviewPlot(TALL, measured, List.of()));
+    }
     measured.add(lines.of("Fitted scatter", preview.scatter(), SCATTER));
     if (Preview.isKnown(curves.baseline())) {
       measured.add(lines.of("Baseline", curves.baseline(), BASELINE));

@@ -143,6 +143,12 @@ final class Readout {
     }
   }
 
+  void showFirstLook(String name, boolean corrected) {
+    clear();
+    place.setText("First look");
+    say(name + (corrected ? ", corrected without its neighbours" : ", as measured"), Swing.muted());
+  }
+
   void say(String text, Color colour) {
     status.setText(text);
     status.setForeground(colour);

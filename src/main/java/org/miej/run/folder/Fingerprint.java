@@ -31,7 +31,8 @@ public record Fingerprint(String input, String settings) {
   /** A larger file is known by its size, its time and so many pieces, not by all its bytes. */
   private static final int MOST_PIECES = 512;
 
-  static Fingerprint of(Job job, Monitor monitor) throws IOException {
+  /** Reads all values, unless the job has a file. */
+  public static Fingerprint of(Job job, Monitor monitor) throws IOException {
     Checksum input = new CRC32C();
     Path source = job.source();
     if (source != null) {

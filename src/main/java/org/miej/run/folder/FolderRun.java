@@ -70,6 +70,11 @@ public final class FolderRun {
 
     void run(Plan plan, int firstPixel, Path scratch, ResultSink sink, Monitor monitor)
         throws IOException;
+
+    /** The first pass, of a job with this fingerprint. */
+    default Plan prepare(Job job, Fingerprint fingerprint, Monitor monitor) {
+      return Plan.prepare(job, monitor);
+    }
   }
 
   private final Job job;
@@ -150,7 +155,7 @@ public final class FolderRun {
         resume && unfinished.isPresent() && mayKeep(fingerprint, unfinished.get().fingerprint());
     boolean mayReplace = overwrite || (goesOn && wasAllowed(fingerprint));
     guard(ResultFiles.cubeNames(), mayReplace);
-    Plan plan = Plan.prepare(job, monitor);
+    Plan plan = engine.prepare(job, fingerprint, monitor);
     ResultFiles files = new ResultFiles(plan, format(job));
     files.requireFits();
     guard(files.names(), mayReplace);

@@ -1,6 +1,5 @@
 package org.miej.run.plan;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -169,7 +168,8 @@ final class PixelCorrector {
     ResultBlock result = new ResultBlock(1, bands, maps.size());
     result.reset(pixel, 1);
     boolean valid = correct(new float[][] {spectrum}, any -> true, Mask.NONE, result) == 1;
-    Function<double[], float[]> fitted = curve -> valid ? onOutput(curve, bands) : unknown(bands);
+    Function<double[], float[]> fitted =
+        curve -> valid ? onOutput(curve, bands) : Preview.unknown(bands);
     float[] raw = onOutput(block.measured(0), bands);
     converter.restoreDetail(spectrum, block.measured(0), 1, raw);
     float[] reference = onOutput(workingReference, bands);
@@ -207,11 +207,5 @@ final class PixelCorrector {
     float[] output = new float[bands];
     converter.toOutput(curve, output);
     return output;
-  }
-
-  private static float[] unknown(int bands) {
-    float[] curve = new float[bands];
-    Arrays.fill(curve, Float.NaN);
-    return curve;
   }
 }

@@ -6,8 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.Corrector;
@@ -54,6 +56,10 @@ public final class Plan {
   final @Nullable Background background;
   private final @Nullable Tiling tiling;
   private volatile @Nullable Fitted latest;
+
+  /** Fits from another plan, by tile. Each is used once. */
+  private final Map<Integer, List<Corrector>> inherited = new ConcurrentHashMap<>();
+
   private final Spectrum reference;
   private final Settled settled;
   private final List<Corrector> stages = new ArrayList<>();
@@ -99,6 +105,31 @@ public final class Plan {
     maps.add(MapSpec.REASON);
     maps.add(MapSpec.STATUS);
     tiling = Tiling.of(job.cube().info(), stages);
+  }
+
+  private Plan(Plan earlier, Job job, Map<Integer, List<Corrector>> fits) {
+    this.job = job;
+    method = earlier.method;
+    settings = earlier.settings;
+    candidates = earlier.candidates;
+    badPixels = earlier.badPixels;
+    layout = earlier.layout;
+    background = earlier.background;
+    tiling = earlier.tiling;
+    reference = earlier.reference;
+    settled = earlier.settled;
+    stages.addAll(earlier.stages);
+    maps.addAll(earlier.maps);
+    warnings.addAll(earlier.warnings);
+    inherited.putAll(fits);
+  }
+
+  /**
+   * For a job of the same values and of settings that give the same result, with these tiles
+   * fitted.
+   */
+  Plan takenOver(Job same, Map<Integer, List<Corrector>> fits) {
+    return new Plan(this, same, fits);
   }
 
   /** Checks the job, and runs the first pass. */
@@ -197,7 +228,9 @@ public final class Plan {
   private Optional<List<Corrector>> takeLatest(int tile) {
     Fitted held = latest;
     latest = null;
-    return held != null && held.tile() == tile ? Optional.of(held.stages()) : Optional.empty();
+    return held != null && held.tile() == tile
+        ? Optional.of(held.stages())
+        : Optional.ofNullable(inherited.remove(tile));
   }
 
   /** Whether the selection and a mask image leave the pixel. */

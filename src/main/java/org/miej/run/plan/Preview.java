@@ -1,5 +1,6 @@
 package org.miej.run.plan;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -41,6 +42,29 @@ public record Preview(
    * baseline]}; NaN for any other.
    */
   public record Curves(float[] baseline, float[] gain, float[] turn) {}
+
+  /** A spectrum before any correction, in the file's own unit. */
+  public static Preview ofMeasured(Axis axis, float[] raw) {
+    float[] none = unknown(raw.length);
+    return new Preview(
+        axis,
+        raw,
+        none,
+        none,
+        none,
+        none,
+        none,
+        new Curves(none, none, none),
+        Map.of(),
+        Reason.NONE,
+        1);
+  }
+
+  static float[] unknown(int bands) {
+    float[] curve = new float[bands];
+    Arrays.fill(curve, Float.NaN);
+    return curve;
+  }
 
   /** Whether one of a preview's curves has anything to show. */
   public static boolean isKnown(float[] curve) {

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.miej.correct.Corrector;
 import org.miej.correct.Status;
 import org.miej.report.HtmlReport;
+import org.miej.run.Job;
 import org.miej.run.Threads;
 import org.miej.spectra.Monitor;
 
@@ -31,6 +33,15 @@ public final class Previews {
 
   public Plan plan() {
     return plan;
+  }
+
+  /**
+   * Gives a job the plan and the fits as they now are. Its values and settings must be the same.
+   * Any thread may ask.
+   */
+  public Function<Job, Plan> work() {
+    Map<Integer, List<Corrector>> fits = Map.copyOf(kept);
+    return job -> plan.takenOver(job, fits);
   }
 
   /** The tiles that these pixels lie in; a plan without tiles has just one. */
