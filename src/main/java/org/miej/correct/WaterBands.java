@@ -120,7 +120,9 @@ public final class WaterBands {
   }
 
   private boolean drowns(Band band, double[] spectrum) {
-    if (band.top.length < FEWEST_FOR_NOISE) {
+    double noise = noise(band.top, spectrum);
+    if (band.top.length < FEWEST_FOR_NOISE
+        || !(noise > NOISE_RATIO * noise(band.beside, spectrum))) {
       return false;
     }
     double low = Double.POSITIVE_INFINITY;
@@ -129,9 +131,7 @@ public final class WaterBands {
       low = spectrum[place] < low ? spectrum[place] : low;
       high = spectrum[place] > high ? spectrum[place] : high;
     }
-    double most = band.mostNoise * (high - low);
-    double noise = noise(band.top, spectrum);
-    return noise > most && noise > NOISE_RATIO * noise(band.beside, spectrum);
+    return noise > band.mostNoise * (high - low);
   }
 
   /** From the fourth differences of bands in a row, which a sample's bands hardly reach. */

@@ -1,11 +1,11 @@
 package org.miej.correct.clean;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,7 +115,11 @@ public final class Cleaning {
   /** Works in place. */
   public void remove(double[] spectrum) {
     Cleaner cleaner = Objects.requireNonNullElseGet(idle.poll(), Cleaner::new);
-    cleaner.clean(spectrum.clone(), spectrum);
+    cleaner.clean(
+        new double[][] {spectrum.clone()},
+        new double[][] {spectrum},
+        1,
+        new double[maps.size()][1]);
     idle.add(cleaner);
   }
 
@@ -125,58 +129,79 @@ public final class Cleaning {
       return worker;
     }
     Cleaner cleaner = new Cleaner();
-    List<double[]> spare = new ArrayList<>();
     return block -> {
-      while (spare.size() < block.count()) {
-        spare.add(new double[block.measured(0).length]);
-      }
-      for (int spectrum = 0; spectrum < block.count(); spectrum++) {
-        cleaner.clean(block.measured(spectrum), spare.get(spectrum));
-        for (int i = 0; i < maps.size(); i++) {
-          block.map(maps.get(i))[spectrum] = cleaner.values[i];
-        }
-      }
-      swap(block, spare);
+      cleaner.swapIn(block);
       try {
         worker.correct(block);
       } finally {
-        swap(block, spare);
+        cleaner.swap(block);
       }
     };
   }
 
-  private static void swap(Block block, List<double[]> spare) {
-    for (int spectrum = 0; spectrum < block.count(); spectrum++) {
-      block.allMeasured()[spectrum] = spare.set(spectrum, block.measured(spectrum));
-    }
-  }
-
   /** Owns its buffers, and so serves one thread at a time. */
-  private final class Cleaner {
-    /** Of each of the maps, for the last spectrum. */
-    final double[] values = new double[maps.size()];
-
+  private final class Cleaner implements ObjIntConsumer<FoundFringes> {
     private final Defringing.@Nullable Finder finder =
         defringing == null ? null : defringing.new Finder();
 
-    void clean(double[] measured, double[] into) {
-      System.arraycopy(measured, 0, into, 0, into.length);
-      removeInterferents(into);
-      if (finder != null) {
-        FoundFringes fringes = finder.in(into);
-        if (fringes.exist()) {
-          // The interferents took some of the fringes for their own, so they are found anew.
-          fringes.takeFrom(measured, into);
-          removeInterferents(into);
-        }
-        values[given.size()] = fringes.amplitude;
-        values[given.size() + 1] = fringes.periodPerCm;
+    private double[][] measured = {};
+    private double[][] clean = {};
+
+    /** For each of the maps, a value a spectrum. */
+    private double[][] values = new double[maps.size()][];
+
+    /** Gives the block its spectra cleaned, and its maps. */
+    void swapIn(Block block) {
+      if (clean.length < block.count()) {
+        clean =
+            new double[Math.min(block.allMeasured().length, 8 * block.count())]
+                [block.measured(0).length];
+      }
+      for (int i = 0; i < values.length; i++) {
+        values[i] = block.map(maps.get(i));
+      }
+      clean(block.allMeasured(), clean, block.count(), values);
+      swap(block);
+    }
+
+    void swap(Block block) {
+      for (int spectrum = 0; spectrum < block.count(); spectrum++) {
+        double[] other = clean[spectrum];
+        clean[spectrum] = block.measured(spectrum);
+        block.allMeasured()[spectrum] = other;
       }
     }
 
-    private void removeInterferents(double[] spectrum) {
+    void clean(double[][] spectra, double[][] into, int count, double[][] intoMaps) {
+      measured = spectra;
+      clean = into;
+      values = intoMaps;
+      for (int place = 0; place < count; place++) {
+        System.arraycopy(measured[place], 0, clean[place], 0, clean[place].length);
+        removeInterferents(place);
+      }
+      if (finder != null) {
+        finder.in(clean, count, this);
+      }
+    }
+
+    @Override
+    public void accept(FoundFringes fringes, int place) {
+      if (fringes.exist()) {
+        // The interferents took some of the fringes for their own, so they are found anew.
+        fringes.takeFrom(measured[place], clean[place]);
+        removeInterferents(place);
+      }
+      values[given.size()][place] = fringes.amplitude;
+      values[given.size() + 1][place] = fringes.periodPerCm;
+    }
+
+    private void removeInterferents(int place) {
       if (interferents != null) {
-        System.arraycopy(interferents.remove(spectrum), 0, values, 0, given.size());
+        double[] amounts = interferents.remove(clean[place]);
+        for (int i = 0; i < given.size(); i++) {
+          values[i][place] = amounts[i];
+        }
       }
     }
   }

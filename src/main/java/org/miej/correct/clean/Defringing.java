@@ -2,7 +2,7 @@ package org.miej.correct.clean;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.miej.correct.Picture;
 
@@ -20,8 +20,11 @@ public final class Defringing {
   /** Waves in fewer of them than this are the ripples of round cells. */
   private static final double LEAST_IMAGE_SHARE = 0.1;
 
+  /** A referee is quick only with many spectra at once. */
+  private static final int MOST_DOUBTFUL = 128;
+
   private final SilentRegion region;
-  private final Supplier<BiPredicate<double[], double[]>> referees;
+  private final Supplier<Referee> referees;
 
   /** Those of most pixels of the image. */
   private final FoundFringes shared;
@@ -29,20 +32,13 @@ public final class Defringing {
   /** Whether each spectrum is searched. If not, it is taken to have the shared fringes alone. */
   private final boolean searches;
 
-  /**
-   * @param referees one for each thread, to say whether a spectrum is better off as the first than
-   *     as the second. In the silent region a sphere's ripples look like fringes, but they do not
-   *     go on under its bands
-   */
-  public Defringing(SilentRegion region, Supplier<BiPredicate<double[], double[]>> referees) {
+  /** Each thread gets a referee of its own. */
+  public Defringing(SilentRegion region, Supplier<Referee> referees) {
     this(region, referees, new FoundFringes(region.axis.size()), true);
   }
 
   private Defringing(
-      SilentRegion region,
-      Supplier<BiPredicate<double[], double[]>> referees,
-      FoundFringes shared,
-      boolean searches) {
+      SilentRegion region, Supplier<Referee> referees, FoundFringes shared, boolean searches) {
     this.region = region;
     this.referees = referees;
     this.shared = shared;
@@ -86,38 +82,98 @@ public final class Defringing {
     return new Defringing(region, referees, shared, true);
   }
 
+  /** A spectrum less the shared fringes, and less its own waves too. */
+  private static final class Doubtful {
+    final double[] with;
+    final double[] without;
+    final FoundFringes own;
+    int place;
+    boolean hasShared;
+
+    Doubtful(int bands) {
+      with = new double[bands];
+      without = new double[bands];
+      own = new FoundFringes(bands);
+    }
+  }
+
   /** Owns its buffers, and so serves one thread. */
   final class Finder {
     private final FringeSearch search = new FringeSearch(region);
     private final FringeFit fit = new FringeFit(region);
-    private final BiPredicate<double[], double[]> isBetter = referees.get();
+    private final Referee referee = referees.get();
     private final FoundFringes found = new FoundFringes(region.axis.size());
-    private final double[] before = new double[region.axis.size()];
-    private final double[] after = new double[region.axis.size()];
 
-    /** They hold until it is asked again. */
-    FoundFringes in(double[] spectrum) {
-      boolean hasShared =
-          !searches || (shared.exist() && search.shareOf(shared.values, spectrum) > 0.5);
-      found.clear();
-      if (searches) {
-        System.arraycopy(spectrum, 0, before, 0, before.length);
-        if (hasShared) {
-          shared.takeFrom(before, before);
+    /** The spectra with waves of their own, which wait for the referee. */
+    private final List<Doubtful> doubtful = new ArrayList<>();
+
+    private final double[][] pairs = new double[2 * MOST_DOUBTFUL][];
+    private final boolean[] verdicts = new boolean[MOST_DOUBTFUL];
+
+    /**
+     * Gives the fringes of each of the first so many spectra, with its place, in any order. They
+     * hold for that call.
+     */
+    void in(double[][] spectra, int count, ObjIntConsumer<FoundFringes> taker) {
+      int waiting = 0;
+      for (int place = 0; place < count; place++) {
+        if (waiting == doubtful.size()) {
+          doubtful.add(new Doubtful(region.axis.size()));
         }
-        System.arraycopy(before, 0, after, 0, after.length);
-        for (int count = 0; count < MOST_WAVES && findsWave(after); count++) {
-          fit.addTo(found);
-          found.takeFrom(before, after);
+        Doubtful next = doubtful.get(waiting);
+        next.place = place;
+        if (hasOwn(spectra[place], next)) {
+          waiting++;
+        } else {
+          give(next, false, taker);
         }
-        if (found.exist() && !isBetter.test(after, before)) {
-          found.clear();
+        if (waiting == MOST_DOUBTFUL || (waiting > 0 && place == count - 1)) {
+          judge(waiting, taker);
+          waiting = 0;
         }
       }
-      if (hasShared) {
+    }
+
+    private boolean hasOwn(double[] spectrum, Doubtful one) {
+      one.hasShared =
+          !searches || (shared.exist() && search.shareOf(shared.values, spectrum) > 0.5);
+      if (!searches) {
+        return false;
+      }
+      one.own.clear();
+      System.arraycopy(spectrum, 0, one.with, 0, spectrum.length);
+      if (one.hasShared) {
+        shared.takeFrom(one.with, one.with);
+      }
+      for (int count = 0;
+          count < MOST_WAVES && findsWave(count == 0 ? one.with : one.without);
+          count++) {
+        fit.addTo(one.own);
+        one.own.takeFrom(one.with, one.without);
+      }
+      return one.own.exist();
+    }
+
+    private void judge(int count, ObjIntConsumer<FoundFringes> taker) {
+      for (int i = 0; i < count; i++) {
+        pairs[2 * i] = doubtful.get(i).without;
+        pairs[2 * i + 1] = doubtful.get(i).with;
+      }
+      referee.judge(pairs, count, verdicts);
+      for (int i = 0; i < count; i++) {
+        give(doubtful.get(i), verdicts[i], taker);
+      }
+    }
+
+    private void give(Doubtful one, boolean withOwn, ObjIntConsumer<FoundFringes> taker) {
+      found.clear();
+      if (withOwn) {
+        found.add(one.own);
+      }
+      if (one.hasShared) {
         found.add(shared);
       }
-      return found;
+      taker.accept(found, one.place);
     }
 
     private boolean findsWave(double[] spectrum) {
@@ -136,13 +192,16 @@ public final class Defringing {
     /** Of those spectra that have any. */
     private List<FoundFringes> inEach(List<double[]> spectra) {
       List<FoundFringes> all = new ArrayList<>();
-      for (double[] spectrum : spectra) {
-        if (in(spectrum).exist()) {
-          FoundFringes copy = new FoundFringes(spectrum.length);
-          copy.add(found);
-          all.add(copy);
-        }
-      }
+      in(
+          spectra.toArray(double[][]::new),
+          spectra.size(),
+          (fringes, place) -> {
+            if (fringes.exist()) {
+              FoundFringes copy = new FoundFringes(region.axis.size());
+              copy.add(fringes);
+              all.add(copy);
+            }
+          });
       return all;
     }
   }

@@ -1,6 +1,7 @@
 package org.miej.result.particle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -10,12 +11,21 @@ import java.util.stream.IntStream;
 record Lattice(int width, int height) {
   /** The pixels of the square that reaches so far around one, itself among them. */
   IntStream around(int pixel, int reach) {
+    return Arrays.stream(square(pixel, reach));
+  }
+
+  int[] square(int pixel, int reach) {
     int left = Math.max(0, pixel % width - reach);
     int top = Math.max(0, pixel / width - reach);
     int columns = Math.min(width - 1, pixel % width + reach) - left + 1;
     int rows = Math.min(height - 1, pixel / width + reach) - top + 1;
-    return IntStream.range(0, columns * rows)
-        .map(i -> (top + i / columns) * width + left + i % columns);
+    int[] pixels = new int[columns * rows];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
+        pixels[row * columns + column] = (top + row) * width + left + column;
+      }
+    }
+    return pixels;
   }
 
   boolean isNearBorder(int pixel, int reach) {

@@ -53,7 +53,7 @@ public record Outline(double x, double y, double area, double length) {
       }
       last = here;
       int from = pixels[here.place];
-      for (int to : lattice.around(from, STRIDE).toArray()) {
+      for (int to : lattice.square(from, STRIDE)) {
         int place = Arrays.binarySearch(pixels, to);
         double across = (to % width - from % width) * pixelWidth;
         double down = (Math.floorDiv(to, width) - Math.floorDiv(from, width)) * pixelHeight;

@@ -10,7 +10,7 @@ record PixelRun(Plan plan, Monitor monitor) {
   private static final int FIRST_PIXELS_A_BLOCK = 8;
 
   /** Blocks are sized to take this long: a cancel is heard, and a kill loses little. */
-  private static final double SECONDS_A_BLOCK = 0.3;
+  private static final double SECONDS_A_BLOCK = 0.4;
 
   void run(int first, int end, ResultSink sink) {
     int pixels = plan.job().cube().info().pixels();
@@ -70,9 +70,7 @@ record PixelRun(Plan plan, Monitor monitor) {
       // A few stragglers among background say little about the pace.
       if (2 * corrected >= block.count()) {
         double fitting = SECONDS_A_BLOCK * 1e9 * corrected / Math.max(1, System.nanoTime() - start);
-        size =
-            Math.min(
-                capacity, Integer.highestOneBit((int) Math.max(1, Math.min(fitting, 1 << 20))));
+        size = (int) Math.max(1, Math.min(fitting, capacity));
       } else if (corrected == 0) {
         size = Math.max(size, Math.min(capacity, 4 * FIRST_PIXELS_A_BLOCK));
       }

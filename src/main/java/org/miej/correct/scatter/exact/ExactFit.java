@@ -42,6 +42,9 @@ public final class ExactFit {
   /** The first steps, on wide bins, may leave so many times more of both. */
   private static final double COARSE_SLACK = 2;
 
+  /** And the best start so many. No fit that came to explain its spectrum began above 1.7. */
+  private static final double START_SLACK = 3;
+
   /** A whole particle needs a baseline whose bumps are below this. */
   private static final double PLAIN_BUMPS = 0.015;
 
@@ -82,8 +85,8 @@ public final class ExactFit {
   public boolean explains(double[] measured, Answer answer) {
     load(measured);
     for (int i = 0; i < model.kinds.size(); i++) {
-      approach(model.kinds.get(i), answer);
-      if (isWithin(COARSE_SLACK * slack(answer))) {
+      pickSize(model.kinds.get(i), answer);
+      if (isWithin(START_SLACK) && approach(COARSE_SLACK * slack(answer))) {
         finish();
         if (isExact(answer)) {
           return true;
@@ -96,7 +99,8 @@ public final class ExactFit {
   /** Fits one of the model's scatterers, however well it does. */
   public void fit(Model.Kind kind, double[] measured, Answer answer) {
     load(measured);
-    approach(kind, answer);
+    pickSize(kind, answer);
+    steps = coarse.improve(fit, model.mostSteps);
     finish();
   }
 
@@ -157,7 +161,7 @@ public final class ExactFit {
   }
 
   /** A fit keeps to the fringe that it starts on, so it starts at the best size of those likely. */
-  private void approach(Model.Kind kind, Answer answer) {
+  private void pickSize(Model.Kind kind, Answer answer) {
     double reach = SIZE_SPREADS * answer.get(Answer.Fact.ALPHA0_SPREAD);
     int sizes = (int) Math.min(reach / SIZE_STEP, MOST_SIZE_STEPS);
     for (int size = -sizes; size <= sizes; size++) {
@@ -169,7 +173,11 @@ public final class ExactFit {
       }
     }
     fit.copy(best);
+  }
+
+  private boolean approach(double slack) {
     steps = coarse.improve(fit, model.mostSteps);
+    return isWithin(slack);
   }
 
   private void start(Model.Kind kind, Answer answer, float factor) {
