@@ -2,10 +2,11 @@
 """Runs biospectools and OCTAVVS, on one thread. Needs SciPy, scikit-learn, numexpr and pandas.
 
 usage: peers.py score BIOSPECTOOLS_CHECKOUT OCTAVVS_CHECKOUT
-       peers.py time BIOSPECTOOLS_CHECKOUT CUBE.hdr
+       peers.py time-biospectools BIOSPECTOOLS_CHECKOUT CUBE.hdr
+       peers.py time-octavvs OCTAVVS_CHECKOUT CUBE.hdr
 
 score gives each peer the setting that suits each scene best. Run `benchmark/run scenes` first, so
-that mie-fit is scored on the same spectra. time prints the spectra a second of ME-EMSC.
+that mie-fit is scored on the same spectra. The others print a peer's spectra a second.
 """
 import importlib
 import itertools
@@ -60,11 +61,15 @@ def biospectools(checkout, wn, spectra, reference):
         yield interp1d(fine, peer.transform(spectra.copy()))(wn)
 
 
-def octavvs(checkout, wn, spectra, reference):
-    """Yields the corrected spectra of each setting."""
+def load_rmiesc(checkout):
     for for_files_and_plots in ("pymatreader", "pkg_resources", "matplotlib", "matplotlib.pyplot"):
         sys.modules.setdefault(for_files_and_plots, MagicMock())
-    rmiesc = load(checkout / "octavvs", "algorithms.mie_correction").rmiesc
+    return load(checkout / "octavvs", "algorithms.mie_correction").rmiesc
+
+
+def octavvs(checkout, wn, spectra, reference):
+    """Yields the corrected spectra of each setting."""
+    rmiesc = load_rmiesc(checkout)
     tried = [(1, 4), (1, 7), (1, 12), (2, 7), (5, 7)]
     for model, (passes, components), weighted in itertools.product(
             ("konevskikh", "bassan"), tried, (False, True) if wn.max() > 2800 else (False,)):
@@ -112,7 +117,17 @@ def spectra_a_second(checkout, cube):
     print(SPECTRA / (time.perf_counter() - start))
 
 
+def clustered_spectra_a_second(checkout, cube):
+    """OCTAVVS at its fastest: 10 passes on 30 clusters."""
+    wn, spectra = read(Path(cube))
+    rmiesc, reference = load_rmiesc(Path(checkout)), matrigel(wn)
+    start = time.perf_counter()
+    rmiesc(wn, spectra, reference, 10, 30, {"model": "konevskikh", "n_components": 7})
+    print(len(spectra) / (time.perf_counter() - start))
+
+
 if __name__ == "__main__":
-    if len(sys.argv) != 4 or sys.argv[1] not in ("score", "time"):
+    verbs = {"score": compare, "time-biospectools": spectra_a_second, "time-octavvs": clustered_spectra_a_second}
+    if len(sys.argv) != 4 or sys.argv[1] not in verbs:
         sys.exit(__doc__)
-    (compare if sys.argv[1] == "score" else spectra_a_second)(*sys.argv[2:])
+    verbs[sys.argv[1]](*sys.argv[2:])

@@ -3,6 +3,7 @@ package org.miej;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.miej.io.Formats;
+import org.miej.numerics.Doubles;
 import org.miej.option.Settings;
 import org.miej.result.store.ResultFolder;
 import org.miej.spectra.ArrayCube;
@@ -57,5 +58,14 @@ public final class Cubes {
         .values()
         .stream()
         .findAny();
+  }
+
+  /** For each spectrum, the RMS by which the second result differs, over that of the first. */
+  public static double[] relativeDifferences(float[][] first, float[][] second) {
+    return Doubles.of(
+        first.length,
+        i ->
+            Doubles.rms(Doubles.minus(Doubles.of(first[i]), Doubles.of(second[i])))
+                / Doubles.rms(Doubles.of(first[i])));
   }
 }

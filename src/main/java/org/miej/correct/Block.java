@@ -20,6 +20,7 @@ public final class Block {
 
   private final int[] pixels;
   private int count;
+  private boolean withCurves = true;
 
   /** Makes a block; only a preview asks for residuals. */
   public Block(int capacity, int bands, List<MapSpec> specs, boolean withResiduals) {
@@ -80,6 +81,15 @@ public final class Block {
 
   public boolean wantsResiduals() {
     return shown.length > 0;
+  }
+
+  /** Whether a worker that has them is to fill {@link #baseline}, gain and turn, which are dear. */
+  public boolean wantsCurves() {
+    return wantsResiduals() && withCurves;
+  }
+
+  public void leaveOutCurves() {
+    withCurves = false;
   }
 
   /** For a worker that fits a model to fill if wanted: the measured spectrum less that model. */

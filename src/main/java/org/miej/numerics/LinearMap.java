@@ -67,11 +67,6 @@ public final class LinearMap {
     return columns[input];
   }
 
-  /** How many multiplications a vector takes. */
-  public int cost() {
-    return FOUR * (Arrays.stream(to).sum() - Arrays.stream(from).sum());
-  }
-
   /**
    * Adds the product to the first rows of the sums.
    *

@@ -97,7 +97,8 @@ public final class Axis {
   public int[] ascendingOrder() {
     int[] order = new int[size()];
     for (int band = 0; band < order.length; band++) {
-      order[Arrays.binarySearch(sorted, wavenumbers[band])] = band;
+      boolean inPlace = sorted[band] == wavenumbers[band];
+      order[inPlace ? band : Arrays.binarySearch(sorted, wavenumbers[band])] = band;
     }
     return order;
   }

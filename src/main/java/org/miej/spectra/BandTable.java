@@ -20,6 +20,8 @@ public final class BandTable implements DoubleUnaryOperator {
   /** Past so many half widths a Gaussian is below 1e-10 of its height. */
   private static final double REACH = 6;
 
+  private static final Axis WHOLE = axis(RANGE);
+
   private final double[][] bands;
 
   private BandTable(double[][] bands) {
@@ -68,9 +70,20 @@ public final class BandTable implements DoubleUnaryOperator {
 
   /** In steps of 1/cm, with a maximum of 1. */
   public Spectrum spectrum(String name, Range range) {
-    Axis axis = Axis.even(range.low(), range.high(), (int) (range.high() - range.low()) + 1);
-    double[] values = Arrays.stream(axis.toArray()).map(this).toArray();
-    double largest = Arrays.stream(values).max().orElseThrow();
-    return new Spectrum(name, axis, Arrays.stream(values).map(value -> value / largest).toArray());
+    Axis axis = range.equals(RANGE) ? WHOLE : axis(range);
+    double[] values = new double[axis.size()];
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int i = 0; i < values.length; i++) {
+      values[i] = applyAsDouble(axis.at(i));
+      largest = Math.max(largest, values[i]);
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= largest;
+    }
+    return new Spectrum(name, axis, values);
+  }
+
+  private static Axis axis(Range range) {
+    return Axis.even(range.low(), range.high(), (int) (range.high() - range.low()) + 1);
   }
 }

@@ -16,8 +16,10 @@ public record Spectrum(String name, Axis axis, double[] values) {
   /** The same, with 0 beyond this spectrum's ends. */
   public double[] onOrZero(Axis other) {
     double[] resampled = on(other);
+    double low = axis.min() - axis.step();
+    double high = axis.max() + axis.step();
     for (int band = 0; band < resampled.length; band++) {
-      if (!covers(new Range(other.at(band), Math.nextUp(other.at(band))))) {
+      if (other.at(band) < low || other.at(band) >= high) {
         resampled[band] = 0;
       }
     }

@@ -22,6 +22,7 @@ final class Bench implements AutoCloseable {
   static final Path HOME = Path.of(System.getProperty("miej.home", ".")).toAbsolutePath();
 
   private static final double NOISE = 0.001;
+  private static final int ROW = 60;
 
   private final Path folder = Files.createTempDirectory(HOME.resolve("target"), "benchmark");
 
@@ -56,13 +57,18 @@ final class Bench implements AutoCloseable {
 
   /** A cube of so many spectra, a multiple of the 60 cells, each with noise of its own. */
   Path noisyCells(int spectra) {
-    Path file = folder.resolve("cells-" + spectra + ".hdr");
+    return noisy("cells", fetched("mie/measuredSpectra.mat"), spectra);
+  }
+
+  /** The same of any file's spectra, in rows of 60. */
+  Path noisy(String name, Path source, int spectra) {
+    Path file = folder.resolve(name + "-" + spectra + ".hdr");
     if (Files.exists(file)) {
       return file;
     }
-    ArrayCube cells = Scenes.load(fetched("mie/measuredSpectra.mat"));
+    ArrayCube cells = Scenes.load(source);
     int count = cells.info().pixels();
-    CubeInfo info = CubeInfo.image(count, spectra / count, cells.info().axis());
+    CubeInfo info = CubeInfo.image(ROW, spectra / ROW, cells.info().axis());
     return Scenes.save(
         new Cube() {
           @Override
@@ -101,7 +107,12 @@ final class Bench implements AutoCloseable {
 
   /** The wall time of {@code miej correct}, from the launcher's start to the process's end. */
   double secondsToCorrect(Path cube, String options, String javaOptions) throws Exception {
-    return seconds(List.of(HOME.resolve("miej").toString()), cube, options, javaOptions);
+    return secondsToCorrect(HOME.resolve("miej"), cube, options, javaOptions);
+  }
+
+  double secondsToCorrect(Path launcher, Path cube, String options, String javaOptions)
+      throws Exception {
+    return seconds(List.of(launcher.toAbsolutePath().toString()), cube, options, javaOptions);
   }
 
   /** The same with none of the launcher's flags for Java, as in a stock Fiji. */

@@ -235,6 +235,9 @@ final class LastSteps {
         block.map(MapSpec.RUNNER_UP)[spectrum] = search.runnerUp();
       }
       if (block.wantsResiduals() && !untouched) {
+        writeDeviation(block, spectrum);
+      }
+      if (block.wantsCurves() && !untouched) {
         describe(block, spectrum);
       }
     }
@@ -258,7 +261,7 @@ final class LastSteps {
     block.map(MapSpec.RMSE)[spectrum] = Math.sqrt(squares / fitted);
   }
 
-  /** Fills what a preview shows. The expected error is spread evenly over the bands. */
+  /** Fills the curves that a preview shows. */
   private void describe(Block block, int spectrum) {
     double[] gain = block.gain(spectrum);
     double[] turn = block.turn(spectrum);
@@ -274,6 +277,10 @@ final class LastSteps {
       gain[band] /= gainSize;
       turn[band] /= gainSize;
     }
+  }
+
+  /** The expected error is spread evenly over the bands. */
+  private void writeDeviation(Block block, int spectrum) {
     double squares = 0;
     for (int i : absorbing) {
       squares += onGrid[i] * onGrid[i];

@@ -24,8 +24,6 @@ public final class MaterialLibrary {
   /** An exact model takes megabytes, so only the first so many of the user's entries get one. */
   private static final int OWN_WITH_MODEL = 16;
 
-  private static final int TASKS = 8;
-
   /** Each material itself, or for an entry of the user's an earlier one that is its twin. */
   final Material[] standsFor;
 
@@ -66,7 +64,10 @@ public final class MaterialLibrary {
     familyNames = materials.stream().map(Material::familyName).toList();
     patterns = new float[materials.size()][][];
     spectra = new double[materials.size()][];
-    threads.inParallel(TASKS, task -> record(task, axis));
+    double[] grease = Recordings.grease(axis);
+    threads.inParallel(
+        (patterns.length - 1) / Recordings.AT_ONCE + 1,
+        task -> record(task * Recordings.AT_ONCE, axis, grease));
     builtInByPoint = Vectors.transposed(patternsAt(builtIn).toArray(float[][]::new));
     ownSigns = patternsAt(own).map(Signs::of).toArray(Signs[]::new);
     standsFor = materials.toArray(Material[]::new);
@@ -89,14 +90,14 @@ public final class MaterialLibrary {
     return Arrays.stream(places).mapToObj(place -> patterns[place]).flatMap(Arrays::stream);
   }
 
-  private void record(int task, Axis axis) {
-    Recordings recordings = new Recordings(axis, input);
-    for (int place = task; place < patterns.length; place += TASKS) {
-      double[] values = materials.get(place).spectrum().onOrZero(axis);
-      patterns[place] = recordings.of(values);
+  private void record(int first, Axis axis, double[] grease) {
+    double[][] some = new double[Math.min(Recordings.AT_ONCE, patterns.length - first)][];
+    Arrays.setAll(some, i -> materials.get(first + i).spectrum().onOrZero(axis));
+    System.arraycopy(new Recordings(axis, input, grease).of(some), 0, patterns, first, some.length);
+    for (int place = first; place < first + some.length; place++) {
       if (materials.get(place).isBiological()) {
         double[] onGrid = new double[input.grid.size()];
-        input.sample(values, onGrid);
+        input.sample(some[place - first], onGrid);
         spectra[place] =
             Doubles.times(onGrid, 1 / (Math.sqrt(Doubles.dot(onGrid, onGrid)) + Double.MIN_NORMAL));
       }

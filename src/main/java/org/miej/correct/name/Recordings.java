@@ -1,11 +1,12 @@
 package org.miej.correct.name;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.miej.correct.scatter.learnt.NetworkInput;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
-import org.miej.optics.Hilbert;
+import org.miej.optics.HilbertStack;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Material;
 
@@ -35,6 +36,7 @@ final class Recordings {
           new Way(400, 0, 2));
 
   static final int COUNT = WAYS.size();
+  static final int AT_ONCE = HilbertStack.LANES;
 
   /** Those of a usual polymer, for the reflection. */
   private static final double N0 = 1.5;
@@ -49,27 +51,40 @@ final class Recordings {
   private final Axis axis;
   private final NetworkInput input;
   private final BandPattern pattern;
-  private final Hilbert hilbert;
+  private final HilbertStack hilbert;
   private final double[] grease;
 
-  Recordings(Axis axis, NetworkInput input) {
+  Recordings(Axis axis, NetworkInput input, double[] grease) {
     this.axis = axis;
     this.input = input;
     pattern = new BandPattern(input);
-    hilbert = new Hilbert(axis);
-    grease = Material.named("paraffin").orElseThrow().spectrum().onOrZero(axis);
+    hilbert = new HilbertStack(axis);
+    this.grease = grease;
+  }
+
+  static double[] grease(Axis axis) {
+    return Material.named("paraffin").orElseThrow().spectrum().onOrZero(axis);
   }
 
   /**
-   * For a material's absorbance on the axis, whose strongest band is 1. All are 0 if it has no band
-   * there.
+   * For each of at most {@link #AT_ONCE} materials' absorbances on the axis, whose strongest band
+   * is 1. All are 0 for one that has no band there.
    */
-  float[][] of(double[] absorbance) {
+  float[][][] of(double[][] absorbances) {
+    float[][] k = Arrays.stream(absorbances).map(this::k).toArray(float[][]::new);
+    float[][] dispersion = new float[k.length][axis.size()];
+    hilbert.apply(k, dispersion, k.length);
+    float[][][] patterns = new float[k.length][][];
+    Arrays.setAll(patterns, i -> of(absorbances[i], reflectance(k[i], dispersion[i])));
+    return patterns;
+  }
+
+  private float[][] of(double[] absorbance, double[] reflectance) {
     float[][] patterns = new float[COUNT][pattern.length()];
     if (!hasBand(absorbance)) {
       return patterns;
     }
-    double[] reflectance = reflectance(absorbance);
+
     double[] recorded = new double[absorbance.length];
     double[] onGrid = new double[input.grid.size()];
     for (int i = 0; i < COUNT; i++) {
@@ -97,13 +112,15 @@ final class Recordings {
                     && absorbance[i] >= absorbance[i + 1]);
   }
 
-  /** Fresnel's, at normal incidence. */
-  private double[] reflectance(double[] absorbance) {
+  private float[] k(double[] absorbance) {
     float[] k =
         Vectors.toFloats(absorbance.length, band -> Math.max(absorbance[band], 0) / axis.at(band));
     Vectors.scale(k, (float) (STRONGEST_K / (Vectors.peak(k) + 1e-30)));
-    float[] dispersion = new float[k.length];
-    hilbert.apply(k, dispersion);
+    return k;
+  }
+
+  /** Fresnel's, at normal incidence. */
+  private static double[] reflectance(float[] k, float[] dispersion) {
     return Doubles.of(
         k.length,
         band -> {

@@ -1,6 +1,7 @@
 package org.miej.run.bands;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.miej.numerics.Doubles;
 import org.miej.run.Probe;
@@ -84,16 +85,20 @@ public final class DarkEnd {
     return (int) Arrays.stream(at).filter(one -> one < wavenumber).count();
   }
 
+  private static DoubleSummaryStatistics extremes(double[] values, int from) {
+    return Arrays.stream(values, from, values.length).filter(Double::isFinite).summaryStatistics();
+  }
+
   /** A value that is no number, or lies at the spectrum's ceiling, is as rough as can be. */
   private static Roughness roughness(double[] absorbance, int firstLit) {
-    double ceiling = Numbers.quantile(absorbance, 1);
+    double ceiling = extremes(absorbance, 0).getMax();
     double[] values = new double[absorbance.length];
     for (int i = 1; i < values.length - 1; i++) {
       double bend = Math.abs(absorbance[i - 1] - 2 * absorbance[i] + absorbance[i + 1]);
       values[i] = absorbance[i] < ceiling && !Double.isNaN(bend) ? bend : Double.POSITIVE_INFINITY;
     }
-    double[] lit = Arrays.copyOfRange(absorbance, firstLit, absorbance.length);
-    double height = Numbers.quantile(lit, 1) - Numbers.quantile(lit, 0);
+    DoubleSummaryStatistics lit = extremes(absorbance, firstLit);
+    double height = lit.getCount() == 0 ? Double.NaN : lit.getMax() - lit.getMin();
     double usual = Numbers.median(Arrays.copyOfRange(values, firstLit, values.length));
     return new Roughness(values, Math.max(ROUGHER * usual, SHARE_OF_HEIGHT * height));
   }

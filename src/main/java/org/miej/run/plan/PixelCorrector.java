@@ -152,6 +152,12 @@ final class PixelCorrector {
     return true;
   }
 
+  /** Its previews then lack the smooth curves. */
+  PixelCorrector withoutCurves() {
+    block.leaveOutCurves();
+    return this;
+  }
+
   /** Whether the mask leaves out a pixel that holds this raw spectrum. */
   boolean isEmpty(Mask mask, int pixel, float[] raw) {
     return converter.toWorking(raw, block.measured(0))

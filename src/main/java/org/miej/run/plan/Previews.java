@@ -133,9 +133,10 @@ public final class Previews {
 
       @Override
       public float[] at(int pixel) {
-        return (plan.tilesSpectra()
-                ? of(pixel, monitor)
-                : plan.preview(plan.job().cube().spectrum(pixel)))
+        boolean tiled = plan.tilesSpectra();
+        List<Corrector> stages = tiled ? fit(tileOf(pixel), monitor) : plan.stages();
+        PixelCorrector corrector = plan.newCorrector(stages, 1, true).withoutCurves();
+        return plan.preview(corrector, plan.job().cube().spectrum(pixel), tiled ? pixel : -1)
             .deviation();
       }
     };
