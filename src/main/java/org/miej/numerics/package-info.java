@@ -12,7 +12,8 @@
  *   <li>Curves and pictures: {@link CubicSplines} with their {@link SplineSums}, the wavelets of
  *       {@link Octaves}, {@link Whittaker}'s smoother, and the blurs of {@link Planes}.
  *   <li>Descent: {@link LevenbergMarquardt}.
- *   <li>Networks: a {@link DenseLayer}.
+ *   <li>Many vectors at once, in {@link Lanes}: a {@link LinearMap}, and a {@link ComplexStack} of
+ *       transforms.
  *   <li>Components: {@link PrincipalComponents} once for a set of spectra, and {@link LanczosSvd}
  *       or {@link ThinnedSvd} for each pixel. {@link GridQuadrature} shortens the list of curves
  *       that it takes.

@@ -27,7 +27,7 @@ public record HeadlessFiji(Path javaHome, Path folder, Path imgLib2) {
   Jvm run(Path built, String macro, Object... arguments) throws IOException, InterruptedException {
     Path plugin = Files.createDirectories(folder.resolve("plugins")).resolve("MieJ_.jar");
     Files.copy(built, plugin);
-    List<Path> jars = new ArrayList<>(List.of(imgLib2));
+    List<Path> jars = new ArrayList<>(List.of(imgLib2, Jvm.source("com.sun.jna.Native")));
     try (Stream<Path> others = Files.list(FIJI_JARS)) {
       others.filter(jar -> !jar.getFileName().toString().startsWith("imglib2")).forEach(jars::add);
     }

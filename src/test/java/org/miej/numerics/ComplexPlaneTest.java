@@ -69,4 +69,33 @@ class ComplexPlaneTest {
         0.1);
     assertThat(point).containsExactly(new float[] {1, 1}, within(0.01f));
   }
+
+  @Test
+  void theRightCurvatureTakesADescentDownAtOnce() {
+    float[] curvatures = Vectors.toFloats(50, i -> Math.pow(1.3, i));
+    float[] point = Vectors.toFloats(50, i -> 1);
+    Lbfgs.descend(
+        (at, gradient) -> {
+          Vectors.multiply(at, curvatures, 2, gradient);
+          return Vectors.dot(at, gradient, at.length) / 2;
+        },
+        gradient ->
+            Vectors.multiply(gradient, Vectors.toFloats(50, i -> 7 / curvatures[i]), 1, gradient),
+        point,
+        3,
+        0.1);
+    assertThat(point).containsExactly(new float[50], within(1e-4f));
+  }
+
+  @Test
+  void phasesTurnAsTheirSinesSay() {
+    float[] phases = Vectors.toFloats(401, i -> (i - 200) / 20.0);
+    float[] re = new float[phases.length];
+    float[] im = new float[phases.length];
+    Exponential.ofPhases(phases, -2, re, im);
+    assertThat(re)
+        .containsExactly(Vectors.toFloats(re.length, i -> Math.cos(2 * phases[i])), within(1e-4f));
+    assertThat(im)
+        .containsExactly(Vectors.toFloats(im.length, i -> -Math.sin(2 * phases[i])), within(1e-4f));
+  }
 }

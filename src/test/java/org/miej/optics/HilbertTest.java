@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
 import org.miej.spectra.Axis;
@@ -55,5 +57,25 @@ class HilbertTest {
   void refusesAnAxisThatIsUnevenOrDescends() {
     assertThatIllegalArgumentException().isThrownBy(() -> new Hilbert(Axis.of(1000, 1004, 1020)));
     assertThatIllegalArgumentException().isThrownBy(() -> new Hilbert(Axis.even(1800, 1000, 9)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 20, 37, 376, 751, 864, 865, 1556, 1729, 7001})
+  void aStackTransformsEachSpectrumAsIfAlone(int bands) {
+    Axis axis = Axis.even(900, 3900, bands);
+    Random random = new Random(bands);
+    float[][] spectra = new float[HilbertStack.LANES][];
+    Arrays.setAll(spectra, i -> Vectors.toFloats(random.doubles(bands).toArray()));
+    HilbertStack stack = new HilbertStack(axis);
+    float[][] together = new float[spectra.length][bands];
+    stack.apply(spectra, together, spectra.length);
+
+    float[][] alone = new float[1][bands];
+    for (int i = 0; i < spectra.length; i++) {
+      stack.apply(new float[][] {spectra[i]}, alone, 1);
+      assertThat(alone[0]).isEqualTo(together[i]);
+      new Hilbert(axis).apply(spectra[i], alone[0]);
+      assertThat(together[i]).containsExactly(alone[0], within(1e-5f));
+    }
   }
 }

@@ -64,7 +64,7 @@ final class WholeImage {
 
   TileFit fit(int column, int row, Parallel threads) {
     int side = tileSide();
-    Tile tile = new Tile(picture, column * side, row * side, side, setup.model().basis);
+    Tile tile = new Tile(picture, column * side, row * side, side, setup.model().basis, threads);
     ScreenFit screen = new ScreenFit(tile, design, setup.instrument(), threads);
     if (seemsThin) {
       screen.approach();

@@ -26,6 +26,7 @@ final class FirstLook implements AutoCloseable {
   private final BiConsumer<Spot, Preview> listener;
   private final ExecutorService thread = Previewer.newThread();
   private final AtomicInteger latest = new AtomicInteger();
+  private volatile CompletableFuture<?> served = CompletableFuture.completedFuture(null);
   private @Nullable Plan plan;
   private Previewer.@Nullable PlanKey planned;
 
@@ -38,11 +39,17 @@ final class FirstLook implements AutoCloseable {
   /**
    * Of the requests that pile up, the last one counts. A failure is left to the preview to report.
    */
-  CompletableFuture<Void> request(Settings settings, Spot spot) {
+  void request(Settings settings, Spot spot) {
     int number = latest.incrementAndGet();
-    return CompletableFuture.completedFuture(spot)
-        .thenAcceptAsync(one -> serve(number, settings, one), thread)
-        .exceptionally(failure -> null);
+    served =
+        CompletableFuture.completedFuture(spot)
+            .thenAcceptAsync(one -> serve(number, settings, one), thread)
+            .exceptionally(failure -> null);
+  }
+
+  /** Waits until the last request has been served. */
+  void await() {
+    served.join();
   }
 
   private void serve(int number, Settings settings, Spot spot) {

@@ -152,7 +152,8 @@ final class Previewer implements AutoCloseable {
     EventQueue.invokeLater(() -> listener.waiting(reason));
     if (!busy) {
       busy = true;
-      firstLook.request(request.settings, request.spot).join();
+      firstLook.request(request.settings, request.spot);
+      firstLook.await();
     }
   }
 

@@ -1,5 +1,6 @@
 package org.miej.optics.image;
 
+import org.jspecify.annotations.Nullable;
 import org.miej.numerics.ComplexPlane;
 import org.miej.numerics.ComplexStack;
 import org.miej.numerics.ComplexStack.Parts;
@@ -28,7 +29,8 @@ final class Pupils {
   /** Of a window. */
   private final int width;
 
-  private final ComplexStack stack;
+  /** Made when it is needed, so that the many pupils of a fit hold little between its steps. */
+  private @Nullable ComplexStack stack;
 
   /** Where the spectrum has each row, and each place in a row, of the windows. */
   private final int[] rows;
@@ -39,9 +41,6 @@ final class Pupils {
 
   /** The phase that a micrometre of defocus adds. */
   private final float[][] depth;
-
-  /** What last passed. */
-  private final Parts passed;
 
   /** The amplitude and the phase of one row together. */
   private final Parts transfer;
@@ -65,12 +64,12 @@ final class Pupils {
     double pupil = 2 * instrument.na() / step;
     size = ComplexStack.fastSize((int) Math.max(SAMPLES_A_PUPIL * pupil, pupil + 6));
     width = (int) pupil + 2;
-    stack = new ComplexStack(size, size, lanes, width);
+
     rows = new int[width * lanes];
     columns = new int[width * lanes];
     amplitude = Lanes.rows(width, width * lanes);
     depth = Lanes.rows(width, width * lanes);
-    passed = Parts.of(width, width * lanes);
+
     transfer = Parts.of(1, width * lanes);
   }
 
@@ -139,7 +138,19 @@ final class Pupils {
   }
 
   Parts newFields() {
-    return stack.newPlanes();
+    return Parts.of(size, size * lanes);
+  }
+
+  private ComplexStack stack() {
+    if (stack == null) {
+      stack = new ComplexStack(size, size, lanes, width);
+    }
+    return stack;
+  }
+
+  /** Lets go of its scratch. */
+  void rest() {
+    stack = null;
   }
 
   void focus(double newDefocusUm) {
@@ -153,21 +164,19 @@ final class Pupils {
     Exponential.ofPhases(depth[row], sign * defocusUm, re, im);
     Lanes.multiply(re, amplitude[row], re, re.length);
     Lanes.multiply(im, amplitude[row], im, im.length);
-    stack.spectra.multiply(row, re, im);
+    stack().spectra.multiply(row, re, im);
   }
 
   /** Makes the fields that pass. */
   void pass(ComplexPlane spectrum, Parts fields) {
-    Parts windows = stack.spectra;
+    Parts windows = stack().spectra;
     for (int row = 0; row < width; row++) {
       gather(spectrum.re, row, windows.re()[row]);
       gather(spectrum.im, row, windows.im()[row]);
       transfer(row, 1);
-      Vectors.copy(windows.re()[row], passed.re()[row]);
-      Vectors.copy(windows.im()[row], passed.im()[row]);
     }
     windows.clearFrom(width);
-    stack.backward(fields);
+    stack().backward(fields);
   }
 
   private void gather(float[][] spectrum, int row, float[] into) {
@@ -180,22 +189,20 @@ final class Pupils {
   }
 
   /**
-   * The adjoint: adds a cost's slope in the spectrum, from that in the fields last made. Returns
-   * that in the defocus.
+   * The adjoint: adds a cost's slope in the spectrum, from that in its fields. Returns that in the
+   * defocus.
    */
-  double passBack(Parts byFields, ComplexPlane bySpectrum) {
-    stack.forward(byFields);
-    Parts windows = stack.spectra;
+  double passBack(Parts byFields, ComplexPlane spectrum, ComplexPlane bySpectrum) {
+    stack().forward(byFields);
+    Parts windows = stack().spectra;
     float[] byDefocus = new float[columns.length];
+    float[] re = new float[columns.length];
+    float[] im = new float[columns.length];
     for (int row = 0; row < width; row++) {
-      addTurns(
-          windows.re()[row],
-          windows.im()[row],
-          passed.re()[row],
-          passed.im()[row],
-          depth[row],
-          byDefocus);
       transfer(row, -1);
+      gather(spectrum.re, row, re);
+      gather(spectrum.im, row, im);
+      addTurns(windows.re()[row], windows.im()[row], re, im, depth[row], byDefocus);
       scatter(windows.re()[row], row, bySpectrum.re);
       scatter(windows.im()[row], row, bySpectrum.im);
     }

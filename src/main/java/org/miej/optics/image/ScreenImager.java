@@ -146,6 +146,7 @@ public final class ScreenImager {
       }
       withFields.run();
     }
+    pupils.rest();
     sampler.sample();
   }
 
@@ -165,15 +166,16 @@ public final class ScreenImager {
       Lanes.multiply(fields.re()[row], wide, fields.re()[row], wide.length);
       Lanes.multiply(fields.im()[row], wide, fields.im()[row], wide.length);
     }
-    spectrum.clear();
-    double byDefocus = pupils.passBack(fields, spectrum);
-    spectrum.backward();
+    ComplexPlane by = new ComplexPlane(grid.cells());
+    double byDefocus = pupils.passBack(fields, spectrum, by);
+    pupils.rest();
+    by.backward();
     for (int row = 0; row < path.size; row++) {
       toPathSlopes(
           path.re[row],
           path.im[row],
-          spectrum.re[row],
-          spectrum.im[row],
+          by.re[row],
+          by.im[row],
           perUm / (grid.cells() * grid.cells()));
     }
     return byDefocus;

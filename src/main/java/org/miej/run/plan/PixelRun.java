@@ -12,6 +12,9 @@ record PixelRun(Plan plan, Monitor monitor) {
   /** Blocks are sized to take this long: a cancel is heard, and a kill loses little. */
   private static final double SECONDS_A_BLOCK = 0.4;
 
+  /** About what a method holds for a pixel whatever its bands, as a network does. */
+  private static final int METHOD_BYTES_A_PIXEL = 16_000;
+
   void run(int first, int end, ResultSink sink) {
     int pixels = plan.job().cube().info().pixels();
     int threads =
@@ -48,7 +51,8 @@ record PixelRun(Plan plan, Monitor monitor) {
   private int capacity(int threads) {
     long bytesAPixel =
         (long) Float.BYTES * (1 + BlockQueue.BLOCKS_A_THREAD) * plan.job().cube().info().bands()
-            + 2L * Double.BYTES * plan.layout().working().axis().size();
+            + 3L * Double.BYTES * plan.layout().working().axis().size()
+            + METHOD_BYTES_A_PIXEL;
     return (int)
         Math.min(
             Plan.MOST_PIXELS_A_BLOCK, Runtime.getRuntime().maxMemory() / 4 / threads / bytesAPixel);

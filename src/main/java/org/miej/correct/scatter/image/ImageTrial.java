@@ -45,7 +45,7 @@ public final class ImageTrial {
   public static ImageTrial of(
       Picture picture, Prior chemistry, List<Instrument> candidates, Parallel threads) {
     Design design = Design.fine(chemistry, 0);
-    Tile tile = busiestPart(picture, chemistry.basis);
+    Tile tile = busiestPart(picture, chemistry.basis, threads);
     ScreenFit usual = new ScreenFit(tile, design, candidates.get(0), threads);
     ScreenFit best = usual;
     double toBeat = CLEARLY_BETTER * usual.approachWithoutBackground();
@@ -86,7 +86,7 @@ public final class ImageTrial {
   }
 
   /** The part in which the reference's strongest band is tallest. */
-  private static Tile busiestPart(Picture picture, Basis basis) {
+  private static Tile busiestPart(Picture picture, Basis basis, Parallel threads) {
     int side = Tile.side(picture.pixelUm(), TRIAL_UM);
     int step = Math.max(1, side / 4);
     int rowStep = Math.max(step / 2, picture.height() / SCOUTING_ROWS) + 1;
@@ -121,7 +121,8 @@ public final class ImageTrial {
         Math.max(0, Math.min(best % columns * step, picture.width() - side)),
         Math.max(0, Math.min(best / columns * step, picture.height() - side)),
         side,
-        basis);
+        basis,
+        threads);
   }
 
   /** Whether a thin screen alone predicts the image. */

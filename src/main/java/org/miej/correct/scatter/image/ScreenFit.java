@@ -2,6 +2,7 @@ package org.miej.correct.scatter.image;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.miej.correct.basis.SpectralRegions;
 import org.miej.correct.scatter.exact.Design;
@@ -279,19 +280,21 @@ public final class ScreenFit {
     Screen screen = unknowns.screen(at);
     double cost = misfit(screen);
     double[] byDefocus = new double[imagers.length];
-    threads.inParallel(active, i -> byDefocus[i] = pullBack(screen, i));
+    forBins(active, i -> byDefocus[i] = pullBack(screen, i));
     int cells = screen.grid().cells();
     float[][] byAmount = new float[cells][cells];
     float[][] byRatio = new float[cells][cells];
-    for (int row = 0; row < cells; row++) {
-      for (ScreenImager imager : Arrays.copyOf(imagers, active)) {
-        Vectors.add(byAmount[row], cells, 1, imager.path.im[row]);
-        Vectors.add(byRatio[row], cells, 1, imager.path.re[row]);
-      }
-      Vectors.multiply(byRatio[row], screen.ratio()[row], 1, byRatio[row]);
-      Vectors.add(byAmount[row], cells, 1, byRatio[row]);
-      Vectors.multiply(byRatio[row], screen.amount()[row], 1, byRatio[row]);
-    }
+    threads.inParallel(
+        cells,
+        row -> {
+          for (ScreenImager imager : Arrays.copyOf(imagers, active)) {
+            Vectors.add(byAmount[row], cells, 1, imager.path.im[row]);
+            Vectors.add(byRatio[row], cells, 1, imager.path.re[row]);
+          }
+          Vectors.multiply(byRatio[row], screen.ratio()[row], 1, byRatio[row]);
+          Vectors.add(byAmount[row], cells, 1, byRatio[row]);
+          Vectors.multiply(byRatio[row], screen.amount()[row], 1, byRatio[row]);
+        });
     double[] drift =
         Doubles.of(imagers.length, i -> Screen.driftShare(wavenumber[bins.fitted()[i]]));
     unknowns.gradient(
@@ -322,8 +325,13 @@ public final class ScreenFit {
     return byDefocus;
   }
 
+  /** The shortest waves cost most, and go first, so that the threads finish together. */
+  void forBins(int count, IntConsumer task) {
+    threads.inParallel(count, i -> task.accept(count - 1 - i));
+  }
+
   private void compare(Screen screen) {
-    threads.inParallel(
+    forBins(
         active,
         i -> {
           int bin = bins.fitted()[i];
@@ -384,7 +392,7 @@ public final class ScreenFit {
     Screen screen = screen();
     int[] heldOut = bins.heldOut();
     float[][] missed = new float[heldOut.length][counted.length];
-    threads.inParallel(
+    forBins(
         heldOut.length,
         i -> {
           int bin = heldOut[i];

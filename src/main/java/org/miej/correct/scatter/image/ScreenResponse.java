@@ -62,7 +62,7 @@ final class ScreenResponse {
   static ScreenResponse of(ScreenFit fit) {
     Screen screen = fit.screen();
     Layer[] layers = new Layer[fit.tile.light.length];
-    fit.threads.inParallel(layers.length, bin -> layers[bin] = layer(fit, screen, bin));
+    fit.forBins(layers.length, bin -> layers[bin] = layer(fit, screen, bin));
     return new ScreenResponse(layers);
   }
 

@@ -9,6 +9,7 @@ import org.miej.correct.basis.Basis;
 import org.miej.correct.basis.Bins;
 import org.miej.correct.basis.Observation;
 import org.miej.numerics.ComplexPlane;
+import org.miej.numerics.Parallel;
 import org.miej.numerics.Vectors;
 import org.miej.optics.image.ImageGrid;
 import org.miej.spectra.Numbers;
@@ -67,7 +68,7 @@ public final class Tile {
   final float[] noise;
 
   /** The tile whose core starts at this column and line, and has at most this side. */
-  public Tile(Picture picture, int column, int line, int side, Basis basis) {
+  public Tile(Picture picture, int column, int line, int side, Basis basis, Parallel threads) {
     this.picture = picture;
     this.basis = basis;
     pixelUm = picture.pixelUm();
@@ -89,29 +90,38 @@ public final class Tile {
     int free = (int) Math.ceil(FREE_SHARE * margin);
     int from = Math.max(0, left + free);
     int count = Math.min(picture.width(), left + size - free) - from;
+    int firstLine = Math.max(0, top + free);
+    int lines = Math.max(0, Math.min(picture.height(), top + size - free) - firstLine);
+    float[][][] noises = new float[lines][][];
+    threads.inParallel(lines, i -> noises[i] = readLine(from, firstLine + i, count));
+    for (int y = firstLine; y < firstLine + lines; y++) {
+      read.set((y - top) * size + from - left, (y - top) * size + from - left + count);
+    }
+    List<float[]> all = Arrays.stream(noises).flatMap(Arrays::stream).toList();
+    noise = new float[light.length];
+    threads.inParallel(
+        all.isEmpty() ? 0 : noise.length,
+        bin ->
+            noise[bin] =
+                (float) Numbers.median(all.stream().mapToDouble(one -> one[bin]).toArray()));
+  }
+
+  /** Returns the noise of some of its pixels. */
+  private float[][] readLine(int from, int y, int count) {
     double[][] row = new double[count][basis.wavenumbers.length];
     boolean[] valid = new boolean[count];
     List<float[]> noises = new ArrayList<>();
     Observation observation = new Observation(basis);
-    for (int y = Math.max(0, top + free); y < Math.min(picture.height(), top + size - free); y++) {
-      picture.readSound(from, y, count, row, valid);
-      for (int i = 0; i < count; i++) {
-        int place = (y - top) * size + from + i - left;
-        read.set(place);
-        if (valid[i]
-            && put(basis.bins.average(row[i]), place)
-            && (noises.isEmpty() || place % NOISE_STRIDE == 0)) {
-          noises.add(noiseOf(observation, row[i], place));
-        }
+    picture.readSound(from, y, count, row, valid);
+    for (int i = 0; i < count; i++) {
+      int place = (y - top) * size + from + i - left;
+      if (valid[i]
+          && put(basis.bins.average(row[i]), place)
+          && (noises.isEmpty() || place % NOISE_STRIDE == 0)) {
+        noises.add(noiseOf(observation, row[i], place));
       }
     }
-    noise =
-        Vectors.toFloats(
-            light.length,
-            bin ->
-                noises.isEmpty()
-                    ? 0
-                    : Numbers.median(noises.stream().mapToDouble(one -> one[bin]).toArray()));
+    return noises.toArray(float[][]::new);
   }
 
   /** The side of the core of a tile that is about this wide with its margins. */

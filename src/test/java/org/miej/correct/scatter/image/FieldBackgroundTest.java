@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.miej.correct.Problem;
 import org.miej.correct.basis.Basis;
 import org.miej.numerics.Doubles;
+import org.miej.numerics.Parallel;
 import org.miej.numerics.Vectors;
 import org.miej.run.Job;
 import org.miej.run.Scenes;
@@ -26,7 +27,7 @@ class FieldBackgroundTest {
     Problem problem = new FirstPass(job, Monitor.SILENT, warning -> {}).problem();
     double[] weights = Doubles.of(problem.axis().size(), band -> 1);
     Basis basis = new Basis(problem.axis(), problem.reference(), weights, problem.axis().range());
-    return new Tile(problem.host().picture().orElseThrow(), 0, 0, SIDE, basis);
+    return new Tile(problem.host().picture().orElseThrow(), 0, 0, SIDE, basis, Parallel.SERIAL);
   }
 
   private static float[] residual(Tile tile, int bin) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.miej.correct.scatter.Curves;
 import org.miej.correct.scatter.Unscatter;
+import org.miej.correct.scatter.Unscattered;
 import org.miej.json.JsonValue;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.Vectors;
@@ -93,6 +94,18 @@ class ScatterNetworkTest {
 
     double[] thinned = Doubles.of(coarse.length, i -> found[i * (bands - 1) / 300]);
     assertThat(Doubles.rms(Doubles.minus(thinned, coarse))).isLessThan(0.03 * Doubles.rms(coarse));
+  }
+
+  @Test
+  void aStackAppliesTheCurvesAsOneSpectrumAlone() {
+    Axis axis = Axis.even(1000, 4000, 1556);
+    double[][] spectra = {scattered(axis), Doubles.times(scattered(axis), 0.3)};
+    Answer[] answers = new ScatterNetwork(input(axis)).ask(spectra, 2);
+
+    Unscattered second = new AnswerStack(input(axis)).apply(answers, spectra, 1, 1)[0];
+
+    assertThat(Doubles.of(second.p))
+        .containsExactly(corrected(axis, answers[1], spectra[1]), within(1e-4));
   }
 
   @Test

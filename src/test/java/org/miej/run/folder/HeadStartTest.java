@@ -1,0 +1,87 @@
+package org.miej.run.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.miej.Cubes;
+import org.miej.option.Settings;
+import org.miej.run.CorrectionOptions;
+import org.miej.run.Job;
+import org.miej.run.plan.Plan;
+import org.miej.run.plan.Previews;
+import org.miej.spectra.ArrayCube;
+import org.miej.spectra.Monitor;
+
+class HeadStartTest {
+  private static final Settings SETTINGS =
+      Settings.of("neighbours", "yes", "illumination", "axial", "range", "1400-1800");
+
+  @TempDir Path folder;
+
+  private final ArrayCube cube = Cubes.small();
+  private HeadStart start;
+
+  @BeforeEach
+  void explore() throws IOException {
+    Job job = new Job(cube, SETTINGS);
+    Fingerprint fingerprint = Fingerprint.of(job, Monitor.SILENT);
+    Previews previews = new Previews(Plan.prepare(job, Monitor.SILENT));
+    previews.of(5, Monitor.SILENT);
+    start = new HeadStart(fingerprint, previews);
+  }
+
+  /**
+   * Whether the run made a first pass of its own. Either way, its result is that of a plain run.
+   */
+  private boolean prepares(Job job) {
+    List<String> stages = new ArrayList<>();
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public synchronized void progress(String stage, long done, long total) {
+            stages.add(stage);
+          }
+
+          @Override
+          public boolean cancelled() {
+            return false;
+          }
+        };
+    FolderRun.correct(job, folder.resolve("helped"), monitor, start);
+    FolderRun.correct(job, folder.resolve("plain"), Monitor.SILENT);
+    for (String name : List.of("corrected.dat", "alpha0.tif", "status.tif")) {
+      assertThat(folder.resolve("helped/" + name))
+          .hasSameBinaryContentAs(folder.resolve("plain/" + name));
+    }
+    return stages.contains("Preparing");
+  }
+
+  @Test
+  void aRunTakesOverTheFirstPass() {
+    assertThat(prepares(new Job(cube, SETTINGS.with(CorrectionOptions.THREADS, "1")))).isFalse();
+  }
+
+  @Test
+  void butNotAfterAnEditInPlace() {
+    cube.spectra()[100][70] += 0.01f;
+    assertThat(prepares(new Job(cube, SETTINGS))).isTrue();
+  }
+
+  @Test
+  void norAfterANewCalibration() {
+    ArrayCube finer = new ArrayCube(cube.info().withPixelSize(4, 4), cube.spectra());
+    assertThat(prepares(new Job(finer, SETTINGS))).isTrue();
+  }
+
+  @Test
+  void norWithOtherSettings() {
+    assertThat(prepares(new Job(cube, SETTINGS.with(CorrectionOptions.RANGE, "1300-1800"))))
+        .isTrue();
+  }
+}
