@@ -64,12 +64,10 @@ final class Pupils {
     double pupil = 2 * instrument.na() / step;
     size = ComplexStack.fastSize((int) Math.max(SAMPLES_A_PUPIL * pupil, pupil + 6));
     width = (int) pupil + 2;
-
     rows = new int[width * lanes];
     columns = new int[width * lanes];
     amplitude = Lanes.rows(width, width * lanes);
     depth = Lanes.rows(width, width * lanes);
-
     transfer = Parts.of(1, width * lanes);
   }
 

@@ -24,8 +24,12 @@ class HeadStartTest {
 
   @TempDir Path folder;
 
-  private final ArrayCube cube = Cubes.small();
+  private final ArrayCube cube = withPixels(Cubes.small(), 3);
   private HeadStart start;
+
+  private static ArrayCube withPixels(ArrayCube given, double sizeUm) {
+    return new ArrayCube(given.info().withPixelSize(sizeUm, sizeUm), given.spectra());
+  }
 
   @BeforeEach
   void explore() throws IOException {
@@ -75,8 +79,7 @@ class HeadStartTest {
 
   @Test
   void norAfterANewCalibration() {
-    ArrayCube finer = new ArrayCube(cube.info().withPixelSize(4, 4), cube.spectra());
-    assertThat(prepares(new Job(finer, SETTINGS))).isTrue();
+    assertThat(prepares(new Job(withPixels(cube, 4), SETTINGS))).isTrue();
   }
 
   @Test
