@@ -63,7 +63,7 @@ public final class Scale {
         print(bench, SPECTRA, heapMb, 2);
         return heapMb;
       } catch (IllegalStateException e) {
-        if (heapMb >= MOST_HEAP_MB || !e.getMessage().contains("too little memory")) {
+        if (heapMb >= MOST_HEAP_MB || !e.getMessage().contains("-Xmx")) {
           throw e;
         }
       }

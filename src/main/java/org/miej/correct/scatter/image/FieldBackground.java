@@ -5,6 +5,7 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.miej.numerics.Doubles;
 import org.miej.numerics.FloatCholesky;
+import org.miej.numerics.Lanes;
 import org.miej.numerics.Vectors;
 
 /**
@@ -107,7 +108,7 @@ final class FieldBackground {
     float[][][] products = new float[POWERS][POWERS + 1][area];
     float[][] sums = new float[POWERS + 1][area];
     float[][] planes = new float[POWERS + 1][area];
-    float[] product = new float[area];
+
     float total = offsetPrecision;
     for (int i = 0; i < count; i++) {
       int bin = fittedBins[i];
@@ -119,17 +120,16 @@ final class FieldBackground {
       for (int b = 0; b <= POWERS; b++) {
         Vectors.add(sums[b], area, precision[i], planes[b]);
       }
-      addProducts(planes, precision[i], product, products);
+      addProducts(planes, precision[i], products);
     }
-    addProducts(sums, -1 / total, product, products);
+    addProducts(sums, -1 / total, products);
     return products;
   }
 
-  private static void addProducts(float[][] planes, float factor, float[] one, float[][][] sums) {
+  private static void addProducts(float[][] planes, float factor, float[][][] sums) {
     for (int a = 0; a < POWERS; a++) {
       for (int b = 0; b <= POWERS; b++) {
-        Vectors.multiply(planes[a], planes[b], factor, one);
-        Vectors.add(sums[a][b], one.length, 1, one);
+        Lanes.addProduct(sums[a][b], factor, planes[a], planes[b], planes[a].length);
       }
     }
   }

@@ -8,6 +8,7 @@ import org.miej.correct.basis.SpectralRegions;
 import org.miej.correct.scatter.exact.Design;
 import org.miej.numerics.ComplexPlane;
 import org.miej.numerics.Doubles;
+import org.miej.numerics.Lanes;
 import org.miej.numerics.Lbfgs;
 import org.miej.numerics.Parallel;
 import org.miej.numerics.Planes;
@@ -357,28 +358,28 @@ public final class ScreenFit {
     double cost = 0;
     for (int place = 0; place < counted.length; place++) {
       cost -= counted[place] > 0 ? PIXEL_OUTLIER * active * Math.log(weight[place]) : 0;
-      for (int i = 0; i < active; i++) {
-        residual[i][place] =
-            2 * weight[place] * precision[i] * (residual[i][place] - offset[place]);
-      }
+    }
+    for (int i = 0; i < active; i++) {
+      Lanes.subtract(residual[i], offset, residual[i], tile.area);
+      Vectors.multiply(residual[i], weight, 2 * precision[i], residual[i]);
     }
     return cost;
   }
 
   /** Each pixel has an offset of its own, and one that fits badly costs only a logarithm. */
   private void weigh(float[] offset, float[] weight) {
+    float[] sums = new float[tile.area];
+    float[] squares = new float[tile.area];
+    float total = OFFSET_PRECISION;
+    for (int i = 0; i < active; i++) {
+      Lanes.add(sums, precision[i], residual[i], tile.area);
+      Lanes.addProduct(squares, precision[i], residual[i], residual[i], tile.area);
+      total += precision[i];
+    }
     for (int place = 0; place < counted.length; place++) {
-      float sum = 0;
-      float squares = 0;
-      float total = OFFSET_PRECISION;
-      for (int i = 0; i < active; i++) {
-        sum += precision[i] * residual[i][place];
-        squares += precision[i] * residual[i][place] * residual[i][place];
-        total += precision[i];
-      }
-      offset[place] = sum / total;
-      weight[place] =
-          counted[place] / (1 + (squares - sum * sum / total) / (PIXEL_OUTLIER * active));
+      offset[place] = sums[place] / total;
+      float left = squares[place] - sums[place] * sums[place] / total;
+      weight[place] = counted[place] / (1 + left / (PIXEL_OUTLIER * active));
     }
   }
 
