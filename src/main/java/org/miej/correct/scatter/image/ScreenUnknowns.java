@@ -50,7 +50,7 @@ final class ScreenUnknowns {
    */
   private static final double AMOUNT_SLOPES = 0.2;
 
-  private static final double RATIO_SLOPES = 2.5;
+  private static final double RATIO_SLOPES = 0.6;
   private static final double FOCUS_SLOPES = 0.4;
   private static final double DRIFT_SLOPES = 0.12;
 
