@@ -58,7 +58,7 @@ public final class ScreenFit {
   private static final int FIRST_EVALUATIONS = 5;
 
   private static final int MAIN_EVALUATIONS = 12;
-  private static final int FURTHER_EVALUATIONS = 11;
+  private static final int FURTHER_EVALUATIONS = 14;
 
   /** Those of the main descent if it fits a background, since more follow once that has settled. */
   private static final int UNSETTLED_EVALUATIONS = 7;
