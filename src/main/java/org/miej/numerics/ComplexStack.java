@@ -13,10 +13,6 @@ public final class ComplexStack {
       return new Parts(Lanes.rows(rows, length), Lanes.rows(rows, length));
     }
 
-    public void clear() {
-      clearFrom(0);
-    }
-
     /** Multiplies one row by another. */
     public void multiply(int row, float[] c, float[] d) {
       float[] a = re[row];

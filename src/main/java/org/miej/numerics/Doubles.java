@@ -75,6 +75,15 @@ public final class Doubles {
     return Math.sqrt(dot(values, values) / values.length);
   }
 
+  /** The mean of the absolute values. */
+  public static double meanSize(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += Math.abs(value);
+    }
+    return sum / values.length;
+  }
+
   /** Adds {@code p a} to the first so many entries. */
   public static void add(double[] sum, int length, double p, double[] a) {
     for (int i = 0; i < length; i++) {

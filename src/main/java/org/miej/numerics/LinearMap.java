@@ -14,7 +14,7 @@ public final class LinearMap {
   private static final int AMPLE_LANES = 192;
 
   /** So many sums stay in the second cache while all inputs pass. */
-  private static final int OUTPUTS_A_SLAB = 64;
+  private static final int OUTPUTS_A_SLAB = 32;
 
   private static final int FOUR = 4;
 

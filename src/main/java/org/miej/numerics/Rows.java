@@ -22,11 +22,6 @@ public final class Rows {
   /** Up to so many bands are cheaper one by one than folded. */
   private static final int LONGEST_TAIL = 200;
 
-  /** A cache line and an array's header, in floats. */
-  private static final int LINE_FLOATS = 16;
-
-  private static final int HEADER_FLOATS = 4;
-
   private final int bands;
   private final float[][] spare;
   private final float[] folded;
@@ -63,8 +58,7 @@ public final class Rows {
 
   /** A row of zeros, with the padding that a fold reads. The padding must stay zero. */
   public static float[] newRow(int bands) {
-    int lines = (bands + FOUR_FOLDS + HEADER_FLOATS) / LINE_FLOATS + 1;
-    return new float[lines * LINE_FLOATS - HEADER_FLOATS];
+    return new float[Lanes.padded(bands + FOUR_FOLDS + 1)];
   }
 
   /** The values times a factor, as a row. */

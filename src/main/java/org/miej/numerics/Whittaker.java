@@ -17,7 +17,8 @@ public final class Whittaker {
   private final double[] left2;
   private final double[] left3;
   private final double[] perPivot;
-  private final double[] scaled;
+  private final double[] scaledOne;
+  private final double[] scaledOther;
   private int count;
 
   public Whittaker(int capacity) {
@@ -26,7 +27,8 @@ public final class Whittaker {
     left2 = new double[capacity];
     left3 = new double[capacity];
     perPivot = new double[capacity];
-    scaled = new double[capacity];
+    scaledOne = new double[capacity];
+    scaledOther = new double[capacity];
   }
 
   /**
@@ -63,27 +65,43 @@ public final class Whittaker {
 
   /** Fills the values less their smooth curve. The two arrays may be one. */
   public void rough(double[] values, double[] into) {
-    double back1 = 0;
-    double back2 = 0;
-    double back3 = 0;
+    rough(values, into, values, into);
+  }
+
+  /** The same for two curves, in the time of one: each step waits for the one before. */
+  public void rough(double[] one, double[] ofOne, double[] other, double[] ofOther) {
+    double a1 = 0;
+    double a2 = 0;
+    double a3 = 0;
+    double b1 = 0;
+    double b2 = 0;
+    double b3 = 0;
     for (int i = 0; i < count; i++) {
-      double value =
-          weights[i] * values[i] - left3[i] * back3 - left2[i] * back2 - left1[i] * back1;
-      scaled[i] = value * perPivot[i];
-      back3 = back2;
-      back2 = back1;
-      back1 = value;
+      double a = weights[i] * one[i] - left3[i] * a3 - left2[i] * a2 - left1[i] * a1;
+      double b = weights[i] * other[i] - left3[i] * b3 - left2[i] * b2 - left1[i] * b1;
+      scaledOne[i] = a * perPivot[i];
+      scaledOther[i] = b * perPivot[i];
+      a3 = a2;
+      a2 = a1;
+      a1 = a;
+      b3 = b2;
+      b2 = b1;
+      b1 = b;
     }
-    // What the rows below take from each of the next three.
-    double owed1 = 0;
-    double owed2 = 0;
-    double owed3 = 0;
+    // From here on: what the rows below take from each of the next three.
+    a1 = a2 = a3 = b1 = b2 = b3 = 0;
     for (int i = count - 1; i >= 0; i--) {
-      double smooth = scaled[i] - owed1;
-      owed1 = owed2 + left1[i] * smooth;
-      owed2 = owed3 + left2[i] * smooth;
-      owed3 = left3[i] * smooth;
-      into[i] = values[i] - smooth;
+      double a = scaledOne[i] - a1;
+      double b = scaledOther[i] - b1;
+      a1 = a2 + left1[i] * a;
+      a2 = a3 + left2[i] * a;
+      a3 = left3[i] * a;
+      b1 = b2 + left1[i] * b;
+      b2 = b3 + left2[i] * b;
+      b3 = left3[i] * b;
+      double roughOther = other[i] - b;
+      ofOne[i] = one[i] - a;
+      ofOther[i] = roughOther;
     }
   }
 

@@ -16,9 +16,7 @@ import org.miej.spectra.Axis;
  */
 public final class HilbertStack {
   /** So many spectra go at once. */
-  public static final int LANES = 16;
-
-  private static final float[] ZEROS = new float[LANES];
+  public static final int LANES = 24;
 
   private final int bands;
   private final Hilbert.Tails tails;
@@ -69,32 +67,48 @@ public final class HilbertStack {
 
   /** Transforms the first so many spectra into other arrays. */
   public void apply(float[][] p, float[][] into, int count) {
-    for (int pair = 0; pair < rows.length; pair++) {
-      put(p, 2 * pair, planes.im()[rows[pair]], places[pair], count);
-      put(p, 2 * pair + 1, planes.re()[rows[pair]], places[pair], count);
-    }
+    planes.clearFrom(0);
+    put(p, count);
     stack.forward(planes);
     for (int row = 0; row < kernel.re().length; row++) {
       stack.spectra.multiply(row, kernel.re()[row], kernel.im()[row]);
     }
     stack.backward(planes);
-    for (int band = 0; band < bands; band++) {
-      int pair = (band + 1) / 2;
-      float[] row = (band % 2 == 0 ? planes.re() : planes.im())[rows[pair]];
-      for (int lane = 0; lane < count; lane++) {
-        into[lane][band] = row[places[pair] + lane];
-      }
-    }
+    take(into, count);
     for (int lane = 0; lane < count; lane++) {
       tails.add(into[lane], p[lane][0], p[lane][bands - 1], into[lane]);
     }
   }
 
-  private void put(float[][] p, int band, float[] row, int place, int count) {
-    int filled = band < bands ? count : 0;
-    for (int lane = 0; lane < filled; lane++) {
-      row[place + lane] = p[lane][band];
+  /** Odd bands are the real part, and the even ones before them the imaginary part. */
+  private void put(float[][] p, int count) {
+    for (int band = 0; band < bands; band += 2) {
+      float[] even = planes.im()[rows[band / 2]];
+      float[] odd = planes.re()[rows[band / 2]];
+      int place = places[band / 2];
+      boolean hasOdd = band + 1 < bands;
+      for (int lane = 0; lane < count; lane++) {
+        float[] values = p[lane];
+        even[place + lane] = values[band];
+        odd[place + lane] = hasOdd ? values[band + 1] : 0;
+      }
     }
-    System.arraycopy(ZEROS, 0, row, place + filled, LANES - filled);
+  }
+
+  /** Now the even bands are the real part, and the odd ones before them the imaginary part. */
+  private void take(float[][] into, int count) {
+    for (int band = 0; band < bands; band += 2) {
+      float[] even = planes.re()[rows[band / 2]];
+      float[] odd = planes.im()[rows[band / 2 + 1]];
+      int evenPlace = places[band / 2];
+      int oddPlace = places[band / 2 + 1];
+      int oddBand = Math.min(band + 1, bands - 1);
+      for (int lane = 0; lane < count; lane++) {
+        float[] values = into[lane];
+        // With no odd band left, the even one overwrites it.
+        values[oddBand] = odd[oddPlace + lane];
+        values[band] = even[evenPlace + lane];
+      }
+    }
   }
 }

@@ -106,8 +106,7 @@ final class FringeFit {
     }
     prepare();
     baseline.rough(bins.values, residual);
-    baseline.rough(slopes[0], rough[0]);
-    baseline.rough(slopes[1], rough[1]);
+    baseline.rough(slopes[0], rough[0], slopes[1], rough[1]);
     double cc = baseline.overlap(slopes[0], rough[0]);
     double cs = baseline.overlap(slopes[0], rough[1]);
     double ss = baseline.overlap(slopes[1], rough[1]);
@@ -137,18 +136,14 @@ final class FringeFit {
     baseline.rough(residual, residual);
     double first = wave.distanceOf(bins.firstPerCm);
     double step = wave.distanceOf(bins.at(1)) - first;
-    for (int j = 0; j < UNKNOWNS; j++) {
-      double[] slope = slopes[j / TERMS];
-      baseline.rough(slope, rough[j]);
-      double prior = DRIFTS[j] > 0 ? 1 / (DRIFTS[j] * DRIFTS[j]) : 0;
-      downhill.set(j, baseline.overlap(slope, residual) / variance - prior * wave.coefficients[j]);
-      for (int k = 0; k <= j; k++) {
-        double overlap = baseline.overlap(slope, rough[k]) / variance + (j == k ? prior : 0);
-        curvature.set(j, k, overlap);
-        curvature.set(k, j, overlap);
+    for (int term = 0; term < TERMS; term++) {
+      baseline.rough(slopes[0], rough[term], slopes[1], rough[TERMS + term]);
+      for (int j = term; j < UNKNOWNS; j += TERMS) {
+        fillEquation(j, variance);
       }
       for (int bin = 0; bin < bins.count; bin++) {
-        slope[bin] *= first + bin * step;
+        slopes[0][bin] *= first + bin * step;
+        slopes[1][bin] *= first + bin * step;
       }
     }
     if (!solver.setA(curvature)) {
@@ -162,6 +157,20 @@ final class FringeFit {
       Doubles.add(residual, bins.count, -share * move.get(j), rough[j]);
     }
     return Doubles.isFinite(wave.coefficients);
+  }
+
+  /** Of the unknown whose slope is at hand, with those up to its own term. */
+  private void fillEquation(int j, double variance) {
+    double[] slope = slopes[j / TERMS];
+    double prior = DRIFTS[j] > 0 ? 1 / (DRIFTS[j] * DRIFTS[j]) : 0;
+    downhill.set(j, baseline.overlap(slope, residual) / variance - prior * wave.coefficients[j]);
+    for (int k = 0; k < UNKNOWNS; k++) {
+      if (k % TERMS < j % TERMS || (k % TERMS == j % TERMS && k <= j)) {
+        double overlap = baseline.overlap(slope, rough[k]) / variance + (j == k ? prior : 0);
+        curvature.set(j, k, overlap);
+        curvature.set(k, j, overlap);
+      }
+    }
   }
 
   /** Adds the wave that was found. It fades where its phase is in doubt. */

@@ -40,6 +40,7 @@ final class FringeSearch {
 
   private final double[] whole;
   private final double[] cut;
+  private final double[] cubic;
   private final double[] padded;
 
   /** For each bin: its power, and the sum up to it. */
@@ -61,6 +62,7 @@ final class FringeSearch {
     padded = new double[2 * norms.length];
     whole = new double[bands.length];
     cut = new double[bands.length];
+    cubic = new double[bands.length];
     fft = Fft.ofLength(padded.length);
     binFrequency = 1 / (padded.length * region.axis.step());
     double[] places = Doubles.of(bands.length, i -> 2.0 * (bands[i] - bands[0]) / region.steps - 1);
@@ -78,48 +80,61 @@ final class FringeSearch {
     pick(wave);
     double overlap = 0;
     for (int i = 0; i < bands.length; i++) {
-      overlap += cut[i] * spectrum[bands[i]];
+      overlap += whole[i] * spectrum[bands[i]];
     }
-    return overlap / Doubles.dot(cut, cut);
+    return overlap / Doubles.dot(whole, whole);
   }
 
   private void pick(double[] spectrum) {
     for (int i = 0; i < bands.length; i++) {
       whole[i] = spectrum[bands[i]];
-      cut[i] = whole[i];
     }
+    System.arraycopy(whole, 0, cut, 0, cut.length);
     takeOffCubic();
   }
 
   void load(double[] spectrum) {
     pick(spectrum);
     for (int round = 0; round < CUTS; round++) {
-      double limit = 0;
-      for (double value : cut) {
-        limit += Math.abs(value);
-      }
-      limit *= CUT_SIZES / cut.length;
-      for (int i = 0; i < cut.length; i++) {
-        // Absolute values, unlike a least and a greatest, are quick in vector lanes.
-        cut[i] = 0.5 * (Math.abs(whole[i] + limit) - Math.abs(whole[i] - limit));
-      }
+      cutAt(CUT_SIZES * Doubles.meanSize(cut));
       takeOffCubic();
     }
     transform(cut);
+    double sum = 0;
     for (int bin = 1; bin < powers.length; bin++) {
-      upTo[bin] = upTo[bin - 1] + powers[bin] / powers.length;
+      sum += powers[bin];
+      upTo[bin] = sum * (1.0 / powers.length);
+    }
+    for (int bin = 1; bin < powers.length; bin++) {
       powers[bin] *= 2 / norms[bin];
     }
     leastPower = bands.length * Math.pow(LEAST_AMPLITUDE * Doubles.span(spectrum), 2) / 2;
     mostPower = Double.POSITIVE_INFINITY;
   }
 
-  private void takeOffCubic() {
-    for (double[] cubic : cubics) {
-      double share = Doubles.dot(cubic, cut, cut.length);
-      Doubles.add(cut, cut.length, -share, cubic);
-      Doubles.add(whole, cut.length, -share, cubic);
+  private void cutAt(double limit) {
+    for (int i = 0; i < cut.length; i++) {
+      // Absolute values, unlike a least and a greatest, are quick in vector lanes.
+      cut[i] = 0.5 * (Math.abs(whole[i] + limit) - Math.abs(whole[i] - limit));
     }
+  }
+
+  /** That of the cut values, from both. Its four sums share a loop, and none waits for another. */
+  private void takeOffCubic() {
+    double constant = 0;
+    double linear = 0;
+    double square = 0;
+    double cube = 0;
+    for (int i = 0; i < cut.length; i++) {
+      constant += cubics[0][i] * cut[i];
+      linear += cubics[1][i] * cut[i];
+      square += cubics[2][i] * cut[i];
+      cube += cubics[3][i] * cut[i];
+    }
+    Arrays.fill(cubic, constant * cubics[0][0]);
+    Doubles.addThree(cubic, cubic.length, linear, cubics[1], square, cubics[2], cube, cubics[3]);
+    Doubles.add(cut, cut.length, -1, cubic);
+    Doubles.add(whole, cut.length, -1, cubic);
   }
 
   private void transform(double[] values) {

@@ -70,16 +70,16 @@ final class BandPattern {
     }
     floor += NOISES * quietest;
     compress(slopes, means, floor, into);
-    Vectors.scale(into, (float) (1 / Math.sqrt(Vectors.dot(into, into, into.length) + 1e-30)));
+    Vectors.scale(into, (float) (1 / Math.sqrt(Vectors.dot(into, into, slopes.length) + 1e-30)));
   }
 
   /** The slope to the power of 3/4, over the size to that of 5/8. */
   private static void compress(float[] slopes, float[] squaredSizes, float floor, float[] into) {
-    for (int i = 0; i < into.length; i++) {
+    for (int i = 0; i < slopes.length; i++) {
       float squared = squaredSizes[i] + floor;
       into[i] = Math.abs(slopes[i]) * squared * root(root(squared)) + Float.MIN_NORMAL;
     }
-    for (int i = 0; i < into.length; i++) {
+    for (int i = 0; i < slopes.length; i++) {
       into[i] = slopes[i] / root(root(into[i]));
     }
   }

@@ -34,6 +34,7 @@ public final class LibrarySearch {
   private final MaterialLibrary library;
   private final List<Material> materials;
   private final double leastScore;
+  private final Cosines cosines;
   private final Scores ofMeasured;
   private final Scores ofCorrected;
 
@@ -47,6 +48,7 @@ public final class LibrarySearch {
     this.library = library;
     materials = library.materials();
     leastScore = Math.max(LEAST_SCORE, Math.tanh(CHANCE / Math.sqrt(library.points)));
+    cosines = new Cosines(library.builtInByPoint);
     ofMeasured = new Scores(library);
     ofCorrected = new Scores(library);
     ranking = new int[ofMeasured.places.length];
@@ -58,7 +60,13 @@ public final class LibrarySearch {
    * correction, as that of a thick particle does.
    */
   public void search(double[] measured, double[] corrected) {
-    rank(ofMeasured.fill(measured) > ofCorrected.fill(corrected) ? ofMeasured : ofCorrected);
+    ofMeasured.load(measured);
+    ofCorrected.load(corrected);
+    cosines.fill(ofMeasured.pattern, ofCorrected.pattern);
+    rank(
+        ofMeasured.fill(cosines.of(0)) > ofCorrected.fill(cosines.of(1))
+            ? ofMeasured
+            : ofCorrected);
     int rival = 1;
     while (rival < ranking.length && library.areAkin(ranking[rival], ranking[0])) {
       rival++;

@@ -15,18 +15,19 @@ final class Scores {
   /** For each of those, the cosine of the spectrum's pattern and its best recording's. */
   final float[] values;
 
+  /** That of the spectrum, {@link Cosines#padded padded}. */
+  final float[] pattern;
+
   private final MaterialLibrary library;
   private final BandPattern patterns;
-  private final float[] pattern;
-  private final float[] cosines;
+
   private final long[] rising;
 
   Scores(MaterialLibrary library) {
     this.library = library;
     patterns = new BandPattern(library.input);
-    pattern = new float[patterns.length()];
-    cosines = new float[library.builtIn.length * Recordings.COUNT];
-    rising = Signs.newBits(pattern.length);
+    pattern = new float[Cosines.padded(patterns.length())];
+    rising = Signs.newBits(patterns.length());
     places =
         IntStream.concat(
                 Arrays.stream(library.builtIn), Arrays.stream(library.own).limit(SHORT_LIST))
@@ -34,22 +35,25 @@ final class Scores {
     values = new float[places.length];
   }
 
-  /** For a spectrum on the network's grid. Returns the highest. */
-  float fill(double[] onGrid) {
+  /** Takes a spectrum on the network's grid. */
+  void load(double[] onGrid) {
     patterns.fill(onGrid, pattern);
+  }
+
+  /** Given its pattern's {@link Cosines}. Returns the highest. */
+  float fill(float[] cosines) {
     if (library.own.length > SHORT_LIST) {
       shortList();
     }
     Arrays.fill(values, 0);
-    Arrays.fill(cosines, 0);
-    Vectors.addCombination(
-        cosines, cosines.length, library.builtInByPoint, pattern, pattern.length);
-    for (int i = 0; i < cosines.length; i++) {
-      raise(i / Recordings.COUNT, cosines[i]);
+    for (int i = 0; i < library.builtIn.length; i++) {
+      for (int way = 0; way < Recordings.COUNT; way++) {
+        raise(i, cosines[i * Recordings.COUNT + way]);
+      }
     }
     for (int i = library.builtIn.length; i < places.length; i++) {
       for (float[] recording : library.patterns[places[i]]) {
-        raise(i, Vectors.dot(recording, pattern, pattern.length));
+        raise(i, Vectors.dot(recording, pattern, recording.length));
       }
     }
     return Vectors.peak(values);

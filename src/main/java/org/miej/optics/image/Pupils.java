@@ -86,7 +86,7 @@ final class Pupils {
       for (int place = 0; place < squared.length; place += lanes) {
         System.arraycopy(xx, row * lanes, squared, place, lanes);
       }
-      Lanes.add(squared, 1, yy, squared.length);
+      Vectors.add(squared, squared.length, 1, yy);
       fillAmplitudes(squared, amplitude[row]);
       fillDepths(squared, along, depth[row]);
     }

@@ -166,17 +166,20 @@ public final class BandLayout {
      */
     public boolean toWorking(float[] raw, double[] into) {
       double[] values = direct ? into : used;
-      boolean finite = true;
-      boolean varies = false;
-      for (int i = 0; i < inFile.length; i++) {
-        values[i] = quantity.absorbance(raw[inFile[i]]);
-        finite &= Double.isFinite(values[i]);
-        varies |= values[i] != values[0];
-      }
+      quantity.fillAbsorbance(raw, inFile, values);
       if (!direct) {
         toWorking.apply(used, into);
       }
-      return finite && varies;
+      return Doubles.isFinite(values) && varies(values);
+    }
+
+    private static boolean varies(double[] values) {
+      for (double value : values) {
+        if (value != values[0]) {
+          return true;
+        }
+      }
+      return false;
     }
 
     /** Puts values of the working axis on the output's. */

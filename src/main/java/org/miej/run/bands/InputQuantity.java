@@ -45,6 +45,14 @@ public enum InputQuantity {
     };
   }
 
+  /** The same for these bands of a spectrum. */
+  void fillAbsorbance(float[] raw, int[] bands, double[] into) {
+    boolean asIs = this == ABSORBANCE;
+    for (int i = 0; i < bands.length; i++) {
+      into[i] = asIs ? raw[bands[i]] : absorbance(raw[bands[i]]);
+    }
+  }
+
   /** The quantity that a word of the option 'input' states; empty for auto. */
   public static Optional<InputQuantity> ofWord(String word) {
     return Arrays.stream(values()).filter(quantity -> quantity.word.equals(word)).findAny();

@@ -372,7 +372,7 @@ public final class ScreenFit {
     float[] squares = new float[tile.area];
     float total = OFFSET_PRECISION;
     for (int i = 0; i < active; i++) {
-      Lanes.add(sums, precision[i], residual[i], tile.area);
+      Vectors.add(sums, tile.area, precision[i], residual[i]);
       Lanes.addProduct(squares, precision[i], residual[i], residual[i], tile.area);
       total += precision[i];
     }

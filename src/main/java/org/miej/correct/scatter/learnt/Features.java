@@ -7,7 +7,9 @@ import static org.miej.correct.scatter.learnt.NetworkInput.LOOSE_KNOTS;
 import static org.miej.correct.scatter.learnt.Weights.CHANNELS;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.miej.numerics.Lanes;
+import org.miej.numerics.LinearMap;
 import org.miej.numerics.Vectors;
 
 /**
@@ -16,6 +18,9 @@ import org.miej.numerics.Vectors;
  * cache. It belongs to one thread.
  */
 final class Features {
+  /** The sharp part reaches so many points beyond the range. */
+  private static final int SHARP_REACH = 2;
+
   /** A row for each point of the grid: the spectra, and their dispersion. */
   final float[][] p;
 
@@ -42,19 +47,18 @@ final class Features {
   /** What the knots that reach no point add to the state. */
   private final float[] fromOutside;
 
-  Features(GridMaps grid, int capacity, float[] scratch) {
+  /** It takes {@link #rows so many} rows of zeros from the stock. */
+  Features(GridMaps grid, IntFunction<float[][]> stock, float[] scratch) {
     this.grid = grid;
     this.scratch = scratch;
-    p = Lanes.rows(grid.points, capacity);
-    q = Lanes.rows(grid.points, capacity);
-    // The sharp part reaches two points beyond the range.
-    firstSharp = Math.max(MARGIN, grid.start - 2);
-    endSharp = Math.min(MARGIN + NetworkInput.POINTS, grid.start + grid.points + 2);
-    float[][] sharp = Lanes.rows(endSharp - firstSharp + 1, capacity);
-    patches = Lanes.rows(weights.features[0].map().inputs, capacity);
+    features = stock.apply(weights.local.map().inputs);
+    patches = stock.apply(weights.features[0].map().inputs);
+    p = stock.apply(grid.points);
+    q = stock.apply(grid.points);
+    firstSharp = Math.max(MARGIN, grid.start - SHARP_REACH);
+    endSharp = Math.min(MARGIN + NetworkInput.POINTS, grid.start + grid.points + SHARP_REACH);
+    float[][] sharp = stock.apply(endSharp - firstSharp + 1);
     patch = new float[weights.patches.bias().length][];
-
-    features = Lanes.rows(weights.local.map().inputs, capacity);
 
     Arrays.fill(channels, sharp[sharp.length - 1]);
     for (int point = 0; point < grid.points; point++) {
@@ -69,6 +73,12 @@ final class Features {
     gather(0, grid.firstKnot, sums, unused, 1);
     gather(grid.endKnot, LOOSE_KNOTS, sums, unused, 1);
     fromOutside = Vectors.transposed(sums)[0];
+  }
+
+  /** At most. */
+  static int rows(GridMaps grid) {
+    LinearMap convolution = Weights.BUILT_IN.features[0].map();
+    return convolution.inputs + convolution.outputs + CHANNELS * grid.points + 2 * SHARP_REACH + 1;
   }
 
   /**
@@ -102,7 +112,7 @@ final class Features {
     for (int knot = firstKnot; knot < endKnot; knot++) {
       findPatches(knot + 1, lanes);
       weights.features[knot].apply(patches, 0, features, lanes, scratch);
-      Layer.bend(features, features.length, lanes);
+      Layer.bend(features, lanes);
       weights.gather[knot].add(features, 0, state, lanes, scratch);
       local[0] = locals[knot];
       local[1] = locals[LOOSE_KNOTS + knot];
@@ -120,7 +130,7 @@ final class Features {
       System.arraycopy(patches, half + row, patches, row, patch.length);
       System.arraycopy(patch, 0, patches, half + row, patch.length);
       grid.patches[number].apply(channels, CHANNELS * PATCH_STRIDE * number, patch, lanes, scratch);
-      Layer.bend(patch, patch.length, lanes);
+      Layer.bend(patch, lanes);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.miej.correct.scatter.Curves;
 import org.miej.numerics.Lanes;
 import org.miej.numerics.LinearMap;
+import org.miej.numerics.Vectors;
 
 /**
  * The network on the processor, with a spectrum in each of the {@link Lanes}. It belongs to one
@@ -17,6 +18,13 @@ final class LaneInference implements Inference {
   private static final float OUTPUT_SCALE = 0.3f;
   private static final float QUADRATIC_SCALE = 0.2f;
 
+  /**
+   * All of them, made in one go so that they {@link Lanes#rows lie alike}. It is the first field,
+   * since a collector moves them in the order in which it finds them.
+   */
+  private final float[][] rows;
+
+  private int rowsTaken;
   private final Weights weights = Weights.BUILT_IN;
   private final GridMaps grid;
   private final Features features;
@@ -44,10 +52,21 @@ final class LaneInference implements Inference {
   LaneInference(NetworkInput input, int most) {
     int capacity = LinearMap.lanesFor(most);
     grid = input.maps;
-    features = new Features(grid, capacity, scratch);
+    int width = weights.start.bias().length;
+    int inputs = weights.start.map().inputs;
+    int curves = weights.curves.bias().length;
+    rows =
+        Lanes.rows(inputs + curves + 3 * width + 2 * LOOSE_KNOTS + Features.rows(grid), capacity);
+    first = nextRows(inputs);
+    locals = nextRows(2 * LOOSE_KNOTS);
+    outputs = nextRows(curves);
+    hidden = nextRows(width);
+    levelled = nextRows(width);
+    state = nextRows(width);
+    features = new Features(grid, this::nextRows, scratch);
     pByParity = Arrays.stream(grid.byParity).mapToObj(i -> features.p[i]).toArray(float[][]::new);
     qByParity = Arrays.stream(grid.byParity).mapToObj(i -> features.q[i]).toArray(float[][]::new);
-    first = Lanes.rows(weights.start.map().inputs, capacity);
+
     int firstAround = Answer.SIZES + input.optics.length;
     around = Arrays.copyOfRange(first, firstAround, firstAround + LOOSE_KNOTS);
     for (int i = 0; i < input.optics.length; i++) {
@@ -56,15 +75,15 @@ final class LaneInference implements Inference {
     for (int knot = 0; knot < LOOSE_KNOTS; knot++) {
       Arrays.fill(first[firstAround + LOOSE_KNOTS + knot], grid.seenAround[knot]);
     }
-    int width = weights.start.bias().length;
-    state = Lanes.rows(width, capacity);
-    levelled = Lanes.rows(width, capacity);
-    hidden = Lanes.rows(width, capacity);
-    outputs = Lanes.rows(weights.curves.bias().length, capacity);
-    locals = Lanes.rows(2 * LOOSE_KNOTS, capacity);
+
     mean = new float[capacity];
     size = new float[capacity];
     pass = new Curves(capacity).add();
+  }
+
+  private float[][] nextRows(int count) {
+    rowsTaken += count;
+    return Arrays.copyOfRange(rows, rowsTaken - count, rowsTaken);
   }
 
   @Override
@@ -95,15 +114,15 @@ final class LaneInference implements Inference {
     }
   }
 
-  private static void put(float[] values, float[][] rows, int lane) {
+  private static void put(float[] values, float[][] into, int lane) {
     for (int i = 0; i < values.length; i++) {
-      rows[i][lane] = values[i];
+      into[i][lane] = values[i];
     }
   }
 
-  private static void take(float[][] rows, int lane, float[] values) {
+  private static void take(float[][] from, int lane, float[] values) {
     for (int i = 0; i < values.length; i++) {
-      values[i] = rows[i][lane];
+      values[i] = from[i][lane];
     }
   }
 
@@ -126,7 +145,7 @@ final class LaneInference implements Inference {
   private void block(int number, int lanes) {
     level(levelled, lanes);
     weights.inner[number].apply(levelled, 0, hidden, lanes, scratch);
-    Layer.bend(hidden, hidden.length, lanes);
+    Layer.bend(hidden, lanes);
     weights.outer[number].add(hidden, state, lanes, scratch);
   }
 
@@ -134,7 +153,7 @@ final class LaneInference implements Inference {
   private void level(float[][] into, int lanes) {
     Lanes.fill(mean, 0, lanes);
     for (float[] row : state) {
-      Lanes.add(mean, 1f / state.length, row, lanes);
+      Vectors.add(mean, lanes, 1f / state.length, row);
     }
     Lanes.fill(size, 1e-5f, lanes);
     for (int i = 0; i < state.length; i++) {
@@ -145,8 +164,8 @@ final class LaneInference implements Inference {
     scale(into, lanes);
   }
 
-  private void scale(float[][] rows, int lanes) {
-    for (float[] row : rows) {
+  private void scale(float[][] some, int lanes) {
+    for (float[] row : some) {
       Lanes.multiply(row, size, row, lanes);
     }
   }
@@ -156,8 +175,8 @@ final class LaneInference implements Inference {
     for (int knot = 0; knot < LOOSE_KNOTS; knot++) {
       float[] offset = outputs[FIRST_OFFSET + knot];
       float[] drain = outputs[FIRST_OFFSET + LOOSE_KNOTS + knot];
-      Lanes.add(offset, 1, locals[knot], lanes);
-      Lanes.add(drain, 1, locals[LOOSE_KNOTS + knot], lanes);
+      Vectors.add(offset, lanes, 1, locals[knot]);
+      Vectors.add(drain, lanes, 1, locals[LOOSE_KNOTS + knot]);
       Lanes.addProduct(offset, 1 / grid.insideAround[knot], drain, around[knot], lanes);
     }
     for (int j = 0; j < FIRST_OFFSET + LOOSE_KNOTS; j++) {

@@ -29,10 +29,10 @@ record Layer(LinearMap map, float[] bias) {
     return new Layer(map, sum);
   }
 
-  /** The activation of so many rows: {@code hardswish(2 x)}. */
-  static void bend(float[][] rows, int count, int lanes) {
-    for (int row = 0; row < count; row++) {
-      bend(rows[row], lanes);
+  /** The activation: {@code hardswish(2 x)}. */
+  static void bend(float[][] rows, int lanes) {
+    for (float[] row : rows) {
+      bend(row, lanes);
     }
   }
 

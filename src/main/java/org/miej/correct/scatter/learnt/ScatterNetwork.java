@@ -28,8 +28,8 @@ public final class ScatterNetwork {
 
   /** The answers for the first so many spectra. They hold until it is asked again. */
   public Answer[] ask(double[][] measured, int count) {
-    if (inference == null || answers.length < count) {
-      answers = new Answer[Math.min(measured.length, 8 * count)];
+    if (inference == null || answers.length < measured.length) {
+      answers = new Answer[measured.length];
       Arrays.setAll(answers, i -> new Answer(input));
       inference = input.device != null ? input.device : new LaneInference(input, answers.length);
     }
@@ -59,6 +59,7 @@ public final class ScatterNetwork {
     answer.mean = mean;
     answer.deviation = deviation;
     answer.sizes[0] = (float) Vectors.clamp(Math.log(deviation) + 2.5, -4, 3);
+    // The asinh, without the tables that FastMath would load first.
     double level = Math.abs(mean / deviation);
     answer.sizes[1] = (float) Math.copySign(Math.log(level + Math.sqrt(level * level + 1)), mean);
   }
