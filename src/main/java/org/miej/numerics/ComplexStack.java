@@ -1,5 +1,6 @@
 package org.miej.numerics;
 
+import java.util.Arrays;
 /**
  * Several complex planes that are transformed together, a plane a lane. Their values lie side by
  * side, which makes the rows long enough for the vector unit. A transform is not scaled, and spoils
@@ -8,9 +9,10 @@ package org.miej.numerics;
 public final class ComplexStack {
   /** The two parts, a row each for the first index. A transform moves the rows. */
   public record Parts(float[][] re, float[][] im) {
-    /** All zero. */
+    /** All zero, and made in one go so that they {@link Lanes#rows lie alike}. */
     public static Parts of(int rows, int length) {
-      return new Parts(Lanes.rows(rows, length), Lanes.rows(rows, length));
+      float[][] both = Lanes.rows(2 * rows, length);
+      return new Parts(Arrays.copyOf(both, rows), Arrays.copyOfRange(both, rows, 2 * rows));
     }
 
     /** Multiplies one row by another. */

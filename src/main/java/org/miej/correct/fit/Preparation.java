@@ -120,7 +120,7 @@ final class Preparation {
     WholeImage image =
         slide == null || trial == null
             ? null
-            : accepted(new WholeImage(slide, setup, trial.isThin()), trial);
+            : accepted(new WholeImage(slide, setup, trial, host), trial);
     settled = settled.withWholeImage(image != null);
     note(model);
     warn(setup, image != null);

@@ -1,5 +1,6 @@
 package org.miej.correct.fit;
 
+import org.miej.correct.scatter.image.ImageTrial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -49,13 +50,12 @@ final class WholeImage {
   private final FitSetup setup;
   private final Design design;
 
-  WholeImage(EmptySlide slide, FitSetup setup, boolean seemsThin) {
-    this.seemsThin = seemsThin;
+  WholeImage(EmptySlide slide, FitSetup setup, ImageTrial trial, Parallel threads) {
     this.slide = slide;
-
     this.setup = setup;
     picture = slide.levelled();
     design = Design.complete(setup.model().chemistry);
+seemsThin = trial.isThin() && !hasBall(trial.shadows(), threads);
   }
 
   int tileSide() {
@@ -68,9 +68,7 @@ final class WholeImage {
     ScreenFit screen = new ScreenFit(tile, design, setup.instrument(), threads);
     if (seemsThin) {
       screen.approach();
-
       List<Shadow> few = Shadow.in(screen.predict());
-
       if (!screen.foundBackground() && !TileFit.crowd(few.size(), tile) && !hasBall(few, threads)) {
         return new TileFit(screen, few.size(), List.of(), slide.baseline());
       }

@@ -169,19 +169,25 @@ final class Pupils {
   void pass(ComplexPlane spectrum, Parts fields) {
     Parts windows = stack().spectra;
     for (int row = 0; row < width; row++) {
-      gather(spectrum.re, row, windows.re()[row]);
-      gather(spectrum.im, row, windows.im()[row]);
+      gather(spectrum, row, windows.re()[row], windows.im()[row]);
       transfer(row, 1);
     }
     windows.clearFrom(width);
     stack().backward(fields);
   }
 
-  private void gather(float[][] spectrum, int row, float[] into) {
+  private void gather(ComplexPlane spectrum, int row, float[] re, float[] im) {
+    float[][] fromRe = new float[lanes][];
+    float[][] fromIm = new float[lanes][];
     for (int lane = 0; lane < lanes; lane++) {
-      float[] from = spectrum[rows[row * lanes + lane]];
-      for (int place = lane; place < columns.length; place += lanes) {
-        into[place] = from[columns[place]];
+      fromRe[lane] = spectrum.re[rows[row * lanes + lane]];
+      fromIm[lane] = spectrum.im[rows[row * lanes + lane]];
+    }
+    for (int first = 0; first < columns.length; first += lanes) {
+      for (int lane = 0; lane < lanes; lane++) {
+        int column = columns[first + lane];
+        re[first + lane] = fromRe[lane][column];
+        im[first + lane] = fromIm[lane][column];
       }
     }
   }
@@ -193,33 +199,32 @@ final class Pupils {
   double passBack(Parts byFields, ComplexPlane spectrum, ComplexPlane bySpectrum) {
     stack().forward(byFields);
     Parts windows = stack().spectra;
-    float[] byDefocus = new float[columns.length];
-    float[] re = new float[columns.length];
-    float[] im = new float[columns.length];
+    double byDefocus = 0;
     for (int row = 0; row < width; row++) {
       transfer(row, -1);
-      gather(spectrum.re, row, re);
-      gather(spectrum.im, row, im);
-      addTurns(windows.re()[row], windows.im()[row], re, im, depth[row], byDefocus);
-      scatter(windows.re()[row], row, bySpectrum.re);
-      scatter(windows.im()[row], row, bySpectrum.im);
+      byDefocus += scatter(windows.re()[row], windows.im()[row], row, spectrum, bySpectrum);
     }
-    return Vectors.sum(byDefocus);
+    return byDefocus;
   }
 
-  private static void addTurns(
-      float[] byRe, float[] byIm, float[] re, float[] im, float[] depth, float[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += depth[i] * (byIm[i] * re[i] - byRe[i] * im[i]);
-    }
-  }
-
-  private void scatter(float[] values, int row, float[][] spectrum) {
+  /** Adds one row of the windows to the slopes, and returns its slope in the defocus. */
+  private float scatter(
+      float[] byRe, float[] byIm, int row, ComplexPlane spectrum, ComplexPlane bySpectrum) {
+    float[] depths = depth[row];
+    float byDefocus = 0;
     for (int lane = 0; lane < lanes; lane++) {
-      float[] into = spectrum[rows[row * lanes + lane]];
+      int at = rows[row * lanes + lane];
+      float[] re = spectrum.re[at];
+      float[] im = spectrum.im[at];
+      float[] intoRe = bySpectrum.re[at];
+      float[] intoIm = bySpectrum.im[at];
       for (int place = lane; place < columns.length; place += lanes) {
-        into[columns[place]] += values[place];
+        int column = columns[place];
+        byDefocus += depths[place] * (byIm[place] * re[column] - byRe[place] * im[column]);
+        intoRe[column] += byRe[place];
+        intoIm[column] += byIm[place];
       }
     }
+    return byDefocus;
   }
 }

@@ -61,11 +61,11 @@ public record Screen(
   /** Brings the index to a row of cells, if the arrays hold the row before. */
   void spread(Index index, int row, float[] k, float[] dn) {
     int cells = grid.cellsAPixel();
-    for (int x = 0; row % cells == 0 && x < grid.pixels(); x++) {
-      int pixel = row / cells * grid.pixels() + x;
-      for (int i = x * cells; i < (x + 1) * cells; i++) {
-        k[i] = index.k[pixel];
-        dn[i] = index.dn[pixel];
+    int first = row / cells * grid.pixels();
+    for (int cell = 0; row % cells == 0 && cell < cells; cell++) {
+      for (int x = 0, i = cell; x < grid.pixels(); x++, i += cells) {
+        k[i] = index.k[first + x];
+        dn[i] = index.dn[first + x];
       }
     }
   }
