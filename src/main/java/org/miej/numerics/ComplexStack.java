@@ -1,6 +1,7 @@
 package org.miej.numerics;
 
 import java.util.Arrays;
+
 /**
  * Several complex planes that are transformed together, a plane a lane. Their values lie side by
  * side, which makes the rows long enough for the vector unit. A transform is not scaled, and spoils

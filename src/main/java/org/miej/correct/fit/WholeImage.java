@@ -1,6 +1,5 @@
 package org.miej.correct.fit;
 
-import org.miej.correct.scatter.image.ImageTrial;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import org.miej.correct.scatter.exact.Fit;
 import org.miej.correct.scatter.exact.Model;
 import org.miej.correct.scatter.exact.scatterer.Scatterer;
 import org.miej.correct.scatter.exact.scatterer.Scatterer.Property;
+import org.miej.correct.scatter.image.ImageTrial;
 import org.miej.correct.scatter.image.ObjectLight;
 import org.miej.correct.scatter.image.RoundCell;
 import org.miej.correct.scatter.image.ScreenFit;
@@ -55,7 +55,7 @@ final class WholeImage {
     this.setup = setup;
     picture = slide.levelled();
     design = Design.complete(setup.model().chemistry);
-seemsThin = trial.isThin() && !hasBall(trial.shadows(), threads);
+    seemsThin = trial.isThin() && !hasBall(trial.shadows(), threads);
   }
 
   int tileSide() {

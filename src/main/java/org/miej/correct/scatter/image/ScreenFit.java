@@ -1,45 +1,21 @@
 package org.miej.correct.scatter.image;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import org.miej.correct.basis.SpectralRegions;
 import org.miej.correct.scatter.exact.Design;
-import org.miej.numerics.ComplexPlane;
-import org.miej.numerics.Doubles;
-import org.miej.numerics.Lanes;
 import org.miej.numerics.Lbfgs;
 import org.miej.numerics.Parallel;
 import org.miej.numerics.Planes;
 import org.miej.numerics.Vectors;
 import org.miej.optics.Instrument;
-import org.miej.optics.image.ImageGrid;
 import org.miej.optics.image.ScreenImager;
 
-/**
- * Fits a {@link Screen} to a tile's light, through the optics. Light is a share of the
- * background's.
- */
+/** Fits a {@link Screen} to a tile's light, by descents of its {@link ScreenMisfit}. */
 public final class ScreenFit {
-
-  /** Each fitted bin has other directions of the condenser, so that few will do. */
-  private static final int FIT_DIRECTIONS = 16;
 
   /** For a spectrum, all bins share their directions, or the errors would look like bands. */
   private static final int DIRECTIONS = 24;
-
-  /** What a thin screen misses of a cell's light at amide I. */
-  private static final double LIGHT_MISMATCH = 0.008;
-
-  /** It grows with this power of the wavenumber, as the phase does and faster. */
-  private static final double MISMATCH_GROWTH = 1.5;
-
-  /** Past so many variances a bin, a pixel counts less and less. */
-  private static final float PIXEL_OUTLIER = 100f;
-
-  /** A detector's pixel drifts by a hundredth. */
-  private static final float OFFSET_PRECISION = 1e4f;
 
   /**
    * Diffraction flattens a cell's bands, so the first guess at its amount is raised by this factor.
@@ -80,29 +56,17 @@ public final class ScreenFit {
   /** That which goes with the best screen so far. */
   FieldBackground background;
 
-  /** That of the screen last tried. */
-  private FieldBackground tried;
-
   private final ThicknessBins bins;
   private final float[] wavenumber;
   private final ScreenUnknowns unknowns;
   private float[] point = {};
   private final int peak;
-  private final ScreenImager[] imagers;
-  private final Screen.Index[] indices;
-  private final float[] precision;
-
-  /** The model less the measurement, and then the cost's slope in the model. */
-  private final float[][] residual;
-
+  private final ScreenMisfit misfit;
   private boolean fitsBackground;
   private double stiffness = 1;
 
   /** Where each descent starts. */
   private double firstDefocusUm = Double.NaN;
-
-  /** So many of the fitted bins, from the longest wave on, take part. */
-  private int active;
 
   public ScreenFit(Tile tile, Design design, Instrument instrument, Parallel threads) {
     this.tile = tile;
@@ -112,31 +76,12 @@ public final class ScreenFit {
     index = bin -> Screen.Index.uniform(design.meanK[bin], design.meanDn[bin], tile.area);
     bins = ThicknessBins.of(tile.basis);
     wavenumber = tile.basis.binned.wavenumber();
-    ImageGrid grid = tile.grid;
-    int[] fitted = bins.fitted();
-    imagers = new ScreenImager[fitted.length];
-    threads.inParallel(
-        fitted.length,
-        i ->
-            imagers[i] =
-                new ScreenImager(instrument, grid, wavenumber[fitted[i]], FIT_DIRECTIONS, i));
-    indices = Arrays.stream(fitted).mapToObj(index).toArray(Screen.Index[]::new);
-    precision = Vectors.toFloats(fitted.length, i -> 1 / variance(fitted[i]));
-    active = fitted.length;
-    residual = new float[fitted.length][tile.area];
     counted = tile.measured.clone();
-    background = new FieldBackground(tile, fitted, Seams.NONE);
-    tried = background;
-    unknowns = new ScreenUnknowns(grid, tile.basis);
+    misfit = new ScreenMisfit(tile, bins.fitted(), counted, instrument, threads);
+    misfit.setIndex(index);
+    background = new FieldBackground(tile, bins.fitted(), Seams.NONE);
+    unknowns = new ScreenUnknowns(tile.grid, tile.basis);
     peak = tile.basis.peakBin;
-  }
-
-  private double variance(int bin) {
-    // What the model misses is shared by the pixels within a wavelength, however many they are.
-    double mismatch = LIGHT_MISMATCH * Math.max(1, 2 * Tile.CELL_UM / tile.pixelUm);
-    double growth =
-        Math.pow(Math.max(1, wavenumber[bin] / SpectralRegions.AMIDE_I), MISMATCH_GROWTH);
-    return tile.noise[bin] + Math.pow(mismatch * growth, 2);
   }
 
   /** By Beer and Lambert, from the strongest band over its foot. */
@@ -181,7 +126,7 @@ public final class ScreenFit {
 
   private double misfitAt(double defocusUm) {
     unknowns.setDefocus(point, defocusUm);
-    return misfit(screen());
+    return misfit.of(screen(), background, fitsBackground).cost();
   }
 
   boolean fitsBackground() {
@@ -195,7 +140,7 @@ public final class ScreenFit {
   /** Goes on with the sample's own index at each bin, in place of the reference's. */
   void refine(IntFunction<Screen.Index> own) {
     index = own;
-    Arrays.setAll(indices, i -> index.apply(bins.fitted()[i]));
+    misfit.setIndex(index);
     improve(FURTHER_EVALUATIONS);
   }
 
@@ -203,7 +148,7 @@ public final class ScreenFit {
   public void approach() {
     fitsBackground = true;
     descend();
-    Seams seams = findSeams();
+    Seams seams = misfit.findSeams(screen());
     if (seams.fields() > 1) {
       background = new FieldBackground(tile, bins.fitted(), seams);
       improve(FURTHER_EVALUATIONS);
@@ -240,14 +185,14 @@ public final class ScreenFit {
     }
     unknowns.setDefocus(point, firstDefocusUm);
     stiffness = FIRST_STIFFNESS;
-    active =
+    misfit.active =
         (int)
             Arrays.stream(bins.fitted())
                 .filter(bin -> wavenumber[bin] < FIRST_REACH * wavenumber[bins.foot()])
                 .count();
     improve(FIRST_EVALUATIONS);
     stiffness = 1;
-    active = imagers.length;
+    misfit.active = bins.fitted().length;
     return improve(fitsBackground ? UNSETTLED_EVALUATIONS : MAIN_EVALUATIONS);
   }
 
@@ -255,132 +200,27 @@ public final class ScreenFit {
     double[] least = {Double.POSITIVE_INFINITY};
     Lbfgs.Cost keepingBest =
         (at, gradient) -> {
-          double cost = cost(at, gradient);
+          Screen screen = unknowns.screen(at);
+          ScreenMisfit.Found found = misfit.of(screen, background, fitsBackground);
+          unknowns.gradient(misfit.slopes(screen), gradient);
+          double cost = found.cost() + unknowns.prior(at, gradient, stiffness);
           if (cost < least[0]) {
             least[0] = cost;
-            background = tried;
+            background = found.background();
           }
           return cost;
         };
-    double total = Vectors.sum(Arrays.copyOf(precision, active));
     return Lbfgs.descend(
-        keepingBest, unknowns.preconditioner(point, total, stiffness), point, evaluations, 0.05);
-  }
-
-  /** A step that is tilted along the axis may show at long or at short waves alone. */
-  private Seams findSeams() {
-    compare(screen());
-    float[][] halves = new float[2][tile.area];
-    for (int i = 0; i < active; i++) {
-      Vectors.add(halves[2 * i / active], tile.area, 2f / active, residual[i]);
-    }
-    return Seams.in(tile, List.of(halves));
-  }
-
-  private double cost(float[] at, float[] gradient) {
-    Screen screen = unknowns.screen(at);
-    double cost = misfit(screen);
-    double[] byDefocus = new double[imagers.length];
-    forBins(active, i -> byDefocus[i] = pullBack(screen, i));
-    int cells = screen.grid().cells();
-    float[][] byAmount = new float[cells][cells];
-    float[][] byRatio = new float[cells][cells];
-    threads.inParallel(
-        cells,
-        row -> {
-          for (ScreenImager imager : Arrays.copyOf(imagers, active)) {
-            Vectors.add(byAmount[row], cells, 1, imager.path.im[row]);
-            Vectors.add(byRatio[row], cells, 1, imager.path.re[row]);
-          }
-          Vectors.multiply(byRatio[row], screen.ratio()[row], 1, byRatio[row]);
-          Vectors.add(byAmount[row], cells, 1, byRatio[row]);
-          Vectors.multiply(byRatio[row], screen.amount()[row], 1, byRatio[row]);
-        });
-    double[] drift =
-        Doubles.of(imagers.length, i -> Screen.driftShare(wavenumber[bins.fitted()[i]]));
-    unknowns.gradient(
-        new Screen(
-            screen.grid(),
-            byAmount,
-            byRatio,
-            Arrays.stream(byDefocus).sum(),
-            Doubles.dot(byDefocus, drift)),
-        gradient);
-    return cost + unknowns.prior(at, gradient, stiffness);
-  }
-
-  /** Leaves in the imaginary path the slope in the amount that comes by way of the index. */
-  private double pullBack(Screen screen, int i) {
-    double byDefocus = imagers[i].pullBack(residual[i]);
-    ComplexPlane slopes = imagers[i].path;
-    float[] k = new float[slopes.size];
-    float[] dn = new float[slopes.size];
-    for (int row = 0; row < slopes.size; row++) {
-      screen.spread(indices[i], row, k, dn);
-      float[] re = slopes.re[row];
-      float[] im = slopes.im[row];
-      for (int x = 0; x < im.length; x++) {
-        im[x] = im[x] * k[x] + re[x] * dn[x];
-      }
-    }
-    return byDefocus;
+        keepingBest,
+        unknowns.preconditioner(point, misfit.precision(), stiffness),
+        point,
+        evaluations,
+        0.05);
   }
 
   /** The shortest waves cost most, and go first, so that the threads finish together. */
-  void forBins(int count, IntConsumer task) {
+  static void forBins(Parallel threads, int count, IntConsumer task) {
     threads.inParallel(count, i -> task.accept(count - 1 - i));
-  }
-
-  private void compare(Screen screen) {
-    forBins(
-        active,
-        i -> {
-          int bin = bins.fitted()[i];
-          screen.image(imagers[i], wavenumber[bin], indices[i], residual[i]);
-          Vectors.add(residual[i], counted.length, -1, tile.light[bin]);
-        });
-  }
-
-  /** The cost under the background that suits this screen best. */
-  private double misfit(Screen screen) {
-    compare(screen);
-    float[] offset = new float[tile.area];
-    float[] weight = new float[tile.area];
-    tried = background;
-    if (fitsBackground) {
-      weigh(offset, weight);
-      tried = background.fittedTo(residual, precision, active, OFFSET_PRECISION, weight);
-    }
-    for (int i = 0; i < active; i++) {
-      tried.takeFrom(residual[i], bins.fitted()[i]);
-    }
-    weigh(offset, weight);
-    double cost = 0;
-    for (int place = 0; place < counted.length; place++) {
-      cost -= counted[place] > 0 ? PIXEL_OUTLIER * active * Math.log(weight[place]) : 0;
-    }
-    for (int i = 0; i < active; i++) {
-      Lanes.subtract(residual[i], offset, residual[i], tile.area);
-      Vectors.multiply(residual[i], weight, 2 * precision[i], residual[i]);
-    }
-    return cost;
-  }
-
-  /** Each pixel has an offset of its own, and one that fits badly costs only a logarithm. */
-  private void weigh(float[] offset, float[] weight) {
-    float[] sums = new float[tile.area];
-    float[] squares = new float[tile.area];
-    float total = OFFSET_PRECISION;
-    for (int i = 0; i < active; i++) {
-      Vectors.add(sums, tile.area, precision[i], residual[i]);
-      Lanes.addProduct(squares, precision[i], residual[i], residual[i], tile.area);
-      total += precision[i];
-    }
-    for (int place = 0; place < counted.length; place++) {
-      offset[place] = sums[place] / total;
-      float left = squares[place] - sums[place] * sums[place] / total;
-      weight[place] = counted[place] / (1 + left / (PIXEL_OUTLIER * active));
-    }
   }
 
   /** For any bin, from all directions. */
@@ -394,6 +234,7 @@ public final class ScreenFit {
     int[] heldOut = bins.heldOut();
     float[][] missed = new float[heldOut.length][counted.length];
     forBins(
+        threads,
         heldOut.length,
         i -> {
           int bin = heldOut[i];

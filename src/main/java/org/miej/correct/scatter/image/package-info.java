@@ -16,9 +16,9 @@
  * a {@code Prediction} of bins that were not fitted. Each {@code Tile} then gets a {@code TileFit}:
  *
  * <ol>
- *   <li>{@code ScreenFit} lowers the cost on the {@code ThicknessBins} by L-BFGS. That gives alpha0
- *       and gamma. The measured light is levelled by a {@code FieldBackground}, which may step at a
- *       mosaic's {@code Seams}.
+ *   <li>{@code ScreenFit} lowers the {@code ScreenMisfit} on the {@code ThicknessBins} by L-BFGS.
+ *       That gives alpha0 and gamma. The measured light is levelled by a {@code FieldBackground},
+ *       which may step at a mosaic's {@code Seams}.
  *   <li>At each {@code Shadow}, where it fails, an object's summed light ({@code ObjectLight}) may
  *       fit a ball: a {@code RoundCell}.
  *   <li>{@code ScreenResponse} finds each pixel's {@code constant}, {@code u} and {@code v}.
