@@ -17,6 +17,7 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.Heap;
 import org.miej.result.Result;
+import org.miej.result.store.ResultFolder;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.folder.FolderRun;
@@ -48,7 +49,7 @@ public final class CorrectScattering implements Command {
 
   public static final List<Option<?>> OPTIONS = Option.join(CorrectionOptions.ALL, IMAGE_OPTIONS);
 
-  private static final Map<ImagePlus, FolderRun.Engine> HEAD_STARTS = new ConcurrentHashMap<>();
+  private static final Map<ImagePlus, HeadStart> HEAD_STARTS = new ConcurrentHashMap<>();
 
   @Parameter(persist = false)
   private ImagePlus image;
@@ -78,8 +79,7 @@ public final class CorrectScattering implements Command {
         folder = Optional.of(folderBeside(image).orElseThrow(() -> tooLarge(job.cube())));
       }
       if (folder.isPresent()) {
-        return ResultImages.of(
-            image.getTitle(), FolderRun.correct(job, folder.get(), monitor, engine(image)));
+        return ResultImages.of(image.getTitle(), run(image, job, folder.get(), monitor));
       }
       if (!settings.isDefault(FolderRun.FORMAT)) {
         throw new BadInputException(
@@ -93,7 +93,7 @@ public final class CorrectScattering implements Command {
   public static ResultImages correct(
       ImagePlus image, Settings settings, HeldResult files, Monitor monitor) {
     try (Job job = selectedJob(image, settings);
-        Result stored = FolderRun.correct(job, files.folder(), monitor, engine(image)).open()) {
+        Result stored = run(image, job, files.folder(), monitor).open()) {
       return ResultImages.of(
           image.getTitle(), stored.withSpectra(PlaneCube.copyOf(stored.spectra())));
     }
@@ -108,8 +108,11 @@ public final class CorrectScattering implements Command {
     }
   }
 
-  private static FolderRun.Engine engine(ImagePlus image) {
-    return HEAD_STARTS.getOrDefault(image, FolderRun.Engine.LOCAL);
+  private static ResultFolder run(ImagePlus image, Job job, Path folder, Monitor monitor) {
+    HeadStart start = HEAD_STARTS.get(image);
+    return start == null
+        ? FolderRun.correct(job, folder, monitor)
+        : start.correct(job, folder, monitor);
   }
 
   /** As {@link #job}, within the stack's selection if it has one. */

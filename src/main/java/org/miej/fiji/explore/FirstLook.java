@@ -27,6 +27,7 @@ final class FirstLook implements AutoCloseable {
   private final ExecutorService thread = Previewer.newThread();
   private final AtomicInteger latest = new AtomicInteger();
   private volatile CompletableFuture<?> served = CompletableFuture.completedFuture(null);
+  private volatile @Nullable Settings wanted;
   private @Nullable Plan plan;
   private Previewer.@Nullable PlanKey planned;
 
@@ -41,6 +42,7 @@ final class FirstLook implements AutoCloseable {
    */
   void request(Settings settings, Spot spot) {
     int number = latest.incrementAndGet();
+    wanted = settings;
     served =
         CompletableFuture.completedFuture(spot)
             .thenAcceptAsync(one -> serve(number, settings, one), thread)
@@ -64,7 +66,8 @@ final class FirstLook implements AutoCloseable {
         show(spot, Preview.ofMeasured(job.info().requireAxis(), measured));
         ready =
             Plan.prepare(
-                job.withOptics(InstrumentOptions.candidates(settings).get(0)), Monitor.SILENT);
+                job.withOptics(InstrumentOptions.candidates(settings).get(0)),
+                Monitor.until(() -> !settings.equals(wanted)));
         plan = ready;
         planned = key;
       }
@@ -88,6 +91,7 @@ final class FirstLook implements AutoCloseable {
   @Override
   public void close() {
     latest.incrementAndGet();
+    wanted = null;
     thread.shutdown();
   }
 }

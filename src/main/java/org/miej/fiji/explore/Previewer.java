@@ -182,22 +182,17 @@ final class Previewer implements AutoCloseable {
   }
 
   private Monitor until(Predicate<Request> supersedes) {
-    return new Monitor() {
-      @Override
-      public void progress(String stage, long done, long total) {}
-
-      @Override
-      public boolean cancelled() {
-        Request next = waiting.get();
-        return thread.isShutdown() || (next != null && supersedes.test(next));
-      }
-    };
+    return Monitor.until(
+        () -> {
+          Request next = waiting.get();
+          return thread.isShutdown() || (next != null && supersedes.test(next));
+        });
   }
 
   private void dropPlan() {
     if (previews != null) {
       CorrectScattering.offer(image, null);
-      previews.plan().job().close();
+      previews.release();
       previews = null;
     }
   }

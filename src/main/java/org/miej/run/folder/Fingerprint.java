@@ -20,6 +20,7 @@ import org.miej.result.Report;
 import org.miej.result.store.InputFiles;
 import org.miej.run.Job;
 import org.miej.run.pass.SpectrumFiles;
+import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Spectrum;
 import org.miej.spectra.Version;
@@ -51,7 +52,18 @@ public record Fingerprint(String input, String settings) {
             input.update(bytes.array());
           });
     }
-    add(input, Arrays.toString(job.cube().info().requireAxis().toArray()));
+    // A stack's shape, calibration and label can change while its values and its file stay.
+    CubeInfo info = job.cube().info();
+    add(input, Arrays.toString(info.requireAxis().toArray()));
+    add(
+        input,
+        List.of(
+                info.width(),
+                info.table(),
+                info.pixelWidthUm(),
+                info.pixelHeightUm(),
+                info.valueLabel())
+            .toString());
     Checksum settings = checksum(InstrumentOptions.filled(job.settings(), job.optics()));
     Spectrum reference = job.reference();
     if (reference != null) {

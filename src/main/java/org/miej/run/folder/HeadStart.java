@@ -3,34 +3,41 @@ package org.miej.run.folder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
+import org.miej.result.store.ResultFolder;
 import org.miej.run.Job;
 import org.miej.run.plan.Plan;
 import org.miej.run.plan.Previews;
 import org.miej.run.plan.ResultSink;
-import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 
 /** Spares a run what previews have done already, if its values and settings are still theirs. */
 public final class HeadStart implements FolderRun.Engine {
   private final Fingerprint fingerprint;
-
-  /** The fingerprint knows nothing of a stack's shape, pixel size or unit. */
-  private final CubeInfo info;
-
+  private final Previews previews;
   private final Function<Job, Plan> work;
 
   /** The fingerprint is that of the previews' job, from before its first pass. */
   public HeadStart(Fingerprint fingerprint, Previews previews) {
     this.fingerprint = fingerprint;
-    info = previews.plan().job().info();
+    this.previews = previews;
     work = previews.work();
+  }
+
+  /** As {@link FolderRun#correct}. Their work reads the previews' cube, so that is kept open. */
+  public ResultFolder correct(Job job, Path folder, Monitor monitor) {
+    if (!previews.retain()) {
+      return FolderRun.correct(job, folder, monitor);
+    }
+    try {
+      return FolderRun.correct(job, folder, monitor, this);
+    } finally {
+      previews.release();
+    }
   }
 
   @Override
   public Plan prepare(Job job, Fingerprint own, Monitor monitor) {
-    return own.equals(fingerprint) && job.info().equals(info)
-        ? work.apply(job)
-        : Plan.prepare(job, monitor);
+    return own.equals(fingerprint) ? work.apply(job) : Plan.prepare(job, monitor);
   }
 
   @Override

@@ -78,11 +78,7 @@ public final class Plan {
     reference = pass.reference;
     Problem problem = pass.problem();
     stages.add(method.prepare(problem));
-    // A trained method has its own aperture, which then holds for the maps and the report too.
-    OptionalDouble na = stages.get(0).settled().trainedNa();
-    Settings full = InstrumentOptions.inForce(job.settings());
-    settings =
-        na.isEmpty() ? full : full.with(InstrumentOptions.NA, Numbers.exact(na.getAsDouble()));
+    settings = inForce(job, stages.get(0));
     CorrectionOptions.unheeded(settings).ifPresent(warnings::add);
     if (job.settings().get(SharedOptions.MAPS).equals("all")
         && !stages.get(0).maps().contains(MapSpec.ALPHA0)) {
@@ -110,7 +106,7 @@ public final class Plan {
   private Plan(Plan earlier, Job job, Map<Integer, List<Corrector>> fits) {
     this.job = job;
     method = earlier.method;
-    settings = earlier.settings;
+    settings = inForce(job, earlier.stages.get(earlier.stages.size() - 1));
     candidates = earlier.candidates;
     badPixels = earlier.badPixels;
     layout = earlier.layout;
@@ -122,6 +118,13 @@ public final class Plan {
     maps.addAll(earlier.maps);
     warnings.addAll(earlier.warnings);
     inherited.putAll(fits);
+  }
+
+  /** A trained method has its own aperture, which then holds for the maps and the report too. */
+  private static Settings inForce(Job job, Corrector ofMethod) {
+    OptionalDouble na = ofMethod.settled().trainedNa();
+    Settings full = InstrumentOptions.inForce(job.settings());
+    return na.isEmpty() ? full : full.with(InstrumentOptions.NA, Numbers.exact(na.getAsDouble()));
   }
 
   /**

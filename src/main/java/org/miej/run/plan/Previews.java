@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ public final class Previews {
   private static final int TILES_KEPT = 2;
 
   private final Plan plan;
+  private final AtomicInteger users = new AtomicInteger(1);
 
   /** The fits by tile, with the one last used at the end. */
   private final Map<Integer, List<Corrector>> kept = new LinkedHashMap<>();
@@ -42,6 +44,18 @@ public final class Previews {
   public Function<Job, Plan> work() {
     Map<Integer, List<Corrector>> fits = Map.copyOf(kept);
     return job -> plan.takenOver(job, fits);
+  }
+
+  /** Keeps the job open for one more user, unless it is closed already. Any thread may ask. */
+  public boolean retain() {
+    return users.getAndUpdate(count -> count > 0 ? count + 1 : 0) > 0;
+  }
+
+  /** For its maker too. The last user closes the job. */
+  public void release() {
+    if (users.decrementAndGet() == 0) {
+      plan.job().close();
+    }
   }
 
   /** The tiles that these pixels lie in; a plan without tiles has just one. */

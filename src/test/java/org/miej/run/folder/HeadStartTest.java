@@ -1,6 +1,7 @@
 package org.miej.run.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,11 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.Cubes;
 import org.miej.option.Settings;
+import org.miej.result.store.ResultFolder;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.Job;
 import org.miej.run.plan.Plan;
 import org.miej.run.plan.Previews;
 import org.miej.spectra.ArrayCube;
+import org.miej.spectra.Cube;
+import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 
 class HeadStartTest {
@@ -25,7 +29,10 @@ class HeadStartTest {
   @TempDir Path folder;
 
   private final ArrayCube cube = withPixels(Cubes.small(), 3);
+  private Previews previews;
   private HeadStart start;
+  private volatile boolean closed;
+  private Runnable meanwhile = () -> {};
 
   private static ArrayCube withPixels(ArrayCube given, double sizeUm) {
     return new ArrayCube(given.info().withPixelSize(sizeUm, sizeUm), given.spectra());
@@ -33,9 +40,27 @@ class HeadStartTest {
 
   @BeforeEach
   void explore() throws IOException {
-    Job job = new Job(cube, SETTINGS);
+    Cube explorers =
+        new Cube() {
+          @Override
+          public CubeInfo info() {
+            return cube.info();
+          }
+
+          @Override
+          public void read(int firstPixel, int count, float[][] into) {
+            assertThat(closed).isFalse();
+            cube.read(firstPixel, count, into);
+          }
+
+          @Override
+          public void close() {
+            closed = true;
+          }
+        };
+    Job job = new Job(explorers, SETTINGS);
     Fingerprint fingerprint = Fingerprint.of(job, Monitor.SILENT);
-    Previews previews = new Previews(Plan.prepare(job, Monitor.SILENT));
+    previews = new Previews(Plan.prepare(job, Monitor.SILENT));
     previews.of(5, Monitor.SILENT);
     start = new HeadStart(fingerprint, previews);
   }
@@ -49,6 +74,9 @@ class HeadStartTest {
         new Monitor() {
           @Override
           public synchronized void progress(String stage, long done, long total) {
+            if (stages.isEmpty()) {
+              meanwhile.run();
+            }
             stages.add(stage);
           }
 
@@ -57,7 +85,7 @@ class HeadStartTest {
             return false;
           }
         };
-    FolderRun.correct(job, folder.resolve("helped"), monitor, start);
+    start.correct(job, folder.resolve("helped"), monitor);
     FolderRun.correct(job, folder.resolve("plain"), Monitor.SILENT);
     for (String name : List.of("corrected.dat", "alpha0.tif", "status.tif")) {
       assertThat(folder.resolve("helped/" + name))
@@ -69,10 +97,38 @@ class HeadStartTest {
   @Test
   void aRunTakesOverTheFirstPass() {
     assertThat(prepares(new Job(cube, SETTINGS.with(CorrectionOptions.THREADS, "1")))).isFalse();
+    assertThat(ResultFolder.at(folder.resolve("helped")).orElseThrow().report().settings())
+        .containsEntry("threads", "1");
   }
 
   @Test
-  void butNotAfterAnEditInPlace() {
+  void evenIfTheExplorerClosesMeanwhile() {
+    meanwhile =
+        () -> {
+          previews.release();
+          assertThat(closed).isFalse();
+        };
+    assertThat(prepares(new Job(cube, SETTINGS))).isFalse();
+    assertThat(closed).isTrue();
+  }
+
+  @Test
+  void butNotOnceItHasClosed() {
+    previews.release();
+    assertThat(prepares(new Job(cube, SETTINGS))).isTrue();
+  }
+
+  @Test
+  void aResultIsNotResumedUnderAnotherCalibration() {
+    Settings resuming = Settings.of("method", "rubber-band", "maps", "none", "resume", "true");
+    FolderRun.correct(new Job(cube, resuming), folder, Monitor.SILENT);
+    assertThatThrownBy(
+            () -> FolderRun.correct(new Job(withPixels(cube, 4), resuming), folder, Monitor.SILENT))
+        .hasMessageStartingWith("The input has changed");
+  }
+
+  @Test
+  void norAfterAnEditInPlace() {
     cube.spectra()[100][70] += 0.01f;
     assertThat(prepares(new Job(cube, SETTINGS))).isTrue();
   }

@@ -86,7 +86,11 @@ public final class ExactFit {
     load(measured);
     for (int i = 0; i < model.kinds.size(); i++) {
       pickSize(model.kinds.get(i), answer);
-      if (isWithin(START_SLACK) && approach(COARSE_SLACK * slack(answer))) {
+      if (!isWithin(START_SLACK)) {
+        continue;
+      }
+      approach();
+      if (isWithin(COARSE_SLACK * slack(answer))) {
         finish();
         if (isExact(answer)) {
           return true;
@@ -100,7 +104,7 @@ public final class ExactFit {
   public void fit(Model.Kind kind, double[] measured, Answer answer) {
     load(measured);
     pickSize(kind, answer);
-    steps = coarse.improve(fit, model.mostSteps);
+    approach();
     finish();
   }
 
@@ -175,9 +179,8 @@ public final class ExactFit {
     fit.copy(best);
   }
 
-  private boolean approach(double slack) {
+  private void approach() {
     steps = coarse.improve(fit, model.mostSteps);
-    return isWithin(slack);
   }
 
   private void start(Model.Kind kind, Answer answer, float factor) {
