@@ -153,9 +153,7 @@ public final class Cleaning {
     /** Gives the block its spectra cleaned, and its maps. */
     void swapIn(Block block) {
       if (clean.length < block.count()) {
-        clean =
-            new double[Math.min(block.allMeasured().length, 8 * block.count())]
-                [block.measured(0).length];
+        clean = new double[block.allMeasured().length][block.measured(0).length];
       }
       for (int i = 0; i < values.length; i++) {
         values[i] = block.map(maps.get(i));

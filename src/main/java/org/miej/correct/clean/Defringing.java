@@ -107,7 +107,6 @@ public final class Defringing {
     /** The spectra with waves of their own, which wait for the referee. */
     private final List<Doubtful> doubtful = new ArrayList<>();
 
-    private final double[][] pairs = new double[2 * MOST_DOUBTFUL][];
     private final boolean[] verdicts = new boolean[MOST_DOUBTFUL];
 
     /**
@@ -128,7 +127,7 @@ public final class Defringing {
           give(next, false, taker);
         }
         if (waiting == MOST_DOUBTFUL || (waiting > 0 && place == count - 1)) {
-          judge(waiting, taker);
+          judge(waiting, spectra.length, taker);
           waiting = 0;
         }
       }
@@ -154,7 +153,9 @@ public final class Defringing {
       return one.own.exist();
     }
 
-    private void judge(int count, ObjIntConsumer<FoundFringes> taker) {
+    private void judge(int count, int most, ObjIntConsumer<FoundFringes> taker) {
+      // The referee makes room for as many as the array could hold.
+      double[][] pairs = new double[2 * Math.min(most, MOST_DOUBTFUL)][];
       for (int i = 0; i < count; i++) {
         pairs[2 * i] = doubtful.get(i).without;
         pairs[2 * i + 1] = doubtful.get(i).with;
