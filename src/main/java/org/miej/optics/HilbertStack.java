@@ -16,7 +16,7 @@ import org.miej.spectra.Axis;
  */
 public final class HilbertStack {
   /** So many spectra go at once. */
-  public static final int LANES = 24;
+  public static final int LANES = 16;
 
   private final int bands;
   private final Hilbert.Tails tails;

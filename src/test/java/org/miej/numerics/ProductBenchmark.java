@@ -8,6 +8,7 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
@@ -21,8 +22,10 @@ public class ProductBenchmark {
   private static final int WIDTH = 256;
   private static final int LANES = 1024;
 
-  private final float[][] inputs = Lanes.rows(WIDTH, LANES);
-  private final float[][] sums = Lanes.rows(WIDTH, LANES);
+  /** The inputs and then the sums, made in one go as the network's are. */
+  private final float[][] rows = Lanes.rows(2 * WIDTH, LANES);
+
+  private final float[][] sums = Arrays.copyOfRange(rows, WIDTH, 2 * WIDTH);
   private final LinearMap map = new LinearMap(ones());
 
   private static float[][] ones() {
@@ -31,10 +34,16 @@ public class ProductBenchmark {
     return weights;
   }
 
+  /** In a run, too, the collector has soon moved them. */
+  @Setup
+  public void collect() {
+    System.gc();
+  }
+
   @Benchmark
   @OperationsPerInvocation(2 * WIDTH * WIDTH * LANES)
   public float[][] layer() {
-    map.add(inputs, 0, sums, LANES, new float[WIDTH]);
+    map.add(rows, 0, sums, LANES, new float[WIDTH]);
     return sums;
   }
 }

@@ -124,8 +124,8 @@ public final class Observation {
     for (int bin = 0; bin < bins.count; bin++) {
       double value =
           (sums[bins.end[bin]] - sums[bins.first[bin]]) / (bins.end[bin] - bins.first[bin]);
-      lowest = value < lowest ? value : lowest;
-      highest = value > highest ? value : highest;
+      lowest = Math.min(lowest, value);
+      highest = Math.max(highest, value);
       if (Math.abs(wavenumber[bin] - peak) < HEIGHT_REACH) {
         low = Math.min(low, value);
         high = Math.max(high, value);

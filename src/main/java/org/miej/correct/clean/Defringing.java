@@ -109,11 +109,18 @@ public final class Defringing {
 
     private final boolean[] verdicts = new boolean[MOST_DOUBTFUL];
 
+    /** No longer than a block needs, since the referee makes room for all of it. */
+    private double[][] pairs = {};
+
     /**
      * Gives the fringes of each of the first so many spectra, with its place, in any order. They
      * hold for that call.
      */
     void in(double[][] spectra, int count, ObjIntConsumer<FoundFringes> taker) {
+      int room = 2 * Math.min(spectra.length, MOST_DOUBTFUL);
+      if (pairs.length < room) {
+        pairs = new double[room][];
+      }
       int waiting = 0;
       for (int place = 0; place < count; place++) {
         if (waiting == doubtful.size()) {
@@ -127,7 +134,7 @@ public final class Defringing {
           give(next, false, taker);
         }
         if (waiting == MOST_DOUBTFUL || (waiting > 0 && place == count - 1)) {
-          judge(waiting, spectra.length, taker);
+          judge(waiting, taker);
           waiting = 0;
         }
       }
@@ -153,9 +160,7 @@ public final class Defringing {
       return one.own.exist();
     }
 
-    private void judge(int count, int most, ObjIntConsumer<FoundFringes> taker) {
-      // The referee makes room for as many as the array could hold.
-      double[][] pairs = new double[2 * Math.min(most, MOST_DOUBTFUL)][];
+    private void judge(int count, ObjIntConsumer<FoundFringes> taker) {
       for (int i = 0; i < count; i++) {
         pairs[2 * i] = doubtful.get(i).without;
         pairs[2 * i + 1] = doubtful.get(i).with;

@@ -165,7 +165,7 @@ final class FringeFit {
     double prior = DRIFTS[j] > 0 ? 1 / (DRIFTS[j] * DRIFTS[j]) : 0;
     downhill.set(j, baseline.overlap(slope, residual) / variance - prior * wave.coefficients[j]);
     for (int k = 0; k < UNKNOWNS; k++) {
-      if (k % TERMS < j % TERMS || (k % TERMS == j % TERMS && k <= j)) {
+      if (k % TERMS <= j % TERMS) {
         double overlap = baseline.overlap(slope, rough[k]) / variance + (j == k ? prior : 0);
         curvature.set(j, k, overlap);
         curvature.set(k, j, overlap);

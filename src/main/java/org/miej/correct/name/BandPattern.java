@@ -47,7 +47,7 @@ final class BandPattern {
     return points.length;
   }
 
-  /** Of a spectrum on the network's grid, at a length of 1. */
+  /** Of a spectrum on the network's grid, at a length of 1. Zeros beyond its points stay. */
   void fill(double[] onGrid, float[] into) {
     double largest = Double.MIN_NORMAL;
     for (int point : points) {

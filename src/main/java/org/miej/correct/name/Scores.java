@@ -20,7 +20,6 @@ final class Scores {
 
   private final MaterialLibrary library;
   private final BandPattern patterns;
-
   private final long[] rising;
 
   Scores(MaterialLibrary library) {

@@ -53,11 +53,8 @@ public record Outline(double x, double y, double area, double length) {
       }
       last = here;
       int from = pixels[here.place];
-      int place = -1;
       for (int to : lattice.square(from, STRIDE)) {
-        // Along a row the pixels mostly follow one another.
-        boolean follows = place >= 0 && place + 1 < pixels.length && pixels[place + 1] == to;
-        place = follows ? place + 1 : Arrays.binarySearch(pixels, to);
+        int place = Arrays.binarySearch(pixels, to);
         double across = (to % width - from % width) * pixelWidth;
         double down = (Math.floorDiv(to, width) - Math.floorDiv(from, width)) * pixelHeight;
         double distance = here.distance + Math.sqrt(across * across + down * down);

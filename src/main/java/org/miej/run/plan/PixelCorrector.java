@@ -145,7 +145,7 @@ final class PixelCorrector {
 
   private static boolean fitsFloat(double[] values) {
     for (double value : values) {
-      if (!(Math.abs(value) <= Float.MAX_VALUE)) {
+      if (!Float.isFinite((float) value)) {
         return false;
       }
     }

@@ -1,7 +1,6 @@
 package org.miej.correct.scatter.image;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.miej.correct.scatter.exact.Design;
 import org.miej.numerics.Lbfgs;
@@ -218,11 +217,6 @@ public final class ScreenFit {
         0.05);
   }
 
-  /** The shortest waves cost most, and go first, so that the threads finish together. */
-  static void forBins(Parallel threads, int count, IntConsumer task) {
-    threads.inParallel(count, i -> task.accept(count - 1 - i));
-  }
-
   /** For any bin, from all directions. */
   ScreenImager imager(int bin) {
     return new ScreenImager(instrument, tile.grid, wavenumber[bin], DIRECTIONS, 0);
@@ -233,8 +227,7 @@ public final class ScreenFit {
     Screen screen = screen();
     int[] heldOut = bins.heldOut();
     float[][] missed = new float[heldOut.length][counted.length];
-    forBins(
-        threads,
+    threads.lastFirst(
         heldOut.length,
         i -> {
           int bin = heldOut[i];

@@ -98,8 +98,7 @@ final class ScreenMisfit {
   }
 
   private void compare(Screen screen) {
-    ScreenFit.forBins(
-        threads,
+    threads.lastFirst(
         active,
         i -> {
           int bin = fitted[i];
@@ -153,7 +152,7 @@ final class ScreenMisfit {
   /** Those of the last cost, which was this screen's. That in the ratio is by its logarithm. */
   Screen slopes(Screen screen) {
     double[] byDefocus = new double[imagers.length];
-    ScreenFit.forBins(threads, active, i -> byDefocus[i] = pullBack(screen, i));
+    threads.lastFirst(active, i -> byDefocus[i] = pullBack(screen, i));
     int cells = screen.grid().cells();
     float[][] byAmount = new float[cells][cells];
     float[][] byRatio = new float[cells][cells];

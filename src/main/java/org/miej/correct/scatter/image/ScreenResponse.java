@@ -62,7 +62,7 @@ final class ScreenResponse {
   static ScreenResponse of(ScreenFit fit) {
     Screen screen = fit.screen();
     Layer[] layers = new Layer[fit.tile.light.length];
-    ScreenFit.forBins(fit.threads, layers.length, bin -> layers[bin] = layer(fit, screen, bin));
+    fit.threads.lastFirst(layers.length, bin -> layers[bin] = layer(fit, screen, bin));
     return new ScreenResponse(layers);
   }
 

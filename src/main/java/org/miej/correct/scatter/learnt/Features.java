@@ -75,7 +75,7 @@ final class Features {
     fromOutside = Vectors.transposed(sums)[0];
   }
 
-  /** At most. */
+  /** How many it takes at most. */
   static int rows(GridMaps grid) {
     LinearMap convolution = Weights.BUILT_IN.features[0].map();
     return convolution.inputs + convolution.outputs + CHANNELS * grid.points + 2 * SHARP_REACH + 1;

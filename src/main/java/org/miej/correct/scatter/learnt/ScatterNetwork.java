@@ -26,7 +26,10 @@ public final class ScatterNetwork {
     return ask(single, 1)[0];
   }
 
-  /** The answers for the first so many spectra. They hold until it is asked again. It makes room for the whole array. */
+  /**
+   * The answers for the first so many spectra. They hold until it is asked again. It makes room for
+   * the whole array.
+   */
   public Answer[] ask(double[][] measured, int count) {
     if (inference == null || answers.length < measured.length) {
       answers = new Answer[measured.length];
