@@ -16,10 +16,9 @@ public record Spectrum(String name, Axis axis, double[] values) {
   /** The same, with 0 beyond this spectrum's ends. */
   public double[] onOrZero(Axis other) {
     double[] resampled = on(other);
-    double low = axis.min() - axis.step();
-    double high = axis.max() + axis.step();
+    Range reach = reach();
     for (int band = 0; band < resampled.length; band++) {
-      if (other.at(band) < low || other.at(band) >= high) {
+      if (other.at(band) < reach.low() || other.at(band) >= reach.high()) {
         resampled[band] = 0;
       }
     }
@@ -28,6 +27,11 @@ public record Spectrum(String name, Axis axis, double[] values) {
 
   /** Whether this spectrum spans the range, give or take one of its own steps. */
   public boolean covers(Range range) {
-    return axis.min() - axis.step() <= range.low() && axis.max() + axis.step() >= range.high();
+    Range reach = reach();
+    return reach.low() <= range.low() && reach.high() >= range.high();
+  }
+
+  private Range reach() {
+    return new Range(axis.min() - axis.step(), axis.max() + axis.step());
   }
 }

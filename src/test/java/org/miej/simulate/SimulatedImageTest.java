@@ -163,16 +163,7 @@ class SimulatedImageTest {
 
   @Test
   void canBeCancelled() {
-    Monitor stopped =
-        new Monitor() {
-          @Override
-          public void progress(String stage, long done, long total) {}
-
-          @Override
-          public boolean cancelled() {
-            return true;
-          }
-        };
+    Monitor stopped = Monitor.until(() -> true);
     assertThatThrownBy(() -> Simulator.simulate(SMALL, ProteinReference.spectrum(), stopped))
         .isInstanceOf(CancellationException.class);
   }

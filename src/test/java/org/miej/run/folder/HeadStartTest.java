@@ -79,11 +79,6 @@ class HeadStartTest {
             }
             stages.add(stage);
           }
-
-          @Override
-          public boolean cancelled() {
-            return false;
-          }
         };
     start.correct(job, folder.resolve("helped"), monitor);
     FolderRun.correct(job, folder.resolve("plain"), Monitor.SILENT);

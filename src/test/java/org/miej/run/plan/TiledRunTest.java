@@ -152,16 +152,7 @@ class TiledRunTest {
     plan("threads", "3").run(block -> {}, (stage, done, total) -> steps.add(done));
     assertThat(steps).isSorted().endsWith((long) PIXELS).hasSizeGreaterThan(100);
     method.fits.clear();
-    Monitor impatient =
-        new Monitor() {
-          @Override
-          public void progress(String stage, long done, long total) {}
-
-          @Override
-          public boolean cancelled() {
-            return !method.fits.isEmpty();
-          }
-        };
+    Monitor impatient = Monitor.until(() -> !method.fits.isEmpty());
     assertThatThrownBy(() -> plan("threads", "1").run(block -> {}, impatient))
         .isInstanceOf(CancellationException.class)
         .hasStackTraceContaining("forTile");

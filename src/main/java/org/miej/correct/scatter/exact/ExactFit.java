@@ -42,7 +42,10 @@ public final class ExactFit {
   /** The first steps, on wide bins, may leave so many times more of both. */
   private static final double COARSE_SLACK = 2;
 
-  /** And the best start so many. No fit that came to explain its spectrum began above 1.7. */
+  /**
+   * And the best start so many. Of simulated particles that can be fitted, hardly one begins
+   * higher.
+   */
   private static final double START_SLACK = 3;
 
   /** A whole particle needs a baseline whose bumps are below this. */

@@ -108,7 +108,6 @@ final class FieldBackground {
     float[][][] products = new float[POWERS][POWERS + 1][area];
     float[][] sums = new float[POWERS + 1][area];
     float[][] planes = new float[POWERS + 1][area];
-
     float total = offsetPrecision;
     for (int i = 0; i < count; i++) {
       int bin = fittedBins[i];
