@@ -65,9 +65,7 @@ public final class Main {
 
   /** Messages name an option as every front end can; here it is spelt as a flag. */
   static String asFlags(String message) {
-    return message
-        .replaceAll("(?<=option )'([a-z][a-z0-9-]*)'", "--$1")
-        .replaceAll("(?<= or )'(overwrite|reference)'", "--$1");
+    return message.replaceAll("(?<=option )'([a-z][a-z0-9-]*)'", "--$1");
   }
 
   private static int dispatch(String[] args, PrintStream out, PrintStream err) {

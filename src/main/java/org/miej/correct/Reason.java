@@ -58,7 +58,7 @@ public enum Reason {
       Status.POOR_FIT,
       "uncertain",
       "Scatter and chemistry cannot be told apart well enough, so the expected error is large.",
-      "Measure a wider range, and give the option 'microscope' or 'na'."),
+      "Measure a wider range, and give the option 'microscope' or the option 'na'."),
   CROWDED(
       10,
       Status.POOR_FIT,
@@ -124,6 +124,11 @@ public enum Reason {
   /** With its status where that says less, as in "poor fit: too noisy". */
   public String verdict() {
     return isGeneral() ? status.label() : status.label() + ": " + label;
+  }
+
+  /** What a user is told when many spectra have it. */
+  public String warning() {
+    return "Do not use the spectra marked \"" + label + "\". " + cause + " " + cure;
   }
 
   /** What is wrong, in whole sentences. */

@@ -50,13 +50,14 @@ public final class Experiment {
     plan(materials, axis, mesh, 0);
     if (worstFit > CLOSE_FIT) {
       String fault =
-          "Passive poles miss the material's refractive index by "
+          "The solver's copy of the material misses its refractive index by "
               + Numbers.rounded(100 * worstFit, 2)
-              + "% (RMS, of its contrast with air). ";
+              + "%. ";
       if (worstFit > HOPELESS_FIT) {
         throw new BadInputException(fault + "Give a smoother or weaker material.");
       }
-      warnings.add(fault + "Bands narrower than 36 1/cm come out broader and lower.");
+      warnings.add(
+          fault + "Do not rely on bands narrower than 36 1/cm, which come out broader and lower.");
     }
   }
 
@@ -159,7 +160,7 @@ public final class Experiment {
     RecordedSpectrum whole = RecordedSpectrum.join(parts);
     if (!whole.faded()) {
       warn.accept(
-          "Light still circled in the sample when the run ended, so its sharpest resonances are smoothed.");
+          "Light still circled in the sample when the run ended, so do not rely on the height of its sharpest ripples.");
     }
     List<Spectrum> spectra = new ArrayList<>();
     double area = 1;
@@ -171,7 +172,7 @@ public final class Experiment {
     if (!Double.isNaN(area)) {
       double[] absorbance = whole.absorbance(area);
       if (whole.steps() > 0 && Arrays.stream(absorbance).anyMatch(value -> value > 3)) {
-        warn.accept("Absorbance above 3 is uncertain, as so little light is left.");
+        warn.accept("Do not rely on an absorbance above 3, where too little light is left.");
       }
       spectra.add(new Spectrum("absorbance", axis, absorbance));
       spectra.add(per("absorption", whole.absorption(), area));

@@ -159,6 +159,15 @@ public final class Call {
     Windows.log("MieJ: " + line);
   }
 
+  /** Tells a count that asks for no action: in the status bar, or to a macro's Log. */
+  void mention(String line) {
+    if (interactive) {
+      afterwards(() -> IJ.showStatus(line));
+    } else {
+      log(line);
+    }
+  }
+
   /** Runs a step after the command has been recorded and its images are shown. */
   public void afterwards(Runnable step) {
     closingSteps.add(step);

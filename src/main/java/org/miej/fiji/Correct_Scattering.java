@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.miej.command.CorrectScattering;
 import org.miej.command.HeldResult;
 import org.miej.command.ResultImages;
@@ -71,7 +72,7 @@ public final class Correct_Scattering extends MenuCommand {
     result.all().forEach(call::show);
     String title = call.image().getTitle();
     String summary = Summaries.of(result.report().tally(), result.report().seconds());
-    result.report().warnings().forEach(warning -> call.log(title + ": " + warning));
+    news(result, call.image()).forEach(warning -> call.log(title + ": " + warning));
     if (result.folder() != null) {
       call.log(title + ": " + summary + ". Results and report.html are in " + result.folder());
     }
@@ -113,8 +114,14 @@ public final class Correct_Scattering extends MenuCommand {
                 recorded(settings.with(CorrectScattering.OUT, folder.toString()), form));
     ResultDesk.Unsaved unsaved = new ResultDesk.Unsaved(files, suggestedFolder(image), onSaved);
     List<String> warnings =
-        result.report().warnings().stream().map(text -> Form.withLabels(text, options())).toList();
+        news(result, image).map(text -> Form.withLabels(text, options())).toList();
     call.afterwards(() -> Swing.call(() -> ResultDesk.open(result, first, unsaved, warnings)));
+  }
+
+  /** The warnings, less the reader's notes, which the Log gave when the image was opened. */
+  private static Stream<String> news(ResultImages result, ImagePlus input) {
+    List<String> told = Objects.requireNonNullElse(input.getInfoProperty(), "").lines().toList();
+    return result.report().warnings().stream().filter(warning -> !told.contains(warning));
   }
 
   private static Path suggestedFolder(ImagePlus image) {

@@ -54,7 +54,7 @@ final class RegionChoice {
     }
     if (regions.isEmpty()) {
       throw new BadInputException(
-          "There is no region to measure. Draw one, or change the option 'regions' or 'labels'.");
+          "There is no region to measure. Draw one, or change the option 'regions' or the option 'labels'.");
     }
     return regions;
   }

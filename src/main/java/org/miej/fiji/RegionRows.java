@@ -27,7 +27,7 @@ final class RegionRows {
   static Result withoutPoorFits(Call call) {
     Result result = call.result();
     if (result.poorFits() > 0) {
-      call.log(call.image().getTitle() + ": poor fits left out: " + result.poorFits() + ".");
+      call.mention(call.image().getTitle() + ": poor fits left out: " + result.poorFits() + ".");
     }
     return result;
   }

@@ -155,20 +155,23 @@ public final class HtmlReport {
     appendReasons();
     String numbered = "<p class=note>Cells or particles numbered in objects.tif: ";
     report.objects().ifPresent(count -> page.append(numbered + count + ".</p>\n"));
-    report.warnings().forEach(page::warning);
+    List<String> inTable = report.tally().faults().stream().map(Reason::warning).toList();
+    report.warnings().stream().filter(text -> !inTable.contains(text)).forEach(page::warning);
   }
 
   private void appendReasons() {
-    List<Reason> reasons = report.tally().reasons(Status.POOR_FIT);
+    List<Reason> reasons = report.tally().faults();
     if (reasons.isEmpty()) {
       return;
     }
-    page.append("<h3>Reasons for status 4</h3><table class=status>");
+    page.append("<h3>Why spectra cannot be used</h3><table class=status>");
     for (Reason reason : reasons) {
       long count = report.tally().count(reason);
       page.append("<tr>");
       appendCount(Palette.reason(reason), reason.code() + " " + reason.label(), count);
-      page.append(Html.escape(reason.cause() + " " + reason.cure()));
+      boolean many = report.warnings().contains(reason.warning());
+      String cure = Html.escape(reason.cure());
+      page.append(Html.escape(reason.cause()) + " " + (many ? "<b>" + cure + "</b>" : cure));
     }
     page.append("</table>\n");
   }

@@ -7,24 +7,21 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.miej.correct.Reason;
 import org.miej.correct.Status;
 
-/** Counts of pixels by reason, and so by status, and by the findings that a report warns of. */
+/** Counts of pixels by reason, and so by status, with what they ask of the user. */
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 2;
 
-  /** What may be worth saying of a pixel, beside its reason. */
-  public enum Finding {
-    SIZE_UNDETERMINED,
-    FIT_FAILED
-  }
-
   private static final int REASONS = Reason.values().length;
-  public static final int LENGTH = REASONS + Finding.values().length;
 
-  /** A warning explains so many; the report lists all. */
-  private static final int MOST_REASONS_TOLD = 3;
+  /** The reasons' counts, and then that of the corrected spectra without alpha0. */
+  public static final int LENGTH = REASONS + 1;
+
+  /** Fewer spectra than this share are left out without harm, and are only counted. */
+  private static final double SHARE_TO_ACT_ON = 0.05;
 
   private final long[] counts;
 
@@ -55,16 +52,17 @@ public final class Tally implements Serializable {
         .toList();
   }
 
-  public long count(Finding finding) {
-    return counts[slot(finding)];
+  /** Corrected spectra whose alpha0 is too uncertain to be given. */
+  public long withoutAlpha0() {
+    return counts[REASONS];
   }
 
   public void add(Reason reason) {
     counts[reason.code()]++;
   }
 
-  public void add(Finding finding) {
-    counts[slot(finding)]++;
+  public void addWithoutAlpha0() {
+    counts[REASONS]++;
   }
 
   public void add(Tally other) {
@@ -92,59 +90,34 @@ public final class Tally implements Serializable {
     return Arrays.stream(counts, 0, REASONS).sum();
   }
 
-  @SuppressWarnings("EnumOrdinal")
-  private static int slot(Finding finding) {
-    return REASONS + finding.ordinal();
-  }
-
+  /** What the user should do about these counts, which the summary gives. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (count(Status.MASKED) > 0 && count(Status.MASKED) + count(Status.INVALID) == pixels()) {
+    long tried = pixels() - count(Status.MASKED) - count(Status.INVALID);
+    if (tried == 0 && count(Status.MASKED) > 0) {
       warnings.add(
           "The mask left out every pixel: none has a band that stands out of the noise. Set the option 'mask' to none to correct them all the same.");
     }
-    tell(
-        warnings,
-        count(Reason.INVALID_INPUT),
-        "are flat, or hold NaN, an infinity, or a transmittance of zero or less. They have status 2, and are NaN in every result.");
-    tell(
-        warnings,
-        count(Reason.BAD_PIXEL),
-        "come from bad pixels of the detector: noisy, stuck, or with a wrong gain or offset. They have status 2 and reason 11, and are NaN in every result.");
-    tell(
-        warnings,
-        count(Status.NOT_CONVERGED),
-        "did not converge. They have status 3, and keep their last result: check it before use.");
-    tell(warnings, count(Status.POOR_FIT), poorFits());
-    tell(
-        warnings,
-        count(Finding.FIT_FAILED),
-        "made the method's arithmetic fail. They have status 4, and are NaN.");
-    tell(
-        warnings,
-        count(Finding.SIZE_UNDETERMINED),
-        "have no alpha0, since it is too uncertain: the sample is thin there, as at a cell's rim, or scatters too little, or the range is too narrow. Other parameters may be NaN there too.");
+    for (Reason reason : faults()) {
+      // A detector's faults fall on the background too.
+      long all = reason.status() == Status.INVALID ? pixels() : tried;
+      if (count(reason) >= SHARE_TO_ACT_ON * all) {
+        warnings.add(reason.warning());
+      }
+    }
+    long good = count(Status.CORRECTED);
+    // In simulated spheres far from the reference, most of the few that passed were wrong too.
+    if (good > 0 && count(Status.POOR_FIT) - count(Reason.SATURATED) > good) {
+      warnings.add(
+          "Most fits are poor, so the few that passed may be wrong too. Mend the cause before you use any.");
+    }
     return warnings;
   }
 
-  private String poorFits() {
-    StringBuilder text =
-        new StringBuilder(
-            "have a poor fit. They have status 4, and their result cannot be trusted.");
-    for (Reason reason : reasons(Status.POOR_FIT).stream().limit(MOST_REASONS_TOLD).toList()) {
-      text.append(
-          " Reason " + reason.code() + ", " + reason.label() + " (" + count(reason) + "): ");
-      text.append(reason.cause() + " " + reason.cure());
-    }
-    long poor = count(Status.POOR_FIT) - count(Reason.SATURATED) - count(Finding.FIT_FAILED);
-    long good = count(Status.CORRECTED);
-    // In simulated spheres far from the reference, most of the few that passed were wrong too.
-    return text + (good > 0 && poor > good ? " With so many, doubt those of status 0 too." : "");
-  }
-
-  private void tell(List<String> warnings, long count, String text) {
-    if (count > 0) {
-      warnings.add(count + " of " + pixels() + " spectra " + text);
-    }
+  /** The reasons for which spectra of the sample cannot be used, the gravest status first. */
+  public List<Reason> faults() {
+    return Stream.of(Status.POOR_FIT, Status.NOT_CONVERGED, Status.INVALID)
+        .flatMap(status -> reasons(status).stream())
+        .toList();
   }
 }

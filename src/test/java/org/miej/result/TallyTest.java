@@ -2,11 +2,11 @@ package org.miej.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.miej.correct.Reason;
+import org.miej.run.batch.Summaries;
 
 class TallyTest {
   @ParameterizedTest
@@ -17,23 +17,27 @@ class TallyTest {
     repeat(poor - saturated, () -> tally.add(Reason.POOR_FIT));
     repeat(saturated, () -> tally.add(Reason.SATURATED));
     repeat(100, () -> tally.add(Reason.MASKED));
-    assertThat(tally.warnings().get(0)).startsWith(poor + " of 164 spectra");
-    assertThat(tally.warnings().get(0).contains("doubt those of status 0")).isEqualTo(doubted);
+    assertThat(tally.warnings().get(0)).startsWith("Do not use the spectra marked");
+    assertThat(tally.warnings().stream().anyMatch(text -> text.contains("may be wrong too")))
+        .isEqualTo(doubted);
   }
 
   @Test
-  void theWarningExplainsTheCommonestReasons() {
+  void eachCommonReasonIsToldOnceWithItsCureAndARareOneIsOnlyCounted() {
     Tally tally = new Tally();
-    repeat(1, () -> tally.add(Reason.POOR_FIT));
+    repeat(82, () -> tally.add(Reason.NONE));
+    repeat(30, tally::addWithoutAlpha0);
+    repeat(4, () -> tally.add(Reason.POOR_FIT));
     repeat(5, () -> tally.add(Reason.SATURATED));
     repeat(9, () -> tally.add(Reason.NOISY));
-    repeat(3, () -> tally.add(Reason.WATER));
+    repeat(40, () -> tally.add(Reason.BAD_PIXEL));
+    repeat(1000, () -> tally.add(Reason.MASKED));
     assertThat(tally.warnings())
-        .singleElement(InstanceOfAssertFactories.STRING)
-        .startsWith("18 of 18 spectra have a poor fit")
-        .containsSubsequence(
-            "too noisy (9)", Reason.NOISY.cure(), "saturated band (5)", "liquid water (3)")
-        .doesNotContain(Reason.POOR_FIT.cause());
+        .containsExactly(Reason.NOISY.warning(), Reason.SATURATED.warning());
+    assertThat(Reason.NOISY.warning()).contains("too noisy", Reason.NOISY.cure());
+    assertThat(Summaries.of(tally, 1))
+        .isEqualTo(
+            "82 corrected (30 without alpha0), 1000 masked, 40 invalid input (40 bad pixel), 18 poor fit (9 too noisy, 5 saturated band) in 1 s");
   }
 
   private static void repeat(int times, Runnable step) {

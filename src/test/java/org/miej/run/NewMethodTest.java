@@ -161,7 +161,7 @@ class NewMethodTest {
     Path out = home.resolve("arithmetic");
     Ending ending = miej("correct", input, out, "arithmetic");
     assertThat(ending.status()).isZero();
-    assertThat(ending.err()).contains("1 of 24 spectra made the method's arithmetic fail");
+    assertThat(ending.err()).contains("1 poor fit");
     assertThat(Cubes.map(out, "status").orElseThrow()[7]).isEqualTo(Status.POOR_FIT.code());
   }
 

@@ -106,7 +106,11 @@ final class LinearModel {
                 + ", so their shares cannot be told apart. Leave it out of its file.");
       }
       if (own < NEAR_COPY) {
-        warnings.add(extra.title + " nearly duplicates" + others + ", so the fit is unstable.");
+        warnings.add(
+            extra.title
+                + " nearly duplicates"
+                + others
+                + ", so the fit is unstable. Leave it out of its file.");
       }
     }
   }

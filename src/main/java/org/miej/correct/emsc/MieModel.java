@@ -94,7 +94,7 @@ final class MieModel implements Corrector {
       warnings.add(
           "On this range the Mie curves have only "
               + count
-              + " components, fewer than the option 'components' asks for. Those are used.");
+              + " components, which are all used. Lower the option 'components', or widen the range.");
     }
   }
 

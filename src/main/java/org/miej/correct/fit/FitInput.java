@@ -67,7 +67,7 @@ final class FitInput {
               + fitted
               + " in the range "
               + axis.range()
-              + ". Widen the option 'range' or 'weights', or choose the method 'emsc'.");
+              + ". Widen the option 'range' or the option 'weights', or choose the method 'emsc'.");
     }
     if (axis.min() < LOWEST_WAVENUMBER) {
       throw new BadInputException(
@@ -79,7 +79,7 @@ final class FitInput {
       throw new BadInputException(
           "The reference has no band above zero in the range "
               + axis.range()
-              + ". Change the option 'reference' or 'range'.");
+              + ". Change the option 'reference' or the option 'range'.");
     }
   }
 

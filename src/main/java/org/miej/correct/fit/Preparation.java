@@ -154,18 +154,18 @@ final class Preparation {
   private void warn(FitSetup setup, boolean whole) {
     if (withSpectra && !whole && setup.asked() && survey().isHardlyExact(setup.instrument())) {
       warnings.add(
-          "The exact model explains hardly any of the spectra, so the network corrected them. It uses neither the option 'reference' nor 'prior', but for the height of the result.");
+          "Hardly any spectrum is that of a perfect sphere or fibre, so the option 'reference' and the option 'prior' set nothing but the result's height. You can leave them at their defaults.");
     }
     if (setup.withMaps() && !whole && basis.axis.last() - basis.axis.first() < NARROW_RANGE) {
       warnings.add(
-          "The range is too narrow to fix alpha0 and gamma well. Read them with their uncertainty maps.");
+          "So narrow a range gives only rough sizes. Before you compare alpha0 or gamma, look at their uncertainty maps, or measure a wider range.");
     }
     if (withSpectra
         && basis.knots.range.contains(1800)
         && basis.knots.range.contains(2200)
         && IntStream.of(1900, 2000, 2100, 2200).allMatch(at -> basis.referenceAt(at) > 0.15)) {
       warnings.add(
-          "The reference is far above zero from 1900 to 2200 1/cm, so it seems to hold scatter or a baseline, which the exact and the whole-image fit take for chemistry. Give the option 'reference' a pure spectrum.");
+          "The reference is far above zero from 1900 to 2200 1/cm, so it seems to hold scatter or a baseline, which can pass into the results. Give the option 'reference' a pure spectrum.");
     }
     warnings.addAll(cleaning.warnings);
   }
@@ -255,7 +255,7 @@ final class Preparation {
     warnings.add(
         "Each pixel was fitted alone, since "
             + reason
-            + ". Where pixels are smaller than cells, diffraction mixes them: the spectra then keep some scatter, and alpha0 and gamma can be off by half or more.");
+            + ". If the pixels are smaller than your cells, mend that first: the spectra keep some scatter, and alpha0 and gamma can be off by half or more.");
   }
 
   /** Null if its trial failed, unless the user insists. */
@@ -271,23 +271,20 @@ final class Preparation {
       explain("the image model predicts " + predicts);
       if (withSpectra && unexplained > DOUBTFUL_UNEXPLAINED) {
         warnings.add(
-            "The image model predicts just "
-                + predicts
-                + ". The shapes, the optics or the chemistry are not quite the model's, so broad bands may lean to the reference, even at status 0. Check the option 'illumination', and if you can, give the option 'reference' a film of your own sample.");
+            "The shapes, the optics or the chemistry are not quite as MieJ expects, so broad bands may lean to the reference, even at status 0. Check the option 'illumination', and if you can, give the option 'reference' a film of your own sample.");
       }
       return whole;
     }
-    String reason =
-        "the image model predicts only "
-            + predicts
-            + " (check the options 'na', 'pixel-size' and 'reference')";
+    String misfit =
+        "the image does not look as the optics say it should (check the option 'na', the option 'pixel-size' and the option 'reference')";
     if (settings.get(SharedOptions.NEIGHBOURS).equals("auto")) {
-      warnOfDiffraction(reason);
+      warnOfDiffraction(misfit);
+      explain("the image model predicts only " + predicts);
       return null;
     }
     explain("the option 'neighbours' is yes");
     warnings.add(
-        "The image was fitted as a whole, but " + reason + ". Spectra and maps may be wrong.");
+        "The pixels were fitted together, but " + misfit + ". Spectra and maps may be wrong.");
     return whole;
   }
 
@@ -315,7 +312,7 @@ final class Preparation {
         warnings.add(
             "Fewer than "
                 + PriorLearner.FEWEST_TO_LEARN
-                + " spectra are explained by the exact model, which is too few to learn from. The general prior was used.");
+                + "  spectra are those of perfect spheres or fibres, too few to learn from. Give more, or leave the option 'prior' at general, as was used.");
       }
     }
 

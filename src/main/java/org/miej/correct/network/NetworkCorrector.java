@@ -60,10 +60,10 @@ final class NetworkCorrector implements Corrector {
     return List.of(
         (asAbsorbance || shapeFit != null
                 ? ""
-                : "The result is true absorption (0 to 1), not absorbance. ")
+                : "The result is true absorption (0 to 1); for absorbance, set the option 'as-absorbance'. ")
             + "The network learnt from cells of '"
             + model.material()
-            + "', and leans to that material's bands.");
+            + "', and leans to that material's bands. Check any finding with another method.");
   }
 
   @Override

@@ -345,7 +345,7 @@ public final class Reading {
               + CURE);
       unit = AxisUnit.WAVENUMBER;
     } else if (unit != AxisUnit.WAVENUMBER) {
-      note("The axis was converted from " + unit.plural() + " to 1/cm.");
+      note("The axis was converted from " + unit.plural() + " to 1/cm, as its label asks" + CURE);
     }
     return unit.toWavenumbers(values);
   }

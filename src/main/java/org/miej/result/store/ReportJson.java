@@ -26,11 +26,12 @@ import org.miej.spectra.Version;
 public final class ReportJson {
   public static final String NAME = "report.json";
   private static final int FORMAT_VERSION = 1;
+  private static final String WITHOUT_ALPHA0 = "corrected_without_alpha0";
   private static final String DIAMETER = "median_diameter_um";
 
-  /** The migration of reports by 0.1.0 and 0.2.0: they named no reasons, and had no checksum. */
+  /** The migration of reports by 0.1.0 and 0.2.0: they had fewer counts, and no checksum. */
   private static final Map<String, Object> ADDED_SINCE =
-      Map.of("reasons", Map.of(), "checksum", "");
+      Map.of("reasons", Map.of(), WITHOUT_ALPHA0, 0, "checksum", "");
 
   private ReportJson() {}
 
@@ -54,6 +55,7 @@ public final class ReportJson {
     json.put("settled", report.settled());
     json.put("pixels", report.tally().byStatus());
     json.put("reasons", reasons(report.tally()));
+    json.put(WITHOUT_ALPHA0, report.tally().withoutAlpha0());
     report.objects().ifPresent(count -> json.put("objects", count));
     if (!report.materials().isEmpty()) {
       json.put("materials", report.materials().stream().map(ReportJson::entry).toList());
@@ -180,6 +182,7 @@ public final class ReportJson {
         counts[Reason.of(reason.status()).code()] -= counts[reason.code()];
       }
     }
+    counts[Tally.LENGTH - 1] = json.get(WITHOUT_ALPHA0).integer();
     return new Tally(counts);
   }
 

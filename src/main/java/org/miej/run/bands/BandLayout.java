@@ -78,7 +78,7 @@ public final class BandLayout {
                   .flatMap(dark -> dark.overlap(range).stream())
                   .map(dark -> Math.round(dark.low()) + "-" + Math.round(dark.high()))
                   .collect(Collectors.joining(" and "))
-              + " 1/cm. These bands are left out of the fit, and are NaN in the result.");
+              + " 1/cm. The result has no values there. If you need those bands, measure through less water.");
     }
     if (inOutput.length < lit.length) {
       double first =
@@ -92,11 +92,7 @@ public final class BandLayout {
           (lit.length - inOutput.length)
               + " band(s), the first at "
               + Numbers.rounded(first, 6)
-              + " 1/cm, are NaN, infinite or without transmittance in every pixel examined. They are left out of the fit, and are NaN in the result.");
-    }
-    if (!working.keepsEveryBand()) {
-      warn.accept(
-          "The wavenumbers are unevenly spaced. The fit runs on an even axis, and the result is on the input's own.");
+              + " 1/cm, hold no numbers or let no light through, and have no values in the result. If you need them, check the export.");
     }
   }
 

@@ -104,13 +104,10 @@ public enum InputQuantity {
     if (label == Quantity.UNLABELLED && shape.bandsPointDown()) {
       // Strong scatter can turn bands over, so at a low level this is no reason to refuse.
       warn.accept(
-          "The input does not say what its values are, and is taken as absorbance. But its bands point down: if it is a single beam or transmittance, the result is wrong.");
-    } else if (label == Quantity.UNLABELLED) {
-      warn.accept(
-          "The input does not say what its values are. They look like absorbance, and are taken as that.");
+          "Check that the input is absorbance: it has no label, and its bands point down. If it is transmittance, say so with the option 'input'. A single beam cannot be corrected.");
     } else if (label == Quantity.PHOTOTHERMAL) {
       warn.accept(
-          "The input is a photothermal signal, which is taken as absorbance. It holds little Mie scatter, so sizes fitted to it mean little.");
+          "The input is a photothermal signal, which is taken as absorbance. It holds little Mie scatter, so do not use the sizes that are fitted to it.");
     }
     return ofLabel(label);
   }

@@ -24,7 +24,8 @@ public final class SamplingCheck {
               + " If the label is wrong, or only a baseline is to go, say what the values are with the option 'input'.");
     }
     warn.accept(
-        cause + " It is taken as transmission, as the option 'input' says, so sizes mean nothing.");
+        cause
+            + " It is taken as transmission, as the option 'input' says, so do not use the sizes.");
   }
 
   /** Libraries are often of ATR spectra, which still show what a material's bands are. */
@@ -35,7 +36,7 @@ public final class SamplingCheck {
           source
               + " was measured "
               + way(sampling)
-              + ". Its bands are taken as they stand, though their heights and places differ from those in transmission.");
+              + ". Its bands are taken as they stand, though their heights and places differ in transmission. Give such a spectrum if you have one.");
     }
   }
 

@@ -52,6 +52,9 @@ public final class Summaries {
   }
 
   private static String reasons(Tally tally, Status status) {
+    if (status == Status.CORRECTED && tally.withoutAlpha0() > 0) {
+      return " (" + tally.withoutAlpha0() + " without alpha0)";
+    }
     String particular =
         tally.reasons(status).stream()
             .filter(reason -> !reason.isGeneral())
@@ -83,7 +86,7 @@ public final class Summaries {
               + String.join(" and ", differing)
               + " (see "
               + Batch.SUMMARY
-              + "), which can look like a difference between the samples. Give those options, and 'overwrite', before you compare them.");
+              + "), which can look like a difference between the samples. Before you compare them, run again with those options and the option 'overwrite'.");
     }
     if (results.stream().map(one -> one.get(Marks.NEIGHBOURS)).distinct().count() > 1) {
       warnings.add(

@@ -149,7 +149,7 @@ public final class FolderRun {
     if (unfinished.isPresent() && !resume && !overwrite) {
       throw new BadInputException(
           folder
-              + " holds an unfinished run. Set the option 'resume' to go on with it, or 'overwrite' to start again.");
+              + " holds an unfinished run. Set the option 'resume' to go on with it, or the option 'overwrite' to start again.");
     }
     boolean goesOn =
         resume && unfinished.isPresent() && mayKeep(fingerprint, unfinished.get().fingerprint());

@@ -203,7 +203,7 @@ public final class FirstPass {
         });
     if (count[0] == 0) {
       throw new BadInputException(
-          "Every spectrum is masked, invalid or saturated, so there is no mean to take as the reference. Change the option 'mask' or 'reference'.");
+          "Every spectrum is masked, invalid or saturated, so there is no mean to take as the reference. Change the option 'mask' or the option 'reference'.");
     }
     Arrays.setAll(sums, band -> sums[band] / count[0]);
     return new Spectrum("mean", axis, sums);

@@ -91,7 +91,9 @@ public record OptionSpectra(String role, boolean signed, Settings settings, Cons
       Arrays.setAll(sums, band -> sums[band] / counts[band]);
       if (info.pixels() > 1) {
         warn.accept(
-            "The reference file holds " + info.pixels() + " spectra. Their mean is the reference.");
+            "The reference file holds "
+                + info.pixels()
+                + " spectra, and their mean is used. If you meant one, give a file with that alone.");
       }
       Spectrum mean = SpectrumFiles.finitePart(file.toString(), info.requireAxis(), sums);
       SpectrumFiles.noteGaps(List.of(mean), info.bands(), SpectrumFiles.source(file, role), warn);
@@ -144,12 +146,12 @@ public record OptionSpectra(String role, boolean signed, Settings settings, Cons
         doubtful.add("the file");
       }
     }
-    if (labels.length == 0
-        ? label == Quantity.UNLABELLED
-        : List.of(labels).contains(Quantity.UNLABELLED)) {
+    if (!doubtful.isEmpty()) {
       warn.accept(source + " does not say what its values are. " + assumption(doubtful));
     } else if (label == Quantity.PHOTOTHERMAL) {
-      warn.accept(source + " is a photothermal signal, which is taken as absorbance.");
+      warn.accept(
+          source
+              + " is a photothermal signal, whose bands can have other heights. Give absorbance if you have it.");
     }
     SamplingCheck.ofOption(source, info.sampling(), settings, warn);
     return new AbsorbanceCube(cube, pixel -> labels.length == 0 ? label : labels[pixel]);
@@ -166,14 +168,12 @@ public record OptionSpectra(String role, boolean signed, Settings settings, Cons
   }
 
   private static String assumption(List<String> doubtful) {
-    if (doubtful.isEmpty()) {
-      return "They look like absorbance, and are taken as that.";
-    }
+
     int named = Math.min(MOST_NAMED, doubtful.size());
     return "They are taken as absorbance. But the bands of "
         + String.join(", ", doubtful.subList(0, named))
         + (named < doubtful.size() ? " and " + (doubtful.size() - named) + " more" : "")
-        + " point down: if that is a single beam or transmittance, the result is wrong.";
+        + " point down. Check that it is no single beam or transmittance, or the result is wrong.";
   }
 
   private static void refuse(String subject, String refusal) {

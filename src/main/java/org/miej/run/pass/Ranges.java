@@ -97,13 +97,13 @@ public final class Ranges {
     double dark = followsLight(job) ? darkEnd.getAsDouble() : 0;
     if (dark > shared.low()) {
       warn.accept(
-          "Below %s 1/cm the input is mostly noise, as past the cut-off of a detector, slide or filter. Those bands are left out; the option 'range' keeps them."
+          "Below %s 1/cm the input is mostly noise, as past the cut-off of a detector, slide or filter. Those bands are left out. If you need them, give the option 'range'."
               .formatted(Math.round(dark)));
       return new Range(dark, shared.high());
     }
-    if (!shared.equals(range)) {
+    if (!shared.nearlyCovers(range)) {
       warn.accept(
-          "Only %s of the input's %s is corrected and kept, since the %s covers no more."
+          "Only %s of the input's %s is corrected and kept, since the %s covers no more. To keep more, give the option 'range' and a %3$s that covers it."
               .formatted(
                   brief(shared),
                   brief(range),

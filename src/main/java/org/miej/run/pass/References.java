@@ -66,8 +66,8 @@ final class References {
       warn.accept(
           title(narrow.get(0))
               + ranges(narrow.get(0), axis)
-              + " It is taken to have no bands beyond its ends."
-              + (narrow.size() > 1 ? " So are " + (narrow.size() - 1) + " more." : ""));
+              + " It is taken to have no bands beyond its ends; if it has, give a wider spectrum."
+              + (narrow.size() > 1 ? " So it is with " + (narrow.size() - 1) + " more." : ""));
     }
     return Material.builtInWith(own);
   }

@@ -40,7 +40,7 @@ public final class SpectrumFiles {
       requireFew(info, file, role);
       if (info.quantity() != Quantity.UNLABELLED && info.quantity() != Quantity.ABSORBANCE) {
         warn.accept(
-            "%s is labelled as %s. Its values are the weights as they stand, and are not converted."
+            "%s is labelled as %s. Check that it holds weights, since its values are not converted."
                 .formatted(source, info.quantity().label()));
       }
       return spectra(cube, file, source, warn);
@@ -100,7 +100,7 @@ public final class SpectrumFiles {
     int lost = spectra.stream().mapToInt(spectrum -> bands - spectrum.axis().size()).sum();
     if (lost > 0) {
       warn.accept(
-          "Of %s: %s value(s) are NaN, infinite or without transmittance. They are left out, and a straight line bridges each gap."
+          "Of %s: %s value(s) are no numbers or let no light through. A straight line bridges each gap; check that no band lay there."
               .formatted(source, lost));
     }
   }

@@ -11,7 +11,6 @@ import org.miej.correct.MapSpec;
 import org.miej.correct.Reason;
 import org.miej.correct.Status;
 import org.miej.numerics.Vectors;
-import org.miej.result.Tally;
 import org.miej.run.bands.BandLayout;
 
 /** Takes raw spectra through checks, mask and method. Owns buffers, and so serves one thread. */
@@ -86,7 +85,6 @@ final class PixelCorrector {
         collect(0, raw[place], result, place);
       } else {
         result.blank(place, Reason.POOR_FIT);
-        result.tally().add(Tally.Finding.FIT_FAILED);
       }
     }
     return count;
@@ -121,9 +119,10 @@ final class PixelCorrector {
     for (int map = 0; map < values.length; map++) {
       values[map] = (float) blockMaps[map][spectrum];
     }
-    result.mark(place, reason(spectrum, raw));
-    if (alpha0Map >= 0 && Float.isNaN(values[alpha0Map])) {
-      result.tally().add(Tally.Finding.SIZE_UNDETERMINED);
+    Reason reason = reason(spectrum, raw);
+    result.mark(place, reason);
+    if (reason == Reason.NONE && alpha0Map >= 0 && Float.isNaN(values[alpha0Map])) {
+      result.tally().addWithoutAlpha0();
     }
   }
 

@@ -64,9 +64,11 @@ final class Caveats {
       }
     }
     caveats.add("There is no usable cell in %s. A file's own report says why.", empty);
-    caveats.add("Cells that have no pixel with a good fit are left out: %s.", thinned);
     caveats.add(
-        "The shared wavenumbers do not cover these bands, which are not measured: %s.",
+        "Cells that have no pixel with a good fit are left out: %s. Check that they are not the cells that you look for.",
+        thinned);
+    caveats.add(
+        "The shared wavenumbers do not cover these bands, which are not measured: %s. If you need them, measure a wider range.",
         table.missing().stream().map(NamedBand::toString).toList());
     List<String> lacking = new ArrayList<>();
     for (int column : table.measures()) {
@@ -77,7 +79,7 @@ final class Caveats {
       }
     }
     caveats.add(
-        "Some cells lack a peak or values in a band, or have no amide I, and are left out of that measure: %s.",
+        "Some cells lack a peak or values in a band, or have no amide I, and are left out of that measure: %s. Look at their spectra before you use it.",
         lacking);
     return caveats.warnings;
   }

@@ -15,9 +15,6 @@ import org.miej.study.Prose;
 final class FileWarnings {
   private static final Pattern FIGURE = Pattern.compile("(?<![\\w.])\\d+(\\.\\d+)?(?!\\w)");
 
-  /** The warning of poor fits has a part for each reason, and files differ in which they have. */
-  private static final Pattern BEFORE_REASON = Pattern.compile(" (?=Reason \\d+,)");
-
   private final Set<String> files = new LinkedHashSet<>();
   private final List<List<String>> figures = new ArrayList<>();
 
@@ -33,13 +30,11 @@ final class FileWarnings {
     Map<List<String>, FileWarnings> byWords = new LinkedHashMap<>();
     byFile.forEach(
         (file, warnings) ->
-            warnings.stream()
-                .flatMap(BEFORE_REASON::splitAsStream)
-                .forEach(
-                    warning ->
-                        byWords
-                            .computeIfAbsent(words(warning), words -> new FileWarnings())
-                            .add(file, warning)));
+            warnings.forEach(
+                warning ->
+                    byWords
+                        .computeIfAbsent(words(warning), words -> new FileWarnings())
+                        .add(file, warning)));
     List<String> merged = new ArrayList<>();
     byWords.forEach((words, alike) -> merged.add(alike.text(words, byFile.size())));
     return merged;

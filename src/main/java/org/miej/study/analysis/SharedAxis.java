@@ -88,7 +88,7 @@ public final class SharedAxis {
     }
     if (step(coarsest) > STEP_FACTOR * step(axes.get(0))) {
       warn.accept(
-          "The files have bands from %s to %s 1/cm apart, and were brought to the wider step. Another resolution changes the height of narrow bands, which can look like chemistry."
+          "The files have bands from %s to %s 1/cm apart, and were brought to the wider step. Another resolution changes the height of narrow bands, which can look like chemistry. Record all groups alike."
               .formatted(
                   Numbers.rounded(step(axes.get(0)), 3), Numbers.rounded(step(coarsest), 3)));
     }

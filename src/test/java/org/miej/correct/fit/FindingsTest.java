@@ -56,7 +56,7 @@ class FindingsTest {
   @Test
   void aReferenceThatHasNoSayIsWarnedOf() {
     assertThat(correct("data/samples/fungi-bulk.csv", "reference", "lipid").report().warnings())
-        .anyMatch(text -> text.contains("uses neither the option 'reference'"));
+        .anyMatch(text -> text.contains("'reference' and the option 'prior' set nothing"));
   }
 
   @Test

@@ -61,7 +61,7 @@ class InputQuantityTest {
   void unlabelledAbsorbanceIsTakenAndReported() {
     Report report = Scenes.correct(as(Quantity.UNLABELLED, value -> value + 0.8)).report();
     assertThat(report.settings()).containsEntry("input", "absorbance");
-    assertThat(report.warnings()).anyMatch(warning -> warning.contains("look like absorbance"));
+    assertThat(report.warnings()).isEmpty();
   }
 
   @ParameterizedTest

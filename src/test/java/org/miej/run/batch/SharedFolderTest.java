@@ -65,12 +65,12 @@ class SharedFolderTest {
   @Test
   void aFailureStandsBesideTheResultThatItLeftAndGoesWhenMended() throws IOException {
     write(first, "a.csv");
-    run(first, out);
+    run(first, out, "illumination", "axial");
     List<String> warnings = column("message");
     assertThat(warnings.get(0)).isNotEmpty();
     run(first, out, "range", "1000-2000");
     assertThat(column("result")).containsExactly("done", "failed");
-    run(first, out);
+    run(first, out, "illumination", "axial");
     assertThat(column("result")).containsExactly("skipped");
     assertThat(column("message")).isEqualTo(warnings);
   }

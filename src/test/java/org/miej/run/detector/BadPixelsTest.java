@@ -18,6 +18,7 @@ import org.miej.result.Result;
 import org.miej.run.Job;
 import org.miej.run.Scenes;
 import org.miej.run.Spoilt;
+import org.miej.run.batch.Summaries;
 import org.miej.run.pass.FirstPass;
 import org.miej.run.plan.MemoryRun;
 import org.miej.run.plan.Plan;
@@ -143,11 +144,7 @@ class BadPixelsTest {
     Previews previews = new Previews(Plan.prepare(job, Monitor.SILENT));
 
     assertThat(result.report().tally().count(Reason.BAD_PIXEL)).isEqualTo(3);
-    assertThat(result.report().warnings())
-        .filteredOn(warning -> warning.contains("status 2"))
-        .singleElement()
-        .asString()
-        .startsWith("3 of 1960 spectra come from bad pixels");
+    assertThat(Summaries.of(result.report().tally(), 1)).contains("(3 bad pixel)");
     for (int pixel : image.planted.stream().toArray()) {
       assertThat(reasons[pixel]).isEqualTo(Reason.BAD_PIXEL.code());
       assertThat(result.spectra().spectrum(pixel)[0]).isNaN();

@@ -127,10 +127,10 @@ class OptionSpectraTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"water-vapour", "carbon-dioxide", "difference", "offset"})
-  void takesAnInterferentAsItIsAndSaysSo(String kind) throws IOException {
+  void takesAnInterferentAsItIsWithNoWarning(String kind) throws IOException {
     assertThat(read(SharedOptions.INTERFERENTS, table("x", wax(kind))).get(0).values())
         .containsExactly(Doubles.map(Scenes.AXIS.toArray(), wax(kind)), within(1e-6));
-    assertThat(warnings).singleElement().asString().contains("'interferents'", "does not say");
+    assertThat(warnings).isEmpty();
   }
 
   @Test

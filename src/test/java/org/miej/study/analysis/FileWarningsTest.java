@@ -11,13 +11,9 @@ class FileWarningsTest {
   @Test
   void eachWarningComesOnceWithItsFilesAndTheRangeOfItsFigures() {
     Map<String, List<String>> byFile = new LinkedHashMap<>();
-    byFile.put("a", List.of("13 of 42 have no alpha0. Reason 9, uncertain (13): why."));
-    byFile.put("b", List.of("2 of 42 have no alpha0. Reason 5, too noisy (2): cause.", "Wet."));
+    byFile.put("a", List.of("Below 950 1/cm it is noise.", "Thick."));
+    byFile.put("b", List.of("Below 902 1/cm it is noise.", "Wet."));
     assertThat(FileWarnings.of(byFile))
-        .containsExactly(
-            "All 2 files: 2 to 13 of 42 have no alpha0.",
-            "a: Reason 9, uncertain (13): why.",
-            "b: Reason 5, too noisy (2): cause.",
-            "b: Wet.");
+        .containsExactly("All 2 files: Below 902 to 950 1/cm it is noise.", "a: Thick.", "b: Wet.");
   }
 }

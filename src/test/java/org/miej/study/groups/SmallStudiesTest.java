@@ -87,13 +87,13 @@ class SmallStudiesTest {
       file("in/" + group + "/a.csv", AXIS, 0.1);
       Files.copy(root.resolve("in/" + group + "/a.csv"), root.resolve("in/" + group + "/b.csv"));
     }
-    assertThat(study("in")).isZero();
+    assertThat(study("in", "--illumination", "axial")).isZero();
     assertThat(said)
         .contains("copies of cells are left out: b.csv (control) of a.csv", "No band ratio differs")
-        .containsOnlyOnce("All 4 files: The input does not say");
+        .containsOnlyOnce("All 4 files: The method emsc does not allow");
     assertThat(root.resolve("out/report.html"))
         .content()
-        .contains("All 4 files: The input does not say", "href=\"drug/b/report.html\"");
+        .contains("All 4 files: The method emsc does not allow", "href=\"drug/b/report.html\"");
     assertThat(table("objects.csv")).hasSize(6);
     assertThat(table("effects.csv")).allMatch(row -> row.get("unit").equals("cell"));
   }

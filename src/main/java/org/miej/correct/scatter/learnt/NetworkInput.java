@@ -76,7 +76,7 @@ public final class NetworkInput {
       throw new BadInputException(
           "The Mie fit needs bands between 600 and 4000 1/cm, beside those of carbon dioxide, but the range is "
               + axis.range()
-              + ". Change the option 'range' or 'weights', or choose the method 'emsc'.");
+              + ". Change the option 'range' or the option 'weights', or choose the method 'emsc'.");
     }
     int firstPoint = points[0];
     int lastPoint = points[points.length - 1];
