@@ -53,7 +53,7 @@ public final class Materials {
     for (int label = 0; label < labels; label++) {
       Spectrum bands =
           spectra.get(place(MicroscopeOptions.MATERIAL, spectra.size(), label, labels));
-      Range range = settings.get(MicroscopeOptions.RANGE);
+      Range range = settings.get(MicroscopeOptions.RANGE).span();
       if (!bands.covers(range)) {
         throw new BadInputException(
             "The material '%s' is known from %s, not over %s. Narrow the option 'range', or give another material."

@@ -14,6 +14,7 @@ import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /** The options of the virtual microscope. */
 public final class MicroscopeOptions {
@@ -132,7 +133,7 @@ public final class MicroscopeOptions {
               1e4)
           .or("none");
 
-  public static final Option<Range> RANGE =
+  public static final Option<RangeSet> RANGE =
       Option.text(
           "range",
           "Range (1/cm)",
@@ -141,7 +142,13 @@ public final class MicroscopeOptions {
           MicroscopeOptions::range);
 
   public static final Option<Integer> POINTS =
-      Option.integer("points", "Points", "Number of evenly spaced wavenumbers.", 251, 2, 10_000);
+      Option.integer(
+          "points",
+          "Points",
+          "Number of evenly spaced wavenumbers, counting any between the ranges.",
+          251,
+          2,
+          10_000);
 
   public static final Option<Optional<double[]>> MESH =
       numbers(
@@ -172,8 +179,7 @@ public final class MicroscopeOptions {
 
   /** The wavenumbers to solve for. */
   public static Axis axis(Settings settings) {
-    Range range = settings.get(RANGE);
-    return Axis.even(range.low(), range.high(), settings.get(POINTS));
+    return Axis.even(settings.get(RANGE), settings.get(POINTS));
   }
 
   private static Option<double[]> numbers(
@@ -222,12 +228,13 @@ public final class MicroscopeOptions {
         "N+Ki such as 1.34+0.01i, with N from 1 to 5 and K from 0 to 1");
   }
 
-  private static Range range(String text) {
-    Range range = Range.parse(text);
+  private static RangeSet range(String text) {
+    RangeSet ranges = RangeSet.parse(text);
+    Range range = ranges.span();
     if (range.low() < 100 || range.high() > 20_000 || range.high() > 10 * range.low()) {
       throw new IllegalArgumentException(
           "wavenumbers from 100 to 20000, the higher at most ten times the lower");
     }
-    return range;
+    return ranges;
   }
 }

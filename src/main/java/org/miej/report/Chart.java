@@ -3,10 +3,13 @@ package org.miej.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 import org.miej.spectra.Spectrum;
 
 /**
@@ -27,9 +30,6 @@ public record Chart(
     0x8c564b
   };
 
-  /** A step this many times the usual one is a gap in an axis. */
-  private static final double GAP = 8;
-
   public Chart(String title, String xLabel, String yLabel, boolean falling, List<Series> series) {
     this(title, xLabel, yLabel, falling, series, List.of());
   }
@@ -45,31 +45,35 @@ public record Chart(
    * @param name for the legend; empty for none
    */
   public record Series(String name, double[] x, double[] y, boolean dots, int rgb) {
+    /** A line in the order of the bands. */
     public static Series line(Spectrum spectrum, int rgb) {
-      return new Series(spectrum.name(), spectrum.axis().toArray(), spectrum.values(), false, rgb);
+      Axis axis = spectrum.axis();
+      int[] bands = IntStream.range(0, axis.size()).toArray();
+      return through(spectrum.name(), axis, bands, band -> spectrum.values()[band], rgb);
     }
 
-    /** A line through the bands within a range: by rising wavenumber, and never across a gap. */
+    /** A line through the bands within a range, by rising wavenumber. */
     public static Series line(String name, Axis axis, float[] values, Range within, int rgb) {
-      int[] order = axis.ascendingOrder();
-      double[] steps = new double[Math.max(1, order.length - 1)];
-      for (int i = 1; i < order.length; i++) {
-        steps[i - 1] = axis.at(order[i]) - axis.at(order[i - 1]);
-      }
-      Arrays.sort(steps);
-      double longestStep = GAP * steps[steps.length * 9 / 10];
+      int[] bands =
+          Arrays.stream(axis.ascendingOrder())
+              .filter(band -> within.contains(axis.at(band)))
+              .toArray();
+      return through(name, axis, bands, band -> values[band], rgb);
+    }
+
+    /** No line crosses a gap in the axis. */
+    private static Series through(
+        String name, Axis axis, int[] bands, IntToDoubleFunction values, int rgb) {
+      RangeSet stretches = axis.stretches();
       DoubleStream.Builder x = DoubleStream.builder();
       DoubleStream.Builder y = DoubleStream.builder();
-      for (int i = 0; i < order.length; i++) {
-        double wavenumber = axis.at(order[i]);
-        if (within.contains(wavenumber)) {
-          if (i > 0 && wavenumber - axis.at(order[i - 1]) > longestStep) {
-            x.add(Double.NaN);
-            y.add(Double.NaN);
-          }
-          x.add(wavenumber);
-          y.add(values[order[i]]);
+      for (int i = 0; i < bands.length; i++) {
+        if (i > 0 && !stretches.contains((axis.at(bands[i]) + axis.at(bands[i - 1])) / 2)) {
+          x.add(Double.NaN);
+          y.add(Double.NaN);
         }
+        x.add(axis.at(bands[i]));
+        y.add(values.applyAsDouble(bands[i]));
       }
       return new Series(name, x.build().toArray(), y.build().toArray(), false, rgb);
     }

@@ -13,7 +13,7 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Material;
-import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /** The options of every correction, and their union with the methods' own. */
 public final class CorrectionOptions {
@@ -49,13 +49,13 @@ public final class CorrectionOptions {
           "drop",
           "keep");
 
-  public static final Option<Optional<Range>> RANGE =
+  public static final Option<Optional<RangeSet>> RANGE =
       Option.text(
               "range",
               "Range (1/cm)",
-              "Wavenumbers to correct, such as 1000-3600; auto is what input and reference share, less a dark low end.",
+              "Wavenumbers to correct, such as 1000-3600 or 1000-1800,2800-3000; auto is what input and reference share, less a dark low end.",
               "",
-              Range::parse)
+              RangeSet::parse)
           .or("auto");
 
   public static final Option<String> INPUT =

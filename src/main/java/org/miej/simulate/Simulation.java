@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.miej.numerics.Vectors;
 import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
+import org.miej.spectra.RangeSet;
 
 /**
  * Simulated spectra with their truth, which is NaN where a pixel has next to no matter.
@@ -35,6 +36,22 @@ public record Simulation(ArrayCube measured, ArrayCube pure, Map<String, float[]
 
   public Axis axis() {
     return measured.info().requireAxis();
+  }
+
+  /** The same without the bands outside the ranges. */
+  Simulation within(RangeSet ranges) {
+    int[] bands = axis().bandsIn(ranges);
+    return new Simulation(select(measured, bands), select(pure, bands), maps);
+  }
+
+  private ArrayCube select(ArrayCube cube, int[] bands) {
+    float[][] spectra = new float[cube.spectra().length][bands.length];
+    for (int pixel = 0; pixel < spectra.length; pixel++) {
+      for (int i = 0; i < bands.length; i++) {
+        spectra[pixel][i] = cube.spectra()[pixel][bands[i]];
+      }
+    }
+    return new ArrayCube(cube.info().withAxis(axis().select(bands)), spectra);
   }
 
   /** One of the maps, as an image of one band. */

@@ -16,6 +16,7 @@ import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 import org.miej.spectra.Spectrum;
 
 /** Draws spectra with known truth. The same settings and reference give the same spectra. */
@@ -111,13 +112,13 @@ public final class Simulator {
               1)
           .or("auto");
 
-  public static final Option<Optional<Range>> RANGE =
+  public static final Option<Optional<RangeSet>> RANGE =
       Option.text(
               "range",
               "Range (1/cm)",
               "Wavenumbers to record, such as 1000-1800; auto is the kind's own.",
               "",
-              Range::parse)
+              RangeSet::parse)
           .or("auto");
 
   public static final Option<Optional<Double>> STEP =
@@ -174,7 +175,8 @@ public final class Simulator {
     refuseUnused(settings, kind);
     int seed = settings.get(SEED);
     Instrument instrument = instrument(settings, kind);
-    Range range = settings.get(RANGE).orElseGet(() -> ownRange(kind, reference));
+    Range range =
+        settings.get(RANGE).map(RangeSet::span).orElseGet(() -> ownRange(kind, reference));
     double step = settings.get(STEP).orElse(kind.step);
     // Real matter has its bands whatever the spectrometer's step. The stride is even because the
     // discrete Kramers-Kronig transform zigzags from band to band.
@@ -216,7 +218,12 @@ public final class Simulator {
                 builder.disturb(i, noise, offset, random);
               }
             });
-    return builder.finish();
+    Simulation whole = builder.finish();
+    return settings
+        .get(RANGE)
+        .filter(ranges -> ranges.parts().size() > 1)
+        .map(whole::within)
+        .orElse(whole);
   }
 
   private static Slide slide(Settings settings, SceneKind kind, Chemistry chemistry) {

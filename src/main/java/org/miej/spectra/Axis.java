@@ -1,12 +1,18 @@
 package org.miej.spectra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Distinct wavenumbers in 1/cm, in the order of their bands. Immutable. */
 public final class Axis {
   /** Text exports round the axis, so this share of a step still counts as even. */
   private static final double EVEN_TOLERANCE = 0.01;
+
+  /** A step this many times the usual one is a gap. */
+  private static final double GAP = 4;
 
   private final double[] wavenumbers;
   private final double[] sorted;
@@ -42,6 +48,12 @@ public final class Axis {
       values[i] = i == 0 ? first : i == count - 1 ? last : first + (last - first) * i / (count - 1);
     }
     return new Axis(values);
+  }
+
+  /** Of so many that are evenly spaced from end to end, those within the ranges. */
+  public static Axis even(RangeSet ranges, int count) {
+    Axis all = even(ranges.span().low(), ranges.span().high(), count);
+    return all.select(all.bandsIn(ranges));
   }
 
   public int size() {
@@ -112,6 +124,35 @@ public final class Axis {
       }
     }
     return best;
+  }
+
+  /** The bands that lie within the ranges, in order. */
+  public int[] bandsIn(RangeSet ranges) {
+    return IntStream.range(0, size()).filter(band -> ranges.contains(at(band))).toArray();
+  }
+
+  /** The wavenumbers of these bands. */
+  public Axis select(int[] bands) {
+    return new Axis(Arrays.stream(bands).mapToDouble(this::at).toArray());
+  }
+
+  /** The distances between neighbouring wavenumbers. */
+  public double[] steps() {
+    return IntStream.range(1, size()).mapToDouble(i -> sorted[i] - sorted[i - 1]).toArray();
+  }
+
+  /** The runs of bands that have no gap within them. */
+  public RangeSet stretches() {
+    double longest = GAP * Numbers.quantile(steps(), 0.9);
+    List<Range> runs = new ArrayList<>();
+    int start = 0;
+    for (int end = 1; end <= size(); end++) {
+      if (end == size() || sorted[end] - sorted[end - 1] > longest) {
+        runs.add(new Range(sorted[start], sorted[end - 1]));
+        start = end;
+      }
+    }
+    return new RangeSet(runs);
   }
 
   public Range range() {

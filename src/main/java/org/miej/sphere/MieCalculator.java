@@ -16,7 +16,7 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.ProteinReference;
-import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 import org.miej.spectra.Spectrum;
 
 /** One sphere's spectra by exact Mie theory, beside van de Hulst's approximation. */
@@ -42,15 +42,17 @@ public final class MieCalculator {
           0.15,
           0.001,
           1);
-  public static final Option<Range> RANGE =
+  public static final Option<RangeSet> RANGE =
       Option.text(
           "range",
           "Range (1/cm)",
           "Wavenumbers to plot.",
           "1000-4000",
-          text ->
-              Range.parse(text)
-                  .within(10, 15000, "two wavenumbers from 10 to 15000, such as 800-7200"));
+          text -> {
+            RangeSet ranges = RangeSet.parse(text);
+            ranges.span().within(10, 15000, "wavenumbers from 10 to 15000, such as 800-7200");
+            return ranges;
+          });
 
   public static final List<Option<?>> OPTIONS =
       Option.join(List.of(RADIUS, N0, MATERIAL, K), InstrumentOptions.ALL, List.of(FILL, RANGE));
@@ -63,8 +65,7 @@ public final class MieCalculator {
   /** The efficiencies, and the recorded absorbance. With no data to ask, auto plots both lights. */
   public static List<Chart> charts(Settings settings) {
     SphereOptions.checkInstrument(settings);
-    Range range = settings.get(RANGE);
-    Axis axis = Axis.even(range.low(), range.high(), BANDS);
+    Axis axis = Axis.even(settings.get(RANGE), BANDS);
     double[][] index = index(settings, axis);
     double radiusUm = settings.get(RADIUS);
     double fill = settings.get(FILL);

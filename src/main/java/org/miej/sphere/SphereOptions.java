@@ -1,6 +1,5 @@
 package org.miej.sphere;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.miej.optics.InstrumentOptions;
@@ -8,6 +7,7 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /** The options of a retrieval. */
 public final class SphereOptions {
@@ -47,13 +47,13 @@ public final class SphereOptions {
           "1-25",
           text -> Range.parse(text).within(0.2, 60, "two radii from 0.2 to 60, such as 2-10"));
 
-  public static final Option<List<Range>> SILENT =
+  public static final Option<RangeSet> SILENT =
       Option.text(
           "silent",
           "Silent ranges (1/cm)",
           "Ranges in which the material absorbs little, joined by commas.",
           "1850-2750,3700-15000",
-          text -> Arrays.stream(text.split(",", -1)).map(Range::parse).toList());
+          RangeSet::parse);
 
   public static final Option<Integer> ITERATIONS =
       Option.integer("iterations", "Most steps", "Most steps of the last stage.", 200, 1, 5000);

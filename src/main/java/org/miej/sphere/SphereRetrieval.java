@@ -53,7 +53,8 @@ public final class SphereRetrieval {
             settings.get(SphereOptions.ITERATIONS));
     checkAxis(spectrum.axis(), constraints);
     measurement =
-        Measurement.of(spectrum.axis(), spectrum.values(), settings.get(SphereOptions.SILENT))
+        Measurement.of(
+                spectrum.axis(), spectrum.values(), settings.get(SphereOptions.SILENT).parts())
             .binned(FINEST_STEP);
     if (measurement.bands().length < 24 || !(measurement.signal() > 0)) {
       throw new BadInputException(

@@ -1,58 +1,28 @@
 package org.miej.study;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.miej.numerics.Vertex;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.miej.spectra.Axis;
-import org.miej.spectra.BadInputException;
-import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
-import org.miej.spectra.Resampler;
+import org.miej.spectra.RangeSet;
 
 /**
- * A stretch of the axis, from exactly one limit to the other: values at the limits are
- * interpolated. Owns buffers, and so serves one thread.
+ * A band to measure. In several ranges, each has its own baseline: their areas add up, and the
+ * tallest gives height and position. Owns buffers, and so serves one thread.
  */
 final class Band {
-  private final Range range;
-  private final boolean linearBaseline;
-  private final double[] wavenumbers;
-  private final Resampler resampler;
-  private final double[] whole;
-  private final double[] values;
+  private final List<BandPart> parts;
 
-  Band(Axis axis, Range range, boolean linearBaseline) {
-    // A limit that is typed as 1000 still counts where the axis ends at 1000.4.
-    double slack = axis.step() / 2;
-    if (range.low() < axis.min() - slack || range.high() > axis.max() + slack) {
-      throw new BadInputException(
-          "The band "
-              + text(range)
-              + " is not within the stack's "
-              + axis
-              + ". Give other limits.");
-    }
-    if (range.low() < range.high() && Arrays.stream(axis.toArray()).noneMatch(range::contains)) {
-      throw new BadInputException(
-          "The stack has no wavenumber within the band " + text(range) + ". Give wider limits.");
-    }
-    this.range = range;
-    this.linearBaseline = linearBaseline;
-    wavenumbers =
-        DoubleStream.concat(
-                DoubleStream.of(range.low(), range.high()),
-                Arrays.stream(axis.toArray()).filter(range::contains))
-            .sorted()
-            .distinct()
-            .toArray();
-    resampler = new Resampler(axis, Axis.of(wavenumbers));
-    whole = new double[axis.size()];
-    values = new double[wavenumbers.length];
+  Band(Axis axis, RangeSet ranges, boolean linearBaseline) {
+    parts =
+        ranges.parts().stream().map(range -> new BandPart(axis, range, linearBaseline)).toList();
   }
 
-  /** Reads {@code LOW-HIGH}, a usual band's name, or one wavenumber as a range of no width. */
-  static Range parse(String text) {
+  /** Reads ranges, a usual band's name, or one wavenumber as a range of no width. */
+  static RangeSet parse(String text) {
     for (NamedBand band : NamedBand.USUAL) {
       if (band.isCalled(text.strip())) {
         return band.range();
@@ -60,68 +30,30 @@ final class Band {
     }
     if (text.strip().matches("\\d{1,9}(\\.\\d*)?")) {
       double wavenumber = new BigDecimal(text.strip()).doubleValue();
-      return new Range(wavenumber, wavenumber);
+      return RangeSet.of(new Range(wavenumber, wavenumber));
     }
-    return Range.parse(text);
+    return RangeSet.parse(text);
   }
 
-  double height(float[] spectrum) {
-    int top = load(widened(spectrum));
-    return top < 0 ? Double.NaN : values[top];
-  }
-
-  /** By the trapezoid rule. */
-  double area(float[] spectrum) {
-    return area(widened(spectrum));
+  double height(double[] spectrum) {
+    return tallest(spectrum).height(spectrum);
   }
 
   double area(double[] spectrum) {
-    if (load(spectrum) < 0) {
-      return Double.NaN;
-    }
-    double area = 0;
-    for (int i = 1; i < values.length; i++) {
-      area += (values[i] + values[i - 1]) / 2 * (wavenumbers[i] - wavenumbers[i - 1]);
-    }
-    return area;
+    return parts.stream().mapToDouble(part -> part.area(spectrum)).sum();
   }
 
-  /** The vertex of the parabola through the highest point and its neighbours. */
-  double position(float[] spectrum) {
-    int top = load(widened(spectrum));
-    if (top < 1 || top == values.length - 1) {
-      return Double.NaN;
-    }
-    return Vertex.at(wavenumbers, values, top);
+  double position(double[] spectrum) {
+    return tallest(spectrum).position(spectrum);
   }
 
-  private double[] widened(float[] spectrum) {
-    Arrays.setAll(whole, band -> spectrum[band]);
-    return whole;
-  }
-
-  /** Fills the band's values, and returns where the highest is; -1 if any is not finite. */
-  private int load(double[] spectrum) {
-    resampler.apply(spectrum, values);
-    double start = values[0];
-    double slope = (values[values.length - 1] - start) / (range.high() - range.low());
-    int top = 0;
-    for (int i = 0; i < values.length; i++) {
-      if (!Double.isFinite(values[i])) {
-        return -1;
-      }
-      values[i] -= linearBaseline ? start + slope * (wavenumbers[i] - range.low()) : 0;
-      top = values[i] > values[top] ? i : top;
-    }
-    return top;
-  }
-
-  private static String text(Range range) {
-    return range.low() == range.high() ? Numbers.exact(range.low()) : range.toString();
+  /** One that holds NaN counts as the tallest, so that the measure is NaN too. */
+  private BandPart tallest(double[] spectrum) {
+    return Collections.max(parts, Comparator.comparingDouble(part -> part.height(spectrum)));
   }
 
   @Override
   public String toString() {
-    return text(range);
+    return parts.stream().map(BandPart::toString).collect(Collectors.joining(","));
   }
 }

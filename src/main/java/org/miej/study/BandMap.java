@@ -3,6 +3,7 @@ package org.miej.study;
 import java.util.List;
 import java.util.Optional;
 import org.miej.correct.MapSpec;
+import org.miej.numerics.Doubles;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
@@ -11,7 +12,7 @@ import org.miej.spectra.Cube;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Quantity;
-import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /** A picture of one band's height, area or position, or of the ratio of two bands. */
 public record BandMap(MapSpec spec, String suffix, float[] values) {
@@ -26,15 +27,15 @@ public record BandMap(MapSpec spec, String suffix, float[] values) {
           "height-ratio",
           "area-ratio");
 
-  public static final Option<Range> BAND =
+  public static final Option<RangeSet> BAND =
       Option.text(
           "band",
           "Band (1/cm)",
-          "The band's limits, such as 1600-1700, or its name, such as lipid; for a height, one wavenumber will do.",
+          "The band's limits, such as 1600-1700, or its name, such as lipid; for a height, one wavenumber will do. The areas of several ranges add up.",
           "1600-1700",
           Band::parse);
 
-  public static final Option<Optional<Range>> OVER =
+  public static final Option<Optional<RangeSet>> OVER =
       Option.text("over", "Over band (1/cm)", "The second band, for a ratio.", "", Band::parse)
           .or("none");
 
@@ -88,8 +89,9 @@ public record BandMap(MapSpec spec, String suffix, float[] values) {
       int count = Math.min(block.length, values.length - first);
       cube.read(first, count, block);
       for (int i = 0; i < count; i++) {
-        double value = measure(band, measure, block[i]);
-        value /= over == null ? 1 : measure(over, measure, block[i]);
+        double[] spectrum = Doubles.of(block[i]);
+        double value = measure(band, measure, spectrum);
+        value /= over == null ? 1 : measure(over, measure, spectrum);
         values[first + i] = Float.isFinite((float) value) ? (float) value : Float.NaN;
       }
     }
@@ -98,16 +100,17 @@ public record BandMap(MapSpec spec, String suffix, float[] values) {
         new MapSpec(measure.replace('-', '_'), unit(measure), suffix), suffix, values);
   }
 
-  private static Band band(Axis axis, Range range, Settings settings) {
+  private static Band band(Axis axis, RangeSet range, Settings settings) {
     boolean linear = settings.get(BASELINE).equals("linear");
-    if (range.low() == range.high() && (linear || !settings.get(MEASURE).startsWith("height"))) {
+    if (range.span().low() == range.span().high()
+        && (linear || !settings.get(MEASURE).startsWith("height"))) {
       throw new BadInputException(
           "An area, a position or a linear baseline needs both limits of the band, such as 1600-1700.");
     }
     return new Band(axis, range, linear);
   }
 
-  private static double measure(Band band, String measure, float[] spectrum) {
+  private static double measure(Band band, String measure, double[] spectrum) {
     return measure.startsWith("height")
         ? band.height(spectrum)
         : measure.startsWith("area") ? band.area(spectrum) : band.position(spectrum);

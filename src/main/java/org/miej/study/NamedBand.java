@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /** A band that is known by a name, with its limits in 1/cm. */
-public record NamedBand(String name, Range range) {
+public record NamedBand(String name, RangeSet range) {
   /** Nearly all of it is protein, so the other bands are given as ratios to it. */
   public static final NamedBand AMIDE_I = new NamedBand("amide_I", new Range(1600, 1700));
 
@@ -22,10 +23,14 @@ public record NamedBand(String name, Range range) {
 
   private static final Pattern ONE = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_ -]*?)\\s*[:=](.*)");
 
-  /** Reads {@code NAME:LOW-HIGH}, or several joined by commas. */
+  public NamedBand(String name, Range range) {
+    this(name, RangeSet.of(range));
+  }
+
+  /** Reads {@code NAME:RANGES}, or several joined by commas. */
   static List<NamedBand> parseAll(String text) {
     List<NamedBand> bands = new ArrayList<>();
-    for (String part : text.split(",", -1)) {
+    for (String part : text.split(",(?!\\s*\\d)", -1)) {
       Matcher matcher = ONE.matcher(part.strip());
       if (!matcher.matches()) {
         throw new IllegalArgumentException(
@@ -35,7 +40,7 @@ public record NamedBand(String name, Range range) {
       if (bands.stream().anyMatch(band -> band.isCalled(name))) {
         throw new IllegalArgumentException("each name once");
       }
-      bands.add(new NamedBand(name, Range.parse(String.valueOf(matcher.group(2)))));
+      bands.add(new NamedBand(name, RangeSet.parse(String.valueOf(matcher.group(2)))));
     }
     return List.copyOf(bands);
   }

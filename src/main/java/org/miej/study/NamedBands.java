@@ -11,6 +11,7 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Quantity;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /**
  * Measures the usual bands, and the user's own, in spectra of absorbance on one axis. Immutable.
@@ -66,7 +67,7 @@ public final class NamedBands {
     for (NamedBand usual : NamedBand.USUAL) {
       Optional<NamedBand> moved = own.stream().filter(b -> b.isCalled(usual.name())).findFirst();
       moved.ifPresent(own::remove);
-      Range range = moved.orElse(usual).range();
+      RangeSet range = moved.orElse(usual).range();
       (covers(axis, range) ? measured : missing).add(new NamedBand(usual.name(), range));
     }
     measured.addAll(own);
@@ -98,7 +99,7 @@ public final class NamedBands {
             .mapToDouble(band -> new Band(axis, band.range(), true).area(spectrum))
             .toArray();
     double[] tops =
-        measured.stream().mapToDouble(band -> curve.height(middleHalf(band.range()))).toArray();
+        measured.stream().mapToDouble(band -> curve.height(middleHalves(band.range()))).toArray();
     return columns.stream()
         .mapToDouble(
             column -> {
@@ -115,6 +116,10 @@ public final class NamedBands {
 
   private static double ratio(double[] values, int band) {
     return values[0] > 0 ? values[band] / values[0] : Double.NaN;
+  }
+
+  private static RangeSet middleHalves(RangeSet ranges) {
+    return new RangeSet(ranges.parts().stream().map(NamedBands::middleHalf).toList());
   }
 
   private static Range middleHalf(Range range) {
@@ -138,13 +143,17 @@ public final class NamedBands {
     };
   }
 
+  static boolean covers(Axis axis, RangeSet ranges) {
+    return ranges.parts().stream().allMatch(range -> covers(axis, range));
+  }
+
   /** A laser's few wavenumbers may span a band and yet say nothing of its area. */
-  static boolean covers(Axis axis, Range range) {
-    double slack = axis.step() / 2;
+  private static boolean covers(Axis axis, Range range) {
+
     double[] inside = Arrays.stream(axis.toArray()).filter(range::contains).sorted().toArray();
     if (inside.length < 3
-        || range.low() < axis.min() - slack
-        || range.high() > axis.max() + slack) {
+        || !BandPart.isMeasured(axis, range.low())
+        || !BandPart.isMeasured(axis, range.high())) {
       return false;
     }
     double widest = Math.max(inside[0] - range.low(), range.high() - inside[inside.length - 1]);

@@ -8,6 +8,7 @@ import org.miej.numerics.LowerHull;
 import org.miej.numerics.Vertex;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /**
  * Heights above a rubber band, which unlike an area above a chord are never negative. Each stretch
@@ -48,18 +49,24 @@ public final class PeakHeights {
           .orElse(Double.NaN);
     }
 
-    /** The greatest within a range; NaN if that holds a NaN, or no wavenumber. */
-    double height(Range range) {
-      return within(range).mapToDouble(i -> heights[i]).max().orElse(Double.NaN);
+    /** The greatest within the ranges; NaN if they hold a NaN, or no wavenumber. */
+    double height(RangeSet ranges) {
+      return ranges.parts().stream()
+          .flatMapToInt(PeakHeights.this::within)
+          .mapToDouble(i -> heights[i])
+          .max()
+          .orElse(Double.NaN);
     }
 
-    /** Where that is; NaN too if it is at an end of the range, and so no peak. */
-    double position(Range range) {
-      int[] inside = within(range).toArray();
-      double top = height(range);
-      for (int i = 1; i < inside.length - 1; i++) {
-        if (top > 0 && heights[inside[i]] == top) {
-          return Vertex.at(rising, heights, inside[i]);
+    /** Where that is; NaN too if it is at an end of a range, and so no peak. */
+    double position(RangeSet ranges) {
+      double top = height(ranges);
+      for (Range range : ranges.parts()) {
+        int[] inside = within(range).toArray();
+        for (int i = 1; i < inside.length - 1; i++) {
+          if (top > 0 && heights[inside[i]] == top) {
+            return Vertex.at(rising, heights, inside[i]);
+          }
         }
       }
       return Double.NaN;

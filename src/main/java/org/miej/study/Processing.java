@@ -1,9 +1,7 @@
 package org.miej.study;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.miej.io.cube.Blocks;
 import org.miej.numerics.Doubles;
@@ -18,7 +16,7 @@ import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.PlaneCube;
 import org.miej.spectra.Quantity;
-import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 import org.miej.spectra.Spectrum;
 
 /** Differentiates, cuts and normalises spectra, in that order. Immutable. */
@@ -39,13 +37,13 @@ public final class Processing {
           9,
           3,
           101);
-  public static final Option<Optional<Range>> WITHIN =
+  public static final Option<Optional<RangeSet>> WITHIN =
       Option.text(
               "within",
               "Within (1/cm)",
-              "The wavenumbers to keep, such as 1000-1800.",
+              "The wavenumbers to keep, such as 1000-1800,2800-3000.",
               "",
-              Range::parse)
+              RangeSet::parse)
           .or("all");
   public static final List<Option<?>> OPTIONS = List.of(DERIVATIVE, NORMALISE, WINDOW, WITHIN);
 
@@ -59,9 +57,9 @@ public final class Processing {
 
   private Processing(CubeInfo info, Settings settings) {
     Axis axis = info.requireAxis();
-    Range within = settings.get(WITHIN).orElse(axis.range());
+
     input = info;
-    kept = IntStream.range(0, axis.size()).filter(band -> within.contains(axis.at(band))).toArray();
+    kept = axis.bandsIn(settings.get(WITHIN).orElse(RangeSet.of(axis.range())));
     normalise = settings.get(NORMALISE);
     if (kept.length < 2) {
       throw new BadInputException(
@@ -75,7 +73,7 @@ public final class Processing {
     }
     derivative =
         settings.isDefault(DERIVATIVE) ? null : SecondDerivative.over(axis, settings.get(WINDOW));
-    CubeInfo cut = info.withAxis(Axis.of(Arrays.stream(kept).mapToDouble(axis::at).toArray()));
+    CubeInfo cut = info.withAxis(axis.select(kept));
     output = derivative == null ? cut : cut.withQuantity(Quantity.DERIVATIVE);
   }
 
@@ -94,7 +92,7 @@ public final class Processing {
   }
 
   private static void requireAmide(CubeInfo info) {
-    Range amide = NamedBand.AMIDE_I.range();
+    RangeSet amide = NamedBand.AMIDE_I.range();
     if (!NamedBands.suits(info.quantity()) || !NamedBands.covers(info.requireAxis(), amide)) {
       throw new BadInputException(
           "Normalising to amide I needs absorbance throughout "
@@ -179,9 +177,7 @@ public final class Processing {
       return;
     }
     double divisor =
-        amide != null
-            ? amide.height(spectrum)
-            : normalise.equals("vector") ? Math.sqrt(squares) : 1;
+        amide != null ? amide.height(values) : normalise.equals("vector") ? Math.sqrt(squares) : 1;
     // All that is left of a cleared pixel is rounding, which must not become a spectrum.
     boolean known = divisor > 0 && !BlankedCube.isBlank(spectrum);
     for (int i = 0; i < kept.length; i++) {

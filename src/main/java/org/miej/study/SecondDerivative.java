@@ -5,6 +5,7 @@ import org.miej.numerics.Doubles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
+import org.miej.spectra.Range;
 
 /**
  * The second derivative of a parabola that is fitted to each band and its neighbours: Savitzky and
@@ -12,9 +13,6 @@ import org.miej.spectra.Numbers;
  * inward at the ends. Immutable.
  */
 public final class SecondDerivative {
-  /** A step this many times the usual one is a gap. */
-  private static final double GAP = 4;
-
   /** A Gaussian is cut off so many standard deviations to either side. */
   private static final double REACH = 3.5;
 
@@ -23,24 +21,20 @@ public final class SecondDerivative {
 
   private SecondDerivative(Axis axis, int window, double sigmaPerCm) {
     int[] order = axis.ascendingOrder();
-    double longest = GAP * Numbers.quantile(steps(axis), 0.9);
     sources = new int[order.length][0];
     weights = new double[order.length][0];
-    int start = 0;
-    for (int end = 1; end <= order.length; end++) {
-      if (end == order.length || axis.at(order[end]) - axis.at(order[end - 1]) > longest) {
-        for (int i = start; i < end && end - start >= window; i++) {
-          int first = Math.max(start, Math.min(end - window, i - window / 2));
-          double centre = axis.at(order[i]);
-          sources[order[i]] = Arrays.copyOfRange(order, first, first + window);
-          weights[order[i]] =
-              weights(
-                  Arrays.stream(sources[order[i]])
-                      .mapToDouble(band -> axis.at(band) - centre)
-                      .toArray(),
-                  sigmaPerCm);
-        }
-        start = end;
+    for (Range stretch : axis.stretches().parts()) {
+      int[] run = Arrays.stream(order).filter(band -> stretch.contains(axis.at(band))).toArray();
+      for (int i = 0; i < run.length && run.length >= window; i++) {
+        int first = Math.max(0, Math.min(run.length - window, i - window / 2));
+        double centre = axis.at(run[i]);
+        sources[run[i]] = Arrays.copyOfRange(run, first, first + window);
+        weights[run[i]] =
+            weights(
+                Arrays.stream(sources[run[i]])
+                    .mapToDouble(band -> axis.at(band) - centre)
+                    .toArray(),
+                sigmaPerCm);
       }
     }
   }
@@ -61,15 +55,9 @@ public final class SecondDerivative {
    * under half its depth, whereas an even window can make them deeper than the band.
    */
   public static SecondDerivative gaussian(Axis axis, double sigmaPerCm) {
-    double step = Numbers.median(steps(axis));
+    double step = Numbers.median(axis.steps());
     double sigma = Math.max(sigmaPerCm, step / 2);
     return new SecondDerivative(axis, 2 * (int) Math.round(REACH * sigma / step) + 1, sigma);
-  }
-
-  /** The distances between neighbouring wavenumbers. */
-  public static double[] steps(Axis axis) {
-    Axis rising = axis.ascending();
-    return Doubles.of(axis.size() - 1, i -> rising.at(i + 1) - rising.at(i));
   }
 
   /** The parabola's leading coefficient comes from the part of x squared that no line explains. */

@@ -21,6 +21,7 @@ import org.miej.spectra.ArrayCube;
 import org.miej.spectra.Axis;
 import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Material;
+import org.miej.spectra.RangeSet;
 
 /** Both checks for a band that is cut off flat, on simulated films. */
 class CutBandsTest {
@@ -41,7 +42,8 @@ class CutBandsTest {
 
   private static boolean atCeiling(double[] values, InputQuantity quantity) {
     float[] raw = Vectors.toFloats(values);
-    return new BandLayout(AXIS, AXIS.range(), List.of(), 1, quantity, List.of(raw), warning -> {})
+    return new BandLayout(
+            AXIS, RangeSet.of(AXIS.range()), List.of(), 1, quantity, List.of(raw), warning -> {})
         .newConverter()
         .saturated(raw);
   }

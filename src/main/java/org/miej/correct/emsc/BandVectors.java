@@ -14,6 +14,7 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 import org.miej.spectra.Spectrum;
 
 /** A value for each band of a problem, from its options: masks, weights, polynomials, spectra. */
@@ -30,7 +31,7 @@ final class BandVectors {
   }
 
   /** 1 where a band was measured and lies in the option's regions, if it has any; else 0. */
-  static double[] inRegions(Problem problem, Option<Optional<List<Range>>> option) {
+  static double[] inRegions(Problem problem, Option<Optional<RangeSet>> option) {
     return problem
         .settings()
         .get(option)
@@ -39,10 +40,10 @@ final class BandVectors {
   }
 
   /** 1 where a band was measured and lies in a region; else 0. Refuses an empty region. */
-  static double[] inRegions(Problem problem, List<Range> regions, Option<?> option) {
+  static double[] inRegions(Problem problem, RangeSet regions, Option<?> option) {
     Axis axis = problem.axis();
     double[] mask = new double[axis.size()];
-    for (Range region : regions) {
+    for (Range region : regions.parts()) {
       int held = 0;
       for (int band = 0; band < mask.length; band++) {
         if (problem.observed()[band] && region.contains(axis.at(band))) {

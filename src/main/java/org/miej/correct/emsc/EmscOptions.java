@@ -1,13 +1,13 @@
 package org.miej.correct.emsc;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.miej.correct.SharedOptions;
 import org.miej.option.Option;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /** The options of the EMSC methods. Where the default is {@code auto}, each method has its own. */
 public final class EmscOptions {
@@ -38,31 +38,31 @@ public final class EmscOptions {
           "A file of spectra to fit and keep, so that they do not bend the baseline; each gets a map.",
           "none");
 
-  public static final Option<Optional<Range>> FRINGES =
+  public static final Option<Optional<RangeSet>> FRINGES =
       Option.text(
               "fringes",
               "Fringes (1/cm)",
               "Takes away interference fringes, whose period is found in a region without bands, such as 1800-2700.",
               "",
-              Range::parse)
+              RangeSet::parse)
           .or("none");
 
-  public static final Option<Optional<List<Range>>> FIT_REGIONS =
+  public static final Option<Optional<RangeSet>> FIT_REGIONS =
       Option.text(
               "fit-regions",
               "Fit regions (1/cm)",
               "The regions to fit, such as 1000-2250,2450-3800; the others are still corrected.",
               "",
-              EmscOptions::regions)
+              RangeSet::parse)
           .or("all");
 
-  public static final Option<Optional<List<Range>>> REFERENCE_BASELINE =
+  public static final Option<Optional<RangeSet>> REFERENCE_BASELINE =
       Option.text(
               "reference-baseline",
               "Reference baseline (1/cm)",
               "First takes away the reference's own baseline, fitted in regions without bands, such as 1780-2683,3680-4000.",
               "",
-              EmscOptions::regions)
+              RangeSet::parse)
           .or("none");
 
   public static final Option<String> UPDATE_REFERENCE =
@@ -125,15 +125,6 @@ public final class EmscOptions {
   static List<Option<?>> iterative(Option<?>... own) {
     return Option.join(
         withCurves(SharedOptions.ITERATIONS, UPDATE_REFERENCE, GAUSSIAN_FIT), List.of(own));
-  }
-
-  private static List<Range> regions(String text) {
-    try {
-      return Arrays.stream(text.split("[,;]", -1)).map(Range::parse).toList();
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          "regions joined by commas, such as 1000-1800,2800-3600", e);
-    }
   }
 
   private static Option<Optional<Range>> span(

@@ -1,7 +1,6 @@
 package org.miej.correct.emsc;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.miej.correct.Problem;
@@ -10,7 +9,7 @@ import org.miej.numerics.Rows;
 import org.miej.optics.Fft;
 import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
-import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /**
  * Finds the interference fringes of one spectrum, as a sine and a cosine for the model. Their
@@ -32,8 +31,8 @@ final class Fringes {
 
   /** The region, as 1 or 0 for each band, with the first and last band that it holds. */
   record SearchRegion(Axis axis, float[] region, int first, int last) {
-    static SearchRegion of(Problem problem, LinearModel model, Range range) {
-      double[] region = BandVectors.inRegions(problem, List.of(range), EmscOptions.FRINGES);
+    static SearchRegion of(Problem problem, LinearModel model, RangeSet range) {
+      double[] region = BandVectors.inRegions(problem, range, EmscOptions.FRINGES);
       int[] bands = IntStream.range(0, region.length).filter(band -> region[band] > 0).toArray();
       if (bands.length < LEAST_BANDS) {
         throw new BadInputException(

@@ -156,7 +156,9 @@ final class Preparation {
       warnings.add(
           "Hardly any spectrum is that of a perfect sphere or fibre, so the option 'reference' and the option 'prior' set nothing but the result's height. You can leave them at their defaults.");
     }
-    if (setup.withMaps() && !whole && basis.axis.last() - basis.axis.first() < NARROW_RANGE) {
+    long steps =
+        IntStream.range(1, basis.axis.size()).filter(band -> problem.observed()[band]).count();
+    if (setup.withMaps() && !whole && steps * basis.axis.step() < NARROW_RANGE) {
       warnings.add(
           "So narrow a range gives only rough sizes. Before you compare alpha0 or gamma, look at their uncertainty maps, or measure a wider range.");
     }

@@ -118,6 +118,14 @@ public final class Network implements Method {
   private static void checkRange(TrainedModel model, Problem problem) {
     Axis trained = model.scope().axis();
     Axis axis = problem.axis();
+    int unobserved = 0;
+    for (boolean observed : problem.observed()) {
+      unobserved += observed ? 0 : 1;
+    }
+    if (unobserved > MOST_UNOBSERVED * axis.size() || axis.step() > 3 * trained.step()) {
+      throw new BadInputException(
+          "The model needs spectra without wide gaps between their bands. Choose another method, or train one for a part that has none: miej train --range LOW-HIGH --out my.json");
+    }
     double slack = END_TOLERANCE * trained.step();
     boolean within = axis.min() >= trained.min() - slack && axis.max() <= trained.max() + slack;
     boolean covers = axis.min() <= trained.min() + slack && axis.max() >= trained.max() - slack;
@@ -137,14 +145,6 @@ public final class Network implements Method {
               + "Train one in a few minutes, and give it as the option 'model': miej train --range "
               + range
               + " --out my.json");
-    }
-    int unobserved = 0;
-    for (boolean observed : problem.observed()) {
-      unobserved += observed ? 0 : 1;
-    }
-    if (unobserved > MOST_UNOBSERVED * axis.size() || axis.step() > 3 * trained.step()) {
-      throw new BadInputException(
-          "The model needs spectra without wide gaps between their bands. Choose another method, or train one for a part that has none: miej train --range LOW-HIGH --out my.json");
     }
   }
 }

@@ -16,16 +16,17 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 
 /** Trains a model on a library's entries. The same library and settings give the same model. */
 public final class Training {
-  public static final Option<Optional<Range>> RANGE =
+  public static final Option<Optional<RangeSet>> RANGE =
       Option.text(
               "range",
               "Range (1/cm)",
-              "The wavenumbers that spectra will have; auto is all of the library's.",
+              "The wavenumbers that spectra will have, with any between them; auto is all of the library's.",
               "",
-              Range::parse)
+              RangeSet::parse)
           .or("auto");
 
   public static final Option<Integer> SEED =
@@ -77,7 +78,7 @@ public final class Training {
           "The library has %s entries, too few to train on. Grow it to a few hundred with miej library."
               .formatted(entries.size()));
     }
-    Range range = settings.get(RANGE).orElse(axis.range());
+    Range range = settings.get(RANGE).map(RangeSet::span).orElse(axis.range());
     if (range.low() < axis.min() - axis.step() || range.high() > axis.max() + axis.step()) {
       throw new BadInputException(
           "The library covers %s 1/cm. Give the option 'range' within that, or make another with: miej library my.jsonl --range %s --material FILE"

@@ -25,6 +25,7 @@ import org.miej.option.Settings;
 import org.miej.run.pass.OptionSpectra;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Monitor;
+import org.miej.spectra.Range;
 
 /**
  * All that the entries of a library share. An entry follows from this and its number alone.
@@ -66,8 +67,10 @@ public record LibraryRecipe(Map<String, String> options, Medium medium, Mesh mes
     return new Settings(options);
   }
 
+  /** A network needs even steps, so what lies between several ranges is solved too. */
   public Axis axis() {
-    return MicroscopeOptions.axis(settings());
+    Range span = settings().get(MicroscopeOptions.RANGE).span();
+    return Axis.even(span.low(), span.high(), settings().get(MicroscopeOptions.POINTS));
   }
 
   public Instrument instrument() {

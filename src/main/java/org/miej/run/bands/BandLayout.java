@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.miej.correct.SharedOptions;
 import org.miej.correct.WaterBands;
 import org.miej.numerics.Doubles;
@@ -13,6 +12,7 @@ import org.miej.spectra.Axis;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 import org.miej.spectra.Resampler;
 
 /** Carries spectra from the file's bands to the working axis, and results back. Immutable. */
@@ -20,6 +20,7 @@ public final class BandLayout {
 
   private final InputQuantity quantity;
   private final Axis outputAxis;
+  private final RangeSet ranges;
   private final WorkingAxis working;
   private final Resampler toWorking;
   private final Resampler fromWorking;
@@ -34,22 +35,22 @@ public final class BandLayout {
    */
   public BandLayout(
       Axis axis,
-      Range range,
+      RangeSet range,
       List<Range> blackedOut,
       int fewest,
       InputQuantity quantity,
       List<float[]> sample,
       Consumer<String> warn) {
     this.quantity = quantity;
-    int[] kept =
-        IntStream.range(0, axis.size()).filter(band -> range.contains(axis.at(band))).toArray();
+    int[] kept = axis.bandsIn(range);
     requireEnough(
         kept.length,
         fewest,
         "lie in the range "
             + range
             + " 1/cm. Widen the option 'range', or use a reference that covers more of the input");
-    outputAxis = Axis.of(Arrays.stream(kept).mapToDouble(axis::at).toArray());
+    outputAxis = axis.select(kept);
+    ranges = range.overlap(outputAxis.range()).orElseThrow();
     int[] lit =
         Arrays.stream(outputAxis.ascendingOrder())
             .filter(
@@ -67,7 +68,7 @@ public final class BandLayout {
         fewest,
         "hold data; the others are NaN, or zero transmittance, in every pixel. Check the export");
     inFile = Arrays.stream(inOutput).map(band -> kept[band]).toArray();
-    Axis used = Axis.of(Arrays.stream(inFile).mapToDouble(axis::at).toArray());
+    Axis used = axis.select(inFile);
     working = WorkingAxis.of(used);
     toWorking = new Resampler(used, working.axis());
     fromWorking = new Resampler(working.axis(), used);
@@ -75,7 +76,7 @@ public final class BandLayout {
       warn.accept(
           "Water blacks out "
               + blackedOut.stream()
-                  .flatMap(dark -> dark.overlap(range).stream())
+                  .flatMap(dark -> dark.overlap(range.span()).stream())
                   .map(dark -> Math.round(dark.low()) + "-" + Math.round(dark.high()))
                   .collect(Collectors.joining(" and "))
               + " 1/cm. The result has no values there. If you need those bands, measure through less water.");
@@ -140,6 +141,11 @@ public final class BandLayout {
   /** The file's wavenumbers within the range, in the file's order. */
   public Axis outputAxis() {
     return outputAxis;
+  }
+
+  /** The ranges that were asked for, from the first band within them to the last. */
+  public RangeSet ranges() {
+    return ranges;
   }
 
   public WorkingAxis working() {

@@ -29,6 +29,7 @@ import org.miej.spectra.HeapLimit;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 import org.miej.spectra.Spectrum;
 
 /** Settles all that depends on the whole image: quantity, bands, mask, reference and sample. */
@@ -73,7 +74,7 @@ public final class FirstPass {
 
     Spectrum given = References.given(job, monitor, warn);
     List<Range> dark = BandLayout.blackedOut(settings, axis, quantity, probe);
-    Range range = Ranges.of(job, given, () -> DarkEnd.of(axis, quantity, probe), warn);
+    RangeSet range = Ranges.of(job, given, () -> DarkEnd.of(axis, quantity, probe), warn);
     layout = new BandLayout(axis, range, dark, fewest, quantity, probe, warn);
     picture = CubePicture.of(job, layout);
     List<double[]> probed = valid(probe);
@@ -100,7 +101,7 @@ public final class FirstPass {
 
   /** The probe is held as measured and once more for the bands in the range. */
   private static void requireRoom(CubeInfo info, Settings settings) {
-    Range range = settings.get(CorrectionOptions.RANGE).orElse(BandTable.RANGE);
+    RangeSet range = Ranges.asked(settings, BandTable.RANGE);
     double[] within =
         Arrays.stream(info.requireAxis().ascending().toArray()).filter(range::contains).toArray();
     int workingBands = within.length < 2 ? 0 : WorkingAxis.of(Axis.of(within)).axis().size();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.miej.correct.SharedOptions;
 import org.miej.option.Settings;
@@ -20,6 +21,7 @@ import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 import org.miej.spectra.Spectrum;
 
 /** The wavenumbers that a run corrects. */
@@ -29,6 +31,11 @@ public final class Ranges {
   /** What a built-in reference spans, unless the option 'range' asks for more. */
   public static Range usual(Settings settings) {
     return own(settings).flatMap(BandTable.RANGE::overlap).orElse(BandTable.RANGE);
+  }
+
+  /** What the option 'range' gives, or else this. */
+  static RangeSet asked(Settings settings, Range otherwise) {
+    return settings.get(CorrectionOptions.RANGE).orElse(RangeSet.of(otherwise));
   }
 
   private static Optional<Range> own(Settings settings) {
@@ -58,21 +65,22 @@ public final class Ranges {
   }
 
   /** What the input, the option 'range' and the reference share; a mean sets no limit. */
-  static Range of(
+  static RangeSet of(
       Job job, @Nullable Spectrum reference, DoubleSupplier darkEnd, Consumer<String> warn) {
     Settings settings = job.settings();
     Axis axis = job.cube().info().requireAxis();
-    Range range =
+    RangeSet asked =
         overlap(
             axis,
-            settings.get(CorrectionOptions.RANGE).orElse(axis.range()),
+            asked(settings, axis.range()),
             "The option 'range'",
             "Give a range within the input's.");
+    Range range = asked.span();
     // A mean that is handed in, as to a cluster's tasks, must act as one that is computed here.
     if (reference == null
         || CorrectionOptions.isMean(settings)
         || !CorrectionOptions.method(settings).usesReference()) {
-      return range;
+      return asked;
     }
     boolean isAsked = settings.get(CorrectionOptions.RANGE).isPresent();
     Range covered =
@@ -82,24 +90,25 @@ public final class Ranges {
     double slack = 0.01 * axis.step();
     Range shared =
         overlap(
-            axis,
-            new Range(covered.low() - slack, covered.high() + slack),
-            name,
-            "Give a reference that covers the input, and check that both are in 1/cm.");
+                axis,
+                RangeSet.of(new Range(covered.low() - slack, covered.high() + slack)),
+                name,
+                "Give a reference that covers the input, and check that both are in 1/cm.")
+            .span();
     if (isAsked) {
       if (!reference.covers(range)) {
         throw new BadInputException(
             "%s covers %s, which is not all of the range %s. Narrow the option 'range', or give another reference."
                 .formatted(name, brief(covered), brief(range)));
       }
-      return range;
+      return asked;
     }
     double dark = followsLight(job) ? darkEnd.getAsDouble() : 0;
     if (dark > shared.low()) {
       warn.accept(
           "Below %s 1/cm the input is mostly noise, as past the cut-off of a detector, slide or filter. Those bands are left out. If you need them, give the option 'range'."
               .formatted(Math.round(dark)));
-      return new Range(dark, shared.high());
+      return RangeSet.of(new Range(dark, shared.high()));
     }
     if (!shared.nearlyCovers(range)) {
       warn.accept(
@@ -109,17 +118,23 @@ public final class Ranges {
                   brief(range),
                   settings.file(SharedOptions.PRIOR).isPresent() ? "prior" : "reference"));
     }
-    return shared;
+    return RangeSet.of(shared);
   }
 
-  private static Range overlap(Axis axis, Range other, String name, String cure) {
-    return axis.range()
-        .overlap(other)
+  private static RangeSet overlap(Axis axis, RangeSet other, String name, String cure) {
+    return other
+        .overlap(axis.range())
         .orElseThrow(
             () ->
                 new BadInputException(
                     "%s (%s) does not overlap the input (%s). %s"
-                        .formatted(name, brief(other), brief(axis.range()), cure)));
+                        .formatted(
+                            name,
+                            other.parts().stream()
+                                .map(Ranges::brief)
+                                .collect(Collectors.joining(", ")),
+                            brief(axis.range()),
+                            cure)));
   }
 
   private static String brief(Range range) {

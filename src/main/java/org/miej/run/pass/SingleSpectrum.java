@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.miej.correct.Method;
 import org.miej.option.Settings;
-import org.miej.run.CorrectionOptions;
 import org.miej.run.bands.BandLayout;
 import org.miej.run.bands.InputQuantity;
 import org.miej.run.bands.WorkingAxis;
@@ -26,7 +25,7 @@ public final class SingleSpectrum {
     layout =
         new BandLayout(
             axis,
-            settings.get(CorrectionOptions.RANGE).orElse(axis.range()),
+            Ranges.asked(settings, axis.range()),
             List.of(),
             Method.FEWEST_BANDS,
             quantity,

@@ -122,7 +122,7 @@ public final class RunReport {
     if (plan.job().reference() != null) {
       all.put(CorrectionOptions.REFERENCE.key(), plan.reference().name());
     }
-    all.put(CorrectionOptions.RANGE.key(), plan.layout().outputAxis().range().toString());
+    all.put(CorrectionOptions.RANGE.key(), plan.layout().ranges().toString());
     all.put(CorrectionOptions.INPUT.key(), plan.layout().quantity().word());
     return all;
   }

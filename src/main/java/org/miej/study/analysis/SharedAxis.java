@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
@@ -15,7 +16,7 @@ import org.miej.spectra.BandTable;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
-import org.miej.study.SecondDerivative;
+import org.miej.spectra.RangeSet;
 
 /** Brings files with different wavenumbers to those that all share. */
 public final class SharedAxis {
@@ -49,9 +50,10 @@ public final class SharedAxis {
    * depends on the range that it sees.
    */
   public static Settings narrowed(Settings settings, List<Axis> axes, Consumer<String> warn) {
+    Optional<RangeSet> asked = settings.get(CorrectionOptions.RANGE);
     Range limit =
-        settings
-            .get(CorrectionOptions.RANGE)
+        asked
+            .map(RangeSet::span)
             .or(
                 () ->
                     settings.file(CorrectionOptions.REFERENCE).map(file -> rangeOf(file, settings)))
@@ -65,7 +67,8 @@ public final class SharedAxis {
     warn.accept(
         "The files cover different wavenumbers. All were corrected and compared within %s-%s 1/cm, which they share."
             .formatted(Math.round(shared.low()), Math.round(shared.high())));
-    return settings.with(CorrectionOptions.RANGE, shared.toString());
+    RangeSet left = asked.orElse(RangeSet.of(shared));
+    return settings.with(CorrectionOptions.RANGE, left.overlap(shared).orElse(left).toString());
   }
 
   /** The coarsest axis, less the wavenumbers at which another has no band nearby. */
@@ -105,7 +108,7 @@ public final class SharedAxis {
 
   /** The median step, which a gap in the axis does not change. */
   private static double step(Axis axis) {
-    return Numbers.median(SecondDerivative.steps(axis));
+    return Numbers.median(axis.steps());
   }
 
   private static Range within(Range one, Range other) {

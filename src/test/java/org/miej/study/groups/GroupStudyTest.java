@@ -38,6 +38,7 @@ import org.miej.spectra.CubeInfo;
 import org.miej.spectra.Monitor;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Range;
+import org.miej.spectra.RangeSet;
 import org.miej.study.NamedBands;
 import org.miej.study.analysis.SharedAxis;
 import org.miej.study.design.DesignOptions;
@@ -125,7 +126,7 @@ class GroupStudyTest {
   void theSharedRangeBeginsWhereTheMethodsOwnDoes(String method, double low) {
     List<Axis> axes = List.of(Axis.even(500, 4000, 401), Axis.even(500, 3600, 351));
     Settings shared = SharedAxis.narrowed(Settings.of("method", method), axes, warning -> {});
-    assertThat(shared.get(CorrectionOptions.RANGE)).contains(new Range(low, 3600));
+    assertThat(shared.get(CorrectionOptions.RANGE)).contains(RangeSet.of(new Range(low, 3600)));
   }
 
   @Test
