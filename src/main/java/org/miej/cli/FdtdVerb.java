@@ -11,7 +11,6 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.folder.FolderRun;
 import org.miej.spectra.Numbers;
-import org.miej.spectra.Spectrum;
 
 /** {@code miej fdtd}. */
 final class FdtdVerb extends Subcommand {
@@ -38,10 +37,16 @@ final class FdtdVerb extends Subcommand {
     SampleShape shape =
         MicroscopeRun.shape(settings, file -> MicroscopeRun.readStack(file, settings));
     List<Path> inputs = settings.get(MicroscopeOptions.STACK).map(Formats::files).orElse(List.of());
-    Consumer<List<Spectrum>> table = MicroscopeRun.table(settings.get(OUT), settings, inputs);
-    table.accept(MicroscopeRun.run(shape, settings, call.bar(), call::say, call::warn));
+    Consumer<MicroscopeRun.Solution> files =
+        MicroscopeRun.files(settings.get(OUT), settings, inputs);
+    MicroscopeRun.Solution solution =
+        MicroscopeRun.run(shape, settings, call.bar(), call::say, call::warn);
+    files.accept(solution);
     String seconds = Numbers.rounded((System.nanoTime() - start) / 1e9, 2);
     call.say("Solved in " + seconds + " s. The simulated spectra are in " + settings.get(OUT));
+    if (solution.field().isPresent()) {
+      call.say("The field is in " + MicroscopeRun.fieldName(settings.get(OUT).toString()));
+    }
     return 0;
   }
 }

@@ -3,6 +3,7 @@ package org.miej.fdtd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.miej.numerics.Doubles;
@@ -32,6 +33,7 @@ public final class Experiment {
   private final List<Scene> scenes = new ArrayList<>();
 
   private final List<String> warnings = new ArrayList<>();
+  private final Optional<FieldRun> field;
   private double worstFit;
 
   /**
@@ -48,6 +50,7 @@ public final class Experiment {
     checkAperture();
     Mesh mesh = Meshing.choose(shape, materials, axis, settings, warnings::add);
     plan(materials, axis, mesh, 0);
+    field = FieldRun.of(scenes, settings);
     if (worstFit > CLOSE_FIT) {
       String fault =
           "The solver's copy of the material misses its refractive index by "
@@ -122,7 +125,9 @@ public final class Experiment {
 
   /** States the mesh, memory and time in a sentence, or refuses a run that so much cannot hold. */
   public String forecast(long freeBytes) {
-    List<RunCost> costs = scenes.stream().map(scene -> RunCost.of(scene, threads)).toList();
+    List<RunCost> costs = new ArrayList<>();
+    scenes.forEach(scene -> costs.add(RunCost.of(scene, threads)));
+    field.ifPresent(run -> costs.addAll(run.costs(threads)));
     double bytes = HEADROOM * costs.stream().mapToDouble(RunCost::bytes).max().orElse(0);
     double seconds = costs.stream().mapToDouble(RunCost::seconds).sum();
     String needs =
@@ -178,6 +183,11 @@ public final class Experiment {
       spectra.add(per("absorption", whole.absorption(), area));
     }
     return spectra;
+  }
+
+  /** Solves for the picture that the option 'field' asks for, if any. */
+  public Optional<FieldPicture> field(DoubleConsumer progress) {
+    return field.map(run -> run.solve(threads, progress));
   }
 
   private Spectrum per(String name, double[] values, double area) {

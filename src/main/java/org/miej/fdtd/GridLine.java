@@ -39,6 +39,11 @@ record GridLine(
     return isUniform() ? 0 : (index + (half ? 0.5 : 0) - origin) * step;
   }
 
+  /** The first node that is not below zero. */
+  int middle() {
+    return (int) Math.ceil(origin);
+  }
+
   /** How far a point lies inside the absorber, from 0 to 1. */
   double depth(int index, boolean half) {
     double at = index + (half ? 0.5 : 0);

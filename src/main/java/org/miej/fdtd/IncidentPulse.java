@@ -24,9 +24,7 @@ final class IncidentPulse {
     this.team = team;
     harmonics = new float[sheets.size()][2 * pulse.harmonics()][];
     incident = sheets.stream().map(sheet -> new float[sheet.size()]).toArray(float[][]::new);
-    // One pupil for all harmonics keeps the pulse short.
-    int directions = Pupil.size(scene, grid, scene.axis().max(), Pupil.FINE);
-    Pupil pupil = scene.focused() ? Pupil.of(scene.na(), directions) : Pupil.AXIAL;
+    Pupil pupil = pupil(scene, grid);
     team.each(
         pulse.harmonics(),
         h -> {
@@ -36,6 +34,20 @@ final class IncidentPulse {
             harmonics[s][2 * h + 1] = beam[s][1];
           }
         });
+  }
+
+  /** One pupil for all harmonics keeps the pulse short. */
+  private static Pupil pupil(Scene scene, YeeGrid grid) {
+    int directions = Pupil.size(scene, grid, scene.axis().max(), Pupil.FINE);
+    return scene.focused() ? Pupil.of(scene.na(), directions) : Pupil.AXIAL;
+  }
+
+  /** The amplitude of E at the focus, for a pulse of unit spectrum. */
+  static double atFocus(Scene scene, YeeGrid grid, double omega) {
+    int[] node = {grid.x().middle(), grid.y().middle(), grid.z().middle()};
+    List<FaceSheet> focus = List.of(new FaceSheet(0, node, new int[] {1, 1, 1}, 2, 1));
+    float[][] field = new Modes(scene, grid, focus, pupil(scene, grid), omega, 0).beam()[0];
+    return Math.hypot(field[0][0], field[1][0]);
   }
 
   /** Lets in the incident E (kind 0) or H (kind 1) of a moment, which acts on the other field. */

@@ -2,6 +2,7 @@ package org.miej.fdtd;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.ObjDoubleConsumer;
 import org.miej.spectra.BadInputException;
 
 /** Sends a pulse through a scene, and steps the fields until it has faded. */
@@ -24,10 +25,16 @@ public final class MaxwellSolver {
    */
   public static RecordedSpectrum solve(Scene scene, int threads, DoubleConsumer progress) {
     YeeGrid grid = YeeGrid.of(scene);
-    return solve(scene, grid, usefulThreads(grid, threads), progress);
+    return solve(scene, grid, usefulThreads(grid, threads), progress, (fields, time) -> {});
   }
 
-  static RecordedSpectrum solve(Scene scene, YeeGrid grid, int threads, DoubleConsumer progress) {
+  /** The watcher sees the fields, and the time, whenever they are sampled. */
+  static RecordedSpectrum solve(
+      Scene scene,
+      YeeGrid grid,
+      int threads,
+      DoubleConsumer progress,
+      ObjDoubleConsumer<Fields> watcher) {
     if (scene.shape().isFilm() && scene.focused()) {
       return FocusedFilm.solve(scene, grid);
     }
@@ -55,6 +62,7 @@ public final class MaxwellSolver {
             time = steps * grid.timeStep() - pulse.halfWindow();
           }
           monitor.sample(fields, source, time);
+          watcher.accept(fields, time);
           progress.accept(fading.progress());
         }
         fading.add(monitor.fold(), lit);

@@ -170,10 +170,21 @@ public final class MicroscopeOptions {
           1e-9,
           1e-3);
 
+  public static final Option<Optional<double[]>> FIELD =
+      numbers(
+              "field",
+              "Show the field at (1/cm)",
+              "Also pictures the field in and around the sample at these wavenumbers, joined by commas; auto is 1200, and none for a film.",
+              "",
+              new Range(100, 20_000),
+              1,
+              16)
+          .or("none", "auto");
+
   public static final List<Option<?>> ALL =
       List.of(
           ELLIPSOID, FILM, STACK, VOXEL, MATERIAL, PEAK_K, N0, INDEX, SUBSTRATE, BEAM, NA, APERTURE,
-          RANGE, POINTS, MESH, DECAY);
+          RANGE, POINTS, MESH, DECAY, FIELD);
 
   private MicroscopeOptions() {}
 

@@ -19,6 +19,9 @@ record Pulse(double centre, double spread, double halfWindow) {
         scene.focused() ? scene.na() * Math.hypot(grid.x().reach(), grid.y().reach()) : 0;
     // The substrate's echo comes back through the bottom; short waves lag on the grid.
     double along = grid.z().reach() + 4 * scene.substrateIndex() * grid.z().step();
+    // A box with a margin reaches into the substrate, where light is slower.
+    double depth = grid.z().reach() - scene.shape().halfExtentUm(2) - 2 * grid.z().step();
+    along += (scene.substrateIndex() - 1) * Math.max(0, depth);
     return new Pulse(centre, spread, REACH / spread + 1.1 * (across + along));
   }
 

@@ -19,7 +19,10 @@ public record RunCost(double cells, double bytes, double seconds) {
   private static final int FLOATS_PER_CELL = 13;
 
   public static RunCost of(Scene scene, int threads) {
-    YeeGrid grid = YeeGrid.of(scene);
+    return of(scene, YeeGrid.of(scene), threads);
+  }
+
+  static RunCost of(Scene scene, YeeGrid grid, int threads) {
     if ((double) grid.x().cells() * grid.y().cells() > LARGEST_PLANE) {
       return new RunCost(grid.cells(), Math.max(4 * FLOATS_PER_CELL * grid.cells(), 1e13), 1e9);
     }

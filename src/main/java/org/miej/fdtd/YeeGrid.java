@@ -16,6 +16,11 @@ record YeeGrid(GridLine x, GridLine y, GridLine z, double timeStep) {
   private static final int LAYERS_FILM = 40;
 
   static YeeGrid of(Scene scene) {
+    return of(scene, 0);
+  }
+
+  /** With so much more room in the box, along x and z. */
+  static YeeGrid of(Scene scene, double marginUm) {
     SampleShape shape = scene.shape();
     GridLine[] lines = {GridLine.UNIFORM, GridLine.UNIFORM, GridLine.UNIFORM};
     // The finer the mesh, the closer the absorber is to the near field, and the gentler it must be.
@@ -26,8 +31,8 @@ record YeeGrid(GridLine x, GridLine y, GridLine z, double timeStep) {
       double step = scene.mesh().step(axis);
       boolean mirrored = axis < 2 && shape.isMirrored(axis);
       int layers = shape.isFilm() ? LAYERS_FILM : extra + (axis < 2 ? LAYERS_ACROSS : LAYERS_ALONG);
-      lines[axis] =
-          GridLine.around(shape.halfExtentUm(axis), step, axis == 1, mirrored, GAP, layers);
+      double halfExtent = shape.halfExtentUm(axis) + (axis == 1 ? 0 : marginUm);
+      lines[axis] = GridLine.around(halfExtent, step, axis == 1, mirrored, GAP, layers);
       sum += 1 / (step * step);
     }
     double limit = 1 / Math.sqrt(sum);

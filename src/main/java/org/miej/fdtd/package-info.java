@@ -15,6 +15,8 @@
  *   <li>{@link FarFieldDetector} projects them on the objective's {@link Modes}, which gives the
  *       {@link RecordedSpectrum}.
  * </ol>
+ *
+ * <p>For a {@link FieldPicture}, {@link FieldRun} solves the scene again with a {@link FieldPlane}.
  */
 @NullMarked
 package org.miej.fdtd;

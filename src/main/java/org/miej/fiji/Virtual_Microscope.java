@@ -56,9 +56,10 @@ public final class Virtual_Microscope extends MenuCommand {
   @Override
   protected void run(Settings settings, Call call) {
     SampleShape shape = MicroscopeRun.shape(settings, file -> stack(file, settings));
-    List<Spectrum> spectra =
+    MicroscopeRun.Solution solution =
         MicroscopeRun.run(
             shape, settings, call.monitor(), call::log, text -> call.log("Warning: " + text));
+    List<Spectrum> spectra = solution.spectra();
     ResultsTable table = call.results();
     for (int band = 0; band < spectra.get(0).axis().size(); band++) {
       table.addRow();

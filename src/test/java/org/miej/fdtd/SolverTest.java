@@ -125,7 +125,8 @@ class SolverTest {
     RecordedSpectrum quarter = solve(scene(shape, BANDS, 1.4, true, USUAL));
     RecordedSpectrum alone = solve(whole);
     assertThat(Exact.error(quarter.loss(), alone.loss())).isLessThan(1e-3);
-    RecordedSpectrum shared = MaxwellSolver.solve(whole, YeeGrid.of(whole), 3, share -> {});
+    RecordedSpectrum shared =
+        MaxwellSolver.solve(whole, YeeGrid.of(whole), 3, share -> {}, (fields, time) -> {});
     assertThat(shared.loss()).isEqualTo(alone.loss());
     assertThat(shared.absorption()).isEqualTo(alone.absorption());
   }
@@ -158,7 +159,8 @@ class SolverTest {
     Scene scene = scene(sphere(1), CLEAR, 1, false, USUAL);
     YeeGrid grid = YeeGrid.of(scene);
     YeeGrid hasty = new YeeGrid(grid.x(), grid.y(), grid.z(), 1.05 * grid.timeStep());
-    assertThatThrownBy(() -> MaxwellSolver.solve(scene, hasty, 1, share -> {}))
+    assertThatThrownBy(
+            () -> MaxwellSolver.solve(scene, hasty, 1, share -> {}, (fields, time) -> {}))
         .hasMessageContaining("unstable");
   }
 

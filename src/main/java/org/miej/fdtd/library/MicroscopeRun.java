@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.miej.fdtd.Ellipsoid;
 import org.miej.fdtd.Experiment;
+import org.miej.fdtd.FieldPicture;
 import org.miej.fdtd.FilmShape;
 import org.miej.fdtd.LabelStack;
 import org.miej.fdtd.Materials;
@@ -37,6 +40,9 @@ public final class MicroscopeRun {
   private static final int PROGRESS_STEPS = 1000;
 
   private MicroscopeRun() {}
+
+  /** The spectra, and the field if the options ask for it. */
+  public record Solution(List<Spectrum> spectra, Optional<FieldPicture> field) {}
 
   /**
    * The one sample that the options name.
@@ -99,11 +105,11 @@ public final class MicroscopeRun {
   }
 
   /**
-   * Solves for the spectra.
+   * Solves the sample.
    *
    * @param note hears the memory and time before the run starts
    */
-  public static List<Spectrum> run(
+  public static Solution run(
       SampleShape shape,
       Settings settings,
       Monitor monitor,
@@ -120,19 +126,25 @@ public final class MicroscopeRun {
             Threads.of(settings).count());
     note.accept(experiment.forecast(freeBytes()));
     experiment.warnings().forEach(warn);
-    List<Spectrum> spectra =
-        experiment.run(
-            share -> {
-              monitor.stopIfCancelled();
-              monitor.progress("Solving", (long) (share * PROGRESS_STEPS), PROGRESS_STEPS);
-            },
-            warn);
+    List<Spectrum> spectra = experiment.run(progress("Solving", monitor), warn);
     monitor.progress("Solving", PROGRESS_STEPS, PROGRESS_STEPS);
-    return spectra;
+    return new Solution(spectra, experiment.field(progress("Solving the field", monitor)));
   }
 
-  /** Checks now that the table may be written, and gives the step that writes it. */
-  public static Consumer<List<Spectrum>> table(Path file, Settings settings, List<Path> inputs) {
+  private static DoubleConsumer progress(String stage, Monitor monitor) {
+    return share -> {
+      monitor.stopIfCancelled();
+      monitor.progress(stage, (long) (share * PROGRESS_STEPS), PROGRESS_STEPS);
+    };
+  }
+
+  /** Where the field goes, beside the table of this name. */
+  public static String fieldName(String tableName) {
+    return tableName.replaceFirst("(?i)\\.csv$", "-field.tif");
+  }
+
+  /** Checks now that the table and the field may be written, and gives the step that does so. */
+  public static Consumer<Solution> files(Path file, Settings settings, List<Path> inputs) {
     String name = String.valueOf(file.getFileName());
     if (!name.matches("(?is).+\\.csv")) {
       throw new BadInputException(
@@ -141,8 +153,20 @@ public final class MicroscopeRun {
     List<Path> read = new ArrayList<>(inputs);
     settings.get(MicroscopeOptions.MATERIAL).map(Formats::files).ifPresent(read::addAll);
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-    FileSet files = new FileSet(folder, List.of(name), settings.get(FolderRun.OVERWRITE), read);
-    return spectra -> files.write(stage -> write(spectra, stage.resolve(name)));
+    List<String> names =
+        settings.isDefault(MicroscopeOptions.FIELD)
+            ? List.of(name)
+            : List.of(fieldName(name), name);
+    FileSet files = new FileSet(folder, names, settings.get(FolderRun.OVERWRITE), read);
+    return solution ->
+        files.write(
+            stage -> {
+              write(solution.spectra(), stage.resolve(name));
+              solution
+                  .field()
+                  .ifPresent(
+                      field -> Formats.write(field.amplitudes(), stage.resolve(fieldName(name))));
+            });
   }
 
   private static void write(List<Spectrum> spectra, Path file) {
