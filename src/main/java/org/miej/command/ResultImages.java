@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.miej.command.image.CarriedMaps;
 import org.miej.command.image.MapImages;
 import org.miej.command.image.Stacks;
+import org.miej.command.image.Verdicts;
 import org.miej.correct.MapSpec;
 import org.miej.option.Settings;
 import org.miej.result.ObjectMap;
@@ -101,7 +102,9 @@ public record ResultImages(
   public ImagePlus newMap(MapSpec spec) {
     ImagePlus map = Objects.requireNonNull(maps.get(spec.name()));
     float[] values = (float[]) map.getProcessor().getPixelsCopy();
-    return MapImages.of(map.getTitle(), spec, values, info);
+    ImagePlus copy = MapImages.of(map.getTitle(), spec, values, info);
+    Verdicts.copy(map, copy);
+    return copy;
   }
 
   /** How many materials the map of that name holds. */
@@ -117,7 +120,8 @@ public record ResultImages(
     // A user may edit a map's image, so that has values of its own.
     for (MapSpec spec : result.maps().keySet()) {
       float[] values = result.map(spec).orElseThrow().clone();
-      maps.put(spec.name(), MapImages.of(name + "-" + spec.name(), spec, values, result.info()));
+      ImagePlus map = MapImages.of(name + "-" + spec.name(), spec, values, result.info());
+      maps.put(spec.name(), Verdicts.attach(map, result));
     }
     CarriedMaps.attach(corrected, result);
     corrected.setProperty("Info", describe(result.report()));

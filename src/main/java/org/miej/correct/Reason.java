@@ -1,6 +1,8 @@
 package org.miej.correct;
 
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Why a pixel has its status. The codes are stored in the reason map, and never change. */
 public enum Reason {
@@ -91,6 +93,11 @@ public enum Reason {
 
   public static Reason ofCode(int code) {
     return BY_CODE[code];
+  }
+
+  /** For a value of a stored map, which may be anything. */
+  public static Optional<Reason> ofValue(float code) {
+    return Arrays.stream(BY_CODE).filter(reason -> reason.code == code).findAny();
   }
 
   /** The general reason of a status, which has the same code. */

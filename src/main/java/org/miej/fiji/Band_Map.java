@@ -1,8 +1,10 @@
 package org.miej.fiji;
 
+import ij.ImagePlus;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.miej.command.image.MapImages;
+import org.miej.command.image.Verdicts;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Settings;
 import org.miej.result.Result;
@@ -50,7 +52,8 @@ public final class Band_Map extends MenuCommand {
     try (Result result = RegionRows.withoutPoorFits(call)) {
       BandMap map = BandMap.of(result.trusted(), settings, call.monitor());
       String title = call.image().getTitle() + "-" + map.suffix();
-      call.show(MapImages.of(title, map.spec(), map.values(), result.info()));
+      ImagePlus image = MapImages.of(title, map.spec(), map.values(), result.info());
+      call.showMap(Verdicts.attach(image, result), map.suffix());
     }
   }
 }

@@ -7,6 +7,7 @@ import ij.gui.Plot;
 import ij.measure.ResultsTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,11 @@ public final class Call {
   /** Whether a user chose the entry, and no macro or script gave its options. */
   public boolean isInteractive() {
     return interactive;
+  }
+
+  /** The same, and no macro waits for the results: one that only borrows the dialog does. */
+  boolean isForUser() {
+    return interactive && !Messages.inMacro();
   }
 
   /** The image that was selected when the entry was chosen. */
@@ -109,6 +115,18 @@ public final class Call {
   /** Shows an image when the command has succeeded. The first one is left selected. */
   public void show(ImagePlus result) {
     results.add(result);
+  }
+
+  /** Shows a map of the selected image. For a table, a user gets its values as rows. */
+  void showMap(ImagePlus map, String heading) {
+    CubeInfo info = info();
+    if (isForUser() && info.table()) {
+      float[] values = (float[]) map.getProcessor().convertToFloat().getPixels();
+      afterwards(
+          () -> Windows.show(SpectrumRows.of(info, Map.of(heading, values)), map.getTitle()));
+    } else {
+      show(map);
+    }
   }
 
   /** Shows a plot; with no windows, as an image that a macro can select and save. */
@@ -186,7 +204,8 @@ public final class Call {
   }
 
   void showAll() {
-    Windows.show(results, usedImage ? image : null);
+    Windows.show(
+        results, usedImage ? image : null, isForUser() ? UserWindows::open : ImagePlus::show);
     closingSteps.forEach(Runnable::run);
     if (logged && interactive) {
       Windows.raiseLog();

@@ -6,6 +6,7 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.List;
 import org.miej.command.image.Stacks;
+import org.miej.command.image.Verdicts;
 import org.miej.fiji.ui.Charts;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Option;
@@ -18,7 +19,9 @@ import org.miej.study.NamedBands;
 import org.miej.study.Processing;
 import org.miej.study.RegionRow;
 
-/** Plugins > MieJ > Cluster Map...: groups of like spectra, with a row and a mean for each. */
+/**
+ * Plugins > MieJ > Tools > Cluster Map...: groups of like spectra, with a row and a mean for each.
+ */
 public final class Cluster_Map extends MenuCommand {
   private static final int WHITE = 0xffffff;
 
@@ -52,7 +55,8 @@ public final class Cluster_Map extends MenuCommand {
       Processing processing = ClusterMap.processing(result.info(), settings);
       List<Spectrum> means =
           rows.stream().map(row -> processing.of(row.name(), row.mean().toFloats())).toList();
-      call.show(picture(title + "-clusters", map, call.image()));
+      call.showMap(
+          Verdicts.attach(picture(title + "-clusters", map, call.image()), result), "cluster");
       call.show(
           Charts.plot(title, Chart.ofSpectra("cluster spectra", processing.valueLabel(), means)));
     }

@@ -26,7 +26,7 @@ import org.miej.run.folder.FolderRun;
 import org.miej.run.pass.OptionSpectra;
 import org.miej.spectra.Cube;
 
-/** Plugins > MieJ > Compare Methods...: on the selection, or else the whole stack. */
+/** Plugins > MieJ > Simulation > Compare Methods...: on the selection, or else the whole stack. */
 public final class Compare_Methods extends MenuCommand {
   private static final Option<String> TRUTH =
       Option.name(

@@ -3,10 +3,8 @@ package org.miej.fiji;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.io.OpenDialog;
-import ij.measure.ResultsTable;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -15,16 +13,17 @@ import org.miej.command.HeldResult;
 import org.miej.command.ResultImages;
 import org.miej.command.image.Regions;
 import org.miej.command.image.Stacks;
+import org.miej.fiji.table.TableWindow;
 import org.miej.fiji.ui.Form;
 import org.miej.fiji.ui.MacroRecording;
 import org.miej.fiji.ui.Swing;
-import org.miej.fiji.ui.Windows;
 import org.miej.option.Settings;
 import org.miej.result.Heap;
 import org.miej.run.CorrectionOptions;
 import org.miej.run.batch.Summaries;
 import org.miej.run.folder.FolderRun;
-import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Cube;
+import org.miej.spectra.PlaneCube;
 
 /** Plugins > MieJ > Correct Scattering... */
 public final class Correct_Scattering extends MenuCommand {
@@ -63,8 +62,7 @@ public final class Correct_Scattering extends MenuCommand {
 
   @Override
   protected void run(Settings settings, Call call) {
-    // A macro that only borrows the dialog may go on to select any map.
-    if (call.isInteractive() && !Messages.inMacro()) {
+    if (call.isForUser()) {
       runForUser(settings, call);
       return;
     }
@@ -101,8 +99,10 @@ public final class Correct_Scattering extends MenuCommand {
     }
     List<ImagePlus> first = result.first();
     first.forEach(call::show);
-    if (result.info().table()) {
-      call.afterwards(() -> Windows.show(table(result), image.getTitle() + "-maps"));
+    if (result.info().table() && Heap.hasRoom(call.info(), 1)) {
+      try (Cube measured = Stacks.cube(image, settings)) {
+        TableWindow.setMeasured(result.corrected(), PlaneCube.copyOf(measured));
+      }
     }
     Form form = form(call);
     // A recording replays the saving as the option that has the same effect.
@@ -131,22 +131,5 @@ public final class Correct_Scattering extends MenuCommand {
     return CorrectScattering.folderBeside(image)
         .filter(Path::isAbsolute)
         .orElseGet(() -> Path.of(last, Stacks.fileName(image) + "-corrected"));
-  }
-
-  /** The maps of a table of spectra are strips, and are easier read as a table too. */
-  private static ResultsTable table(ResultImages result) {
-    ResultsTable table = new ResultsTable();
-    CubeInfo info = result.info();
-    for (int row = 0; row < info.pixels(); row++) {
-      table.addRow();
-      for (CubeInfo.Column column : info.columns()) {
-        table.addValue(column.title(), column.values().get(row));
-      }
-      for (Map.Entry<String, ImagePlus> map : result.maps().entrySet()) {
-        table.addValue(map.getKey(), map.getValue().getProcessor().getf(row));
-      }
-    }
-    table.showRowNumbers(true);
-    return table;
   }
 }

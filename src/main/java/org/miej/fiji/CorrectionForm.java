@@ -10,6 +10,7 @@ import org.miej.command.image.Regions;
 import org.miej.correct.Method;
 import org.miej.fiji.ui.Form;
 import org.miej.fiji.ui.Windows;
+import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.run.CorrectionOptions;
@@ -17,13 +18,18 @@ import org.miej.run.Methods;
 
 /** The form of every command that corrects: the basic options, and the chosen method's own. */
 public final class CorrectionForm {
+  /** A wrong mode or pixel size spoils a result, and only the user can know them. */
+  private static final List<Option<?>> IN_SIGHT =
+      Option.join(
+          CorrectionOptions.BASIC, List.of(InstrumentOptions.MODE, InstrumentOptions.PIXEL_SIZE));
+
   private CorrectionForm() {}
 
   /** With a command's own options before the basic ones, and after the advanced ones. */
   public static Form of(List<Option<?>> first, List<Option<?>> last) {
     return new Form(
         settings -> CorrectionOptions.method(settings).summary(),
-        Option.join(first, CorrectionOptions.BASIC),
+        Option.join(first, IN_SIGHT),
         settings -> advanced(CorrectionOptions.method(settings), last),
         Map.of(),
         CorrectionForm::footnote);
@@ -53,7 +59,7 @@ public final class CorrectionForm {
 
   private static List<Option<?>> advanced(Method method, List<Option<?>> last) {
     List<Option<?>> options = new ArrayList<>(CorrectionOptions.forMethod(method));
-    options.removeAll(CorrectionOptions.BASIC);
+    options.removeAll(IN_SIGHT);
     return Option.join(options, last);
   }
 

@@ -2,6 +2,7 @@ package org.miej.fiji;
 
 import ij.IJ;
 import java.util.List;
+import org.miej.fiji.table.TableWindow;
 import org.miej.fiji.ui.Charts;
 import org.miej.fiji.ui.Form;
 import org.miej.option.Settings;
@@ -16,7 +17,9 @@ public final class Measure_Spectra extends MenuCommand {
   private static final int MOST_PLOTTED = 100;
 
   public Measure_Spectra() {
-    super("Measure Spectra", List.of(RegionChoice.REGIONS, RegionChoice.LABELS, NamedBands.BANDS));
+    super(
+        "Measure Spectra",
+        List.of(RegionChoice.REGIONS, RegionChoice.LABELS, RegionChoice.ZERO, NamedBands.BANDS));
   }
 
   @Override
@@ -41,7 +44,7 @@ public final class Measure_Spectra extends MenuCommand {
     return IJ.shiftKeyDown()
             || !kept.isDefault(NamedBands.BANDS)
             || !CorrectionForm.overlays(call.image()).isEmpty()
-        ? ask(form, kept, call)
+        ? ask(form, kept.with(RegionChoice.ZERO, "true"), call)
         : Settings.DEFAULTS;
   }
 
@@ -55,7 +58,9 @@ public final class Measure_Spectra extends MenuCommand {
       RegionRows.add(rows, result.report().input(), call);
     }
     List<Spectrum> spectra = RegionRows.spectra(rows, call).stream().limit(MOST_PLOTTED).toList();
-    if (call.isInteractive() && !spectra.isEmpty()) {
+    // A table's window shows its spectra already.
+    boolean inView = TableWindow.of(call.image()).isPresent() && call.image().getRoi() == null;
+    if (call.isInteractive() && !inView && !spectra.isEmpty()) {
       call.show(Charts.spectra(title + "-spectra", "Mean", spectra));
     }
   }

@@ -44,6 +44,8 @@ public abstract class MenuCommand implements PlugIn {
           "save",
           "format",
           "truth",
+          "group-column",
+          "plot",
           "blank");
 
   private final String label;

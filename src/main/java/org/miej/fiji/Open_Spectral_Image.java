@@ -86,7 +86,9 @@ public final class Open_Spectral_Image extends MenuCommand {
       image.getInfoProperty().lines().forEach(note -> call.log(image.getTitle() + ": " + note));
     }
     if (image.getStackSize() > 1 && Stacks.info(image, Settings.DEFAULTS).axis() == null) {
-      call.log(image.getTitle() + " has no wavenumbers. Use Plugins > MieJ > Set Wavenumbers...");
+      call.log(
+          image.getTitle()
+              + " has no wavenumbers. Use Plugins > MieJ > Tools > Set Wavenumbers...");
     }
     call.show(image);
   }

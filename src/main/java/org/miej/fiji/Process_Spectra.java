@@ -13,7 +13,10 @@ import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 import org.miej.study.Processing;
 
-/** Plugins > MieJ > Process Spectra...: a new stack of derivatives, or of normalised spectra. */
+/**
+ * Plugins > MieJ > Tools > Process Spectra...: a new stack of derivatives, or of normalised
+ * spectra.
+ */
 public final class Process_Spectra extends MenuCommand {
   public Process_Spectra() {
     super("Process Spectra...", Processing.OPTIONS);

@@ -3,6 +3,7 @@ package org.miej.fiji;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
+import java.awt.Color;
 import java.awt.GraphicsEnvironment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,14 @@ final class RegionChoice {
           "The title of an open image in which each region has its own number, in place of the regions.",
           "none");
 
+  static final Option<Boolean> ZERO =
+      Option.flag(
+          "label-zero",
+          "Label 0 is a region",
+          "Measure the label image's zeros too. Labkit and Weka number their first class 0.");
+
+  private static final Color OUTLINE = new Color(0xe69f00);
+
   private RegionChoice() {}
 
   static List<Region> of(Settings settings, Call call, Result result) {
@@ -48,7 +57,7 @@ final class RegionChoice {
       ImagePlus labels = call.image(settings.get(LABELS));
       Object values =
           Regions.requireFitting(labels, image, "label image").convertToFloat().getPixels();
-      regions = Region.ofLabels((float[]) values);
+      regions = Region.ofLabels((float[]) values, settings.get(ZERO));
     } else {
       regions = choice.equals("auto") ? first(call, result) : find(choice, image, result);
     }
@@ -99,13 +108,24 @@ final class RegionChoice {
   private static List<Region> find(String word, ImagePlus image, Result result) {
     return switch (word) {
       case "manager" -> ofRois(image, managed());
-      case "overlay" ->
-          image.getOverlay() == null ? List.of() : ofRois(image, image.getOverlay().toArray());
+      case "overlay" -> ofRois(image, Outlines.ofUser(image));
       case "selection" -> image.getRoi() == null ? List.of() : ofRois(image, image.getRoi());
-      case "objects" -> Region.ofObjects(result);
+      case "objects" -> numbered(image, result);
       case "image" -> ofRois(image, whole(image));
       default -> List.of();
     };
+  }
+
+  /**
+   * The cells or particles, which get their numbers on the image: nothing else says which is which.
+   */
+  private static List<Region> numbered(ImagePlus image, Result result) {
+    List<Region> objects = Region.ofObjects(result);
+    if (!result.info().table() && result.info().pixels() > 1) {
+      Outlines.show(
+          objects.stream().map(one -> Outlines.of(one, image.getWidth(), OUTLINE)).toList(), image);
+    }
+    return objects;
   }
 
   private static Roi[] managed() {

@@ -71,11 +71,15 @@ final class ResultDesk extends ImageListenerAdapter {
     window =
         new SummaryWindow(
             "Summary: " + stack.getTitle(), outcome(result), warnings, () -> confirm(this::close));
-    Map<String, Runnable> maps = new LinkedHashMap<>();
-    for (MapSpec spec : result.specs()) {
-      maps.put(spec.name() + ": " + spec.description(), () -> inBackground(() -> showMap(spec)));
+    if (result.info().table()) {
+      window.addButton("Maps", this::showRows);
+    } else {
+      Map<String, Runnable> maps = new LinkedHashMap<>();
+      for (MapSpec spec : result.specs()) {
+        maps.put(spec.name() + ": " + spec.description(), () -> inBackground(() -> showMap(spec)));
+      }
+      window.addMenu("Maps...", maps);
     }
-    window.addMenu("Maps...", maps);
     window.addButton("Report", () -> inBackground(this::showReport));
     save = window.addButton("Save...", () -> save(() -> {}));
     window.addButton("Close result", this::closeResult);
@@ -118,6 +122,12 @@ final class ResultDesk extends ImageListenerAdapter {
   private void showPlace() {
     window.setPlace(saved == null ? "Not saved." : "Saved in " + saved);
     save.setEnabled(saved == null);
+  }
+
+  private void showRows() {
+    Map<String, float[]> maps = new LinkedHashMap<>();
+    result.maps().forEach((name, map) -> maps.put(name, (float[]) map.getProcessor().getPixels()));
+    Windows.show(SpectrumRows.of(result.info(), maps), result.report().input() + "-maps");
   }
 
   private void showMap(MapSpec spec) {

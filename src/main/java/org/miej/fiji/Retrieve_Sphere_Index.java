@@ -20,7 +20,10 @@ import org.miej.sphere.SphereOptions;
 import org.miej.sphere.SphereRun;
 import org.miej.study.MeanSpectrum;
 
-/** Plugins > MieJ > Retrieve Sphere Index...: for a stack's one spectrum, or a selection's mean. */
+/**
+ * Plugins > MieJ > Physics > Retrieve Sphere Index...: for a stack's one spectrum, or a selection's
+ * mean.
+ */
 public final class Retrieve_Sphere_Index extends MenuCommand {
   static final Option<Optional<Path>> OUT =
       Option.path("out", "Also save in", "A folder for the files that the command line writes.")

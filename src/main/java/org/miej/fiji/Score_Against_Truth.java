@@ -18,7 +18,10 @@ import org.miej.simulate.Scorer;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
 
-/** Plugins > MieJ > Score Against Truth...: a row of the Results table for the selected stack. */
+/**
+ * Plugins > MieJ > Simulation > Score Against Truth...: a row of the Results table for the selected
+ * stack.
+ */
 public final class Score_Against_Truth extends MenuCommand {
   private static final Option<String> TRUTH =
       Option.name(

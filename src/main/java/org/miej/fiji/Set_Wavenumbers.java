@@ -11,7 +11,7 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.spectra.Axis;
 
-/** Plugins > MieJ > Set Wavenumbers... */
+/** Plugins > MieJ > Tools > Set Wavenumbers... */
 public final class Set_Wavenumbers extends MenuCommand {
   /** The reader's option, but required, and with a button to browse. */
   private static final Option<String> WAVENUMBERS =

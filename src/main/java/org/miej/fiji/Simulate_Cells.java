@@ -19,7 +19,9 @@ import org.miej.simulate.Simulator;
 import org.miej.spectra.ProteinReference;
 import org.miej.spectra.Spectrum;
 
-/** Plugins > MieJ > Simulate Cells... The true maps go with the stack of pure spectra. */
+/**
+ * Plugins > MieJ > Simulation > Simulate Cells... The true maps go with the stack of pure spectra.
+ */
 public final class Simulate_Cells extends MenuCommand {
   static final String PURE = "-pure";
 

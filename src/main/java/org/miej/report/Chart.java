@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.miej.numerics.Doubles;
 import org.miej.spectra.Axis;
 import org.miej.spectra.Range;
 import org.miej.spectra.RangeSet;
@@ -76,6 +77,15 @@ public record Chart(
         y.add(values.applyAsDouble(bands[i]));
       }
       return new Series(name, x.build().toArray(), y.build().toArray(), false, rgb);
+    }
+
+    /** The part of it within a range of x, with its gaps. */
+    public Series within(Range range) {
+      int[] kept =
+          IntStream.range(0, x.length)
+              .filter(i -> Double.isNaN(x[i]) || range.contains(x[i]))
+              .toArray();
+      return new Series(name, Doubles.pick(x, kept), Doubles.pick(y, kept), dots, rgb);
     }
 
     /** Hands the finite points to the pen. */

@@ -5,12 +5,14 @@ import java.util.stream.IntStream;
 import org.miej.correct.MapSpec;
 import org.miej.correct.Status;
 import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
 
 /** One map with its colour bar; for a table of spectra, its histogram. */
 record MapFigure(HtmlPage page, Thumbnails thumbnails, CubeInfo info) {
   private static final int LEVELS = 255;
   private static final int BINS = 24;
+  private static final int TALLEST_PX = 420;
 
   /** The first is for a pixel with no value. */
   private static int[] colours() {
@@ -87,9 +89,23 @@ record MapFigure(HtmlPage page, Thumbnails thumbnails, CubeInfo info) {
   }
 
   private void appendPicture(MapSpec spec, byte[] pixels, int[] palette) {
+    // The scale bar is a share of this box, which the picture therefore fills.
+    page.append(
+        "<div style=\"max-width:"
+            + TALLEST_PX * thumbnails.width() / thumbnails.height()
+            + "px\">");
     page.append("<img alt=\"Map of " + Html.escape(spec.name()) + "\" src=\"");
     page.append(Png.dataUrl(thumbnails.width(), thumbnails.height(), pixels, palette));
     page.append("\">");
+    double widthUm = thumbnails.width() * thumbnails.stride() * info.pixelWidthUm();
+    if (widthUm > 0) {
+      ScaleBar bar = ScaleBar.within(widthUm);
+      page.append(
+          "<div class=scale><i style=\"width:"
+              + Numbers.rounded(100 * bar.lengthUm() / widthUm, 4));
+      page.append("%\"></i>" + bar.label() + "</div>");
+    }
+    page.append("</div>");
   }
 
   private void appendHistogram(int[] counts) {

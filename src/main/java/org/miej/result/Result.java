@@ -1,6 +1,5 @@
 package org.miej.result;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -90,13 +89,14 @@ public record Result(Cube spectra, Map<MapSpec, float[]> maps, Report report, bo
     return has(Status.POOR_FIT, pixel);
   }
 
-  /** Why a poor fit is one. The general reason stands in where a stored result gives none. */
-  public Reason whyPoor(int pixel) {
-    float[] codes = maps.get(MapSpec.REASON);
-    return Arrays.stream(Reason.values())
-        .filter(reason -> codes != null && codes[pixel] == reason.code())
-        .findAny()
-        .orElse(Reason.POOR_FIT);
+  /** The map of reasons. A status stands for its general reason where a stored result has none. */
+  public Optional<float[]> reasonCodes() {
+    return map(MapSpec.REASON).or(() -> map(MapSpec.STATUS));
+  }
+
+  /** Why the pixel has its status, if that is known. */
+  public Optional<Reason> reason(int pixel) {
+    return reasonCodes().flatMap(codes -> Reason.ofValue(codes[pixel]));
   }
 
   /** Whether the status says that the pixel has no spectrum. */

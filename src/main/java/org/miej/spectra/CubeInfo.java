@@ -156,7 +156,7 @@ public record CubeInfo(
     }
     if (axis == null) {
       throw new BadInputException(
-          "The image has no wavenumber axis. Give it one with the option 'wavenumbers' (FIRST:LAST, or a file with one for each band), or in ImageJ with Plugins > MieJ > Set Wavenumbers...");
+          "The image has no wavenumber axis. Give it one with the option 'wavenumbers' (FIRST:LAST, or a file with one for each band), or in ImageJ with Plugins > MieJ > Tools > Set Wavenumbers...");
     }
     return axis;
   }

@@ -1,6 +1,5 @@
 package org.miej.study;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,10 +11,8 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.apache.commons.math3.util.MathArrays;
 import org.miej.io.cube.Blocks;
-import org.miej.numerics.Doubles;
 import org.miej.option.Option;
 import org.miej.option.Settings;
-import org.miej.result.BlankedCube;
 import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
 import org.miej.spectra.Cube;
@@ -51,12 +48,8 @@ public record ClusterMap(float[] numbers) {
       List.of(
           CLUSTERS, Processing.DERIVATIVE, NORMALISE, Processing.WITHIN, Processing.WINDOW, SEED);
 
-  private static final int SAMPLE = 2000;
   private static final int STARTS = 8;
   private static final int ITERATIONS = 50;
-
-  /** A band that more of the sample lack is not used; a spectrum that lacks a used one is not. */
-  private static final double MOST_MISSING = 0.05;
 
   /** What is done to the spectra before they are compared. Refuses settings that do not suit. */
   public static Processing processing(CubeInfo info, Settings settings) {
@@ -67,15 +60,8 @@ public record ClusterMap(float[] numbers) {
   public static ClusterMap of(Result result, Settings settings, Monitor monitor) {
     Cube spectra = processing(result.info(), settings).of(result.usable());
     RandomGenerator random = new Well19937c(settings.get(SEED).intValue());
-    List<float[]> sample = sample(spectra, random, monitor);
-    int[] bands =
-        IntStream.range(0, spectra.info().bands())
-            .filter(
-                band ->
-                    sample.stream().filter(one -> !Float.isFinite(one[band])).count()
-                        <= MOST_MISSING * sample.size())
-            .toArray();
-    List<double[]> centres = centres(sample, bands, settings.get(CLUSTERS), random, monitor);
+    SpectrumSample sample = SpectrumSample.of(spectra, random, monitor);
+    List<double[]> centres = centres(sample, settings.get(CLUSTERS), random, monitor);
     float[] numbers = new float[result.info().pixels()];
     int[] sizes = new int[centres.size() + 1];
     Blocks.ofSpectra(
@@ -84,7 +70,7 @@ public record ClusterMap(float[] numbers) {
           monitor.stopIfCancelled();
           monitor.progress("Mapping", first, numbers.length);
           for (int i = 0; i < count; i++) {
-            int number = nearest(centres, point(block[i], bands));
+            int number = nearest(centres, sample.point(block[i]));
             numbers[first + i] = number;
             sizes[number]++;
           }
@@ -107,38 +93,9 @@ public record ClusterMap(float[] numbers) {
         .toList();
   }
 
-  /** Each spectrum that is not blank is as likely to be drawn as any other. */
-  private static List<float[]> sample(Cube spectra, RandomGenerator random, Monitor monitor) {
-    List<float[]> sample = new ArrayList<>();
-    int[] seen = {0};
-    Blocks.ofSpectra(
-        spectra,
-        (first, count, block) -> {
-          monitor.stopIfCancelled();
-          monitor.progress("Sampling", first, spectra.info().pixels());
-          for (int i = 0; i < count; i++) {
-            if (BlankedCube.isBlank(block[i])) {
-              continue;
-            }
-            int place = ++seen[0] <= SAMPLE ? sample.size() : random.nextInt(seen[0]);
-            if (seen[0] <= SAMPLE) {
-              sample.add(block[i].clone());
-            } else if (place < SAMPLE) {
-              sample.set(place, block[i].clone());
-            }
-          }
-        });
-    return sample;
-  }
-
   private static List<double[]> centres(
-      List<float[]> sample, int[] bands, int wanted, RandomGenerator random, Monitor monitor) {
-    List<DoublePoint> points =
-        sample.stream()
-            .map(spectrum -> point(spectrum, bands))
-            .filter(point -> point.length > 0 && Doubles.isFinite(point))
-            .map(DoublePoint::new)
-            .toList();
+      SpectrumSample sample, int wanted, RandomGenerator random, Monitor monitor) {
+    List<DoublePoint> points = sample.points().stream().map(DoublePoint::new).toList();
     long different = points.stream().distinct().count();
     if (different < wanted) {
       throw new BadInputException(
@@ -172,10 +129,6 @@ public record ClusterMap(float[] numbers) {
     return cluster.getPoints().stream()
         .mapToDouble(point -> Math.pow(MathArrays.distance(centre, point.getPoint()), 2))
         .sum();
-  }
-
-  private static double[] point(float[] spectrum, int[] bands) {
-    return Doubles.of(bands.length, i -> spectrum[bands[i]]);
   }
 
   /** Counted from 1; 0 for a point that holds NaN, whose distance is less than none. */

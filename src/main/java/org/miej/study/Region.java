@@ -24,9 +24,14 @@ public record Region(String name, int[] pixels) {
 
   /** A region for each value but zero and NaN, in order of value. */
   public static List<Region> ofLabels(float[] labels) {
+    return ofLabels(labels, false);
+  }
+
+  /** The same, with one for zero too if that is asked for. */
+  public static List<Region> ofLabels(float[] labels, boolean withZero) {
     Map<Long, IntStream.Builder> byLabel = new TreeMap<>();
     for (int pixel = 0; pixel < labels.length; pixel++) {
-      if (Math.abs(labels[pixel]) > 0) {
+      if (Math.abs(labels[pixel]) > 0 || (withZero && labels[pixel] == 0)) {
         if (labels[pixel] != (long) labels[pixel]) {
           throw new BadInputException(
               "The label image holds "

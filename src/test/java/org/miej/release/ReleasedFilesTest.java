@@ -157,7 +157,7 @@ class ReleasedFilesTest {
   void aResultWithNoMapOfReasonsHasTheGeneralOnes() {
     Result result = open("result/corrected.hdr");
     assertThat(result.maps()).doesNotContainKey(MapSpec.REASON);
-    assertThat(result.whyPoor(0)).isEqualTo(Reason.POOR_FIT);
+    assertThat(result.reason(0)).contains(Reason.POOR_FIT);
     assertThat(result.report().tally().count(Reason.MASKED))
         .isPositive()
         .isEqualTo(result.report().tally().count(Status.MASKED));

@@ -42,6 +42,7 @@ public final class CarriedMaps {
     if (!result.isCorrected() || image.getStackSize() == 1) {
       return;
     }
+    Verdicts.attach(image, result);
     PortableMaps portable;
     try (Cube cube = Stacks.cube(image, Settings.DEFAULTS)) {
       portable = keep(image, result.withSpectra(cube));

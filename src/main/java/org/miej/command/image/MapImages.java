@@ -118,10 +118,4 @@ public final class MapImages {
         ? Optional.of(spec)
         : Optional.empty();
   }
-
-  /** Has a 32-bit image show zero as black, and lets no stray pixel dim the others. */
-  static void stretch(ImagePlus image) {
-    Range range = Palette.range((float[]) image.getProcessor().getPixels(), Palette.TAIL / 2);
-    image.setDisplayRange(Math.min(0, range.low()), range.high());
-  }
 }

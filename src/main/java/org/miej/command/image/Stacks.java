@@ -190,7 +190,7 @@ public final class Stacks {
         image.setSlice(band + 1);
       }
     }
-    MapImages.stretch(image);
+    StackDisplay.stretch(image);
     return image;
   }
 

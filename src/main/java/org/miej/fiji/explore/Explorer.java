@@ -26,9 +26,11 @@ import javax.swing.JScrollPane;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
+import org.miej.command.image.StackDisplay;
 import org.miej.command.image.Stacks;
 import org.miej.fiji.ui.Form;
 import org.miej.fiji.ui.FormPanel;
+import org.miej.fiji.ui.SpectraView;
 import org.miej.fiji.ui.Swing;
 import org.miej.fiji.ui.Windows;
 import org.miej.io.CsvWriter;
@@ -51,7 +53,8 @@ public final class Explorer implements Previewer.Listener {
   private final Form form;
   private final JFrame window;
   private final FormPanel panel;
-  private final SpectraView plots = new SpectraView(this::showBand);
+  private final SpectraView plots =
+      new SpectraView("spectra", (wavenumber, value) -> showBand(wavenumber));
   private final Readout readout = new Readout();
   private final JLabel message = new JLabel();
   private final Previewer previewer;
@@ -104,7 +107,7 @@ public final class Explorer implements Previewer.Listener {
   @Override
   public void glimpsed(Spot shown, Preview look) {
     if (awaiting) {
-      plots.setPreview(look);
+      plot(look);
       readout.showFirstLook(nameOf(shown), Preview.isKnown(look.corrected()));
     }
   }
@@ -113,7 +116,7 @@ public final class Explorer implements Previewer.Listener {
   public void previewed(Spot shown, Preview result, boolean masked) {
     awaiting = false;
     preview = result;
-    plots.setPreview(result);
+    plot(result);
     readout.show(nameOf(shown), result);
     if (masked) {
       readout.say("masked: a run leaves this pixel out", Swing.muted());
@@ -125,9 +128,13 @@ public final class Explorer implements Previewer.Listener {
   public void failed(String text) {
     awaiting = false;
     preview = null;
-    plots.setPreview(null);
+    plots.clear();
     readout.clear();
     tell(Form.withLabels(text, form.options(settings)), true);
+  }
+
+  private void plot(Preview shown) {
+    plots.show(shown.axis().range(), within -> PreviewPlot.of(shown, within));
   }
 
   private void arrange(Consumer<Settings> correct) {
@@ -228,7 +235,7 @@ public final class Explorer implements Previewer.Listener {
     picker.mark(spot);
   }
 
-  /** A table is a strip one pixel high, which is hard to click along. */
+  /** Goes through a table without a visit to its window. */
   private void step(int by) {
     look(Spot.pixel(image, Math.floorMod(spot.pixels()[0] + by, info.width()), 0));
   }
@@ -242,7 +249,7 @@ public final class Explorer implements Previewer.Listener {
 
   private void showBand(double wavenumber) {
     image.setSlice(Stacks.info(image, Settings.DEFAULTS).requireAxis().nearest(wavenumber) + 1);
-    image.resetDisplayRange();
+    StackDisplay.stretch(image);
     image.updateAndDraw();
   }
 

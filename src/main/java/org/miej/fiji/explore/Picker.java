@@ -16,6 +16,7 @@ import java.awt.event.MouseEvent;
 import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import org.miej.fiji.table.TableWindow;
 import org.miej.fiji.ui.Windows;
 
 /** Turns clicks and selections on an image into spots, for a window that closes with the image. */
@@ -29,6 +30,7 @@ final class Picker extends MouseAdapter implements RoiListener, ImageListener, A
   private ImageCanvas canvas;
   private int width;
   private int height;
+  private Runnable leaveTable = () -> {};
 
   /** Drawn by the canvas alone, so that the image's own overlay is untouched. */
   private final Overlay marker = new Overlay();
@@ -45,6 +47,10 @@ final class Picker extends MouseAdapter implements RoiListener, ImageListener, A
 
   void start() {
     canvas.addMouseListener(this);
+    leaveTable =
+        TableWindow.of(image)
+            .map(table -> table.follow(() -> picked.accept(Spot.of(image))))
+            .orElse(leaveTable);
     Roi.addRoiListener(this);
     ImagePlus.addImageListener(this);
   }
@@ -155,6 +161,7 @@ final class Picker extends MouseAdapter implements RoiListener, ImageListener, A
   @Override
   public void close() {
     canvas.removeMouseListener(this);
+    leaveTable.run();
     Roi.removeRoiListener(this);
     ImagePlus.removeImageListener(this);
     if (marker.equals(canvas.getShowAllList())) {

@@ -2,17 +2,14 @@ package org.miej.fiji.explore;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.miej.fiji.ui.Pane;
 import org.miej.report.Chart;
 import org.miej.report.Chart.Series;
 import org.miej.run.plan.Preview;
 import org.miej.spectra.Range;
 
-/**
- * What one of the explorer's plots shows.
- *
- * @param weight its height against the others'
- */
-record PreviewPlot(int weight, List<Series> curves, List<Chart.Band> bands) {
+/** What the explorer plots of a preview. */
+final class PreviewPlot {
   private static final int TALL = 5;
   private static final int LOW = 3;
 
@@ -25,23 +22,25 @@ record PreviewPlot(int weight, List<Series> curves, List<Chart.Band> bands) {
   private static final int TURN = 0xe69f00;
   private static final int RESIDUAL = 0x009e73;
 
+  private PreviewPlot() {}
+
   /** From top to bottom. What the method does not give takes no room. */
-  static List<PreviewPlot> of(Preview preview, Range within) {
+  static List<Pane> of(Preview preview, Range within) {
     Lines lines = (name, values, rgb) -> Series.line(name, preview.axis(), values, within, rgb);
     Preview.Curves curves = preview.curves();
     List<Series> measured = new ArrayList<>();
     measured.add(lines.of("Measured", preview.raw(), MEASURED));
     if (!Preview.isKnown(preview.reference())) {
-      return List.of(new PreviewPlot(TALL, measured, List.of()));
+      return List.of(new Pane(TALL, measured, List.of()));
     }
     measured.add(lines.of("Fitted scatter", preview.scatter(), SCATTER));
     if (Preview.isKnown(curves.baseline())) {
       measured.add(lines.of("Baseline", curves.baseline(), BASELINE));
     }
-    List<PreviewPlot> plots = new ArrayList<>();
-    plots.add(new PreviewPlot(TALL, measured, List.of()));
+    List<Pane> plots = new ArrayList<>();
+    plots.add(new Pane(TALL, measured, List.of()));
     plots.add(
-        new PreviewPlot(
+        new Pane(
             TALL,
             List.of(
                 lines.of("Corrected", preview.corrected(), CORRECTED),
@@ -60,8 +59,8 @@ record PreviewPlot(int weight, List<Series> curves, List<Chart.Band> bands) {
     return plots;
   }
 
-  private static PreviewPlot low(Series... curves) {
-    return new PreviewPlot(LOW, List.of(curves), List.of());
+  private static Pane low(Series... curves) {
+    return new Pane(LOW, List.of(curves), List.of());
   }
 
   private interface Lines {

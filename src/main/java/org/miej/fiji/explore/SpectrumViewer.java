@@ -69,7 +69,12 @@ public final class SpectrumViewer {
     } else if (result.lost()) {
       return name + ": status not known";
     } else if (spot.pixels().length == 1) {
-      return name + (result.isPoorFit(first) ? ": " + result.whyPoor(first).verdict() : "");
+      return name
+          + result
+              .reason(first)
+              .filter(any -> result.isPoorFit(first))
+              .map(reason -> ": " + reason.verdict())
+              .orElse("");
     }
     return name + (left > 0 ? ", less " + left + " empty or poorly fitted" : "");
   }

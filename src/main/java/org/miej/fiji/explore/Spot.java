@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.util.stream.IntStream;
 import org.miej.command.image.Regions;
+import org.miej.fiji.table.TableWindow;
 import org.miej.numerics.Doubles;
 import org.miej.spectra.Cube;
 import org.miej.spectra.Monitor;
@@ -21,9 +22,17 @@ public record Spot(String name, int[] pixels) {
     return new Spot("Pixel " + x + ", " + y, new int[] {y * image.getWidth() + x});
   }
 
-  /** The selection; with none, a bright pixel of the slice in view, which is likely a cell's. */
+  /**
+   * The selection; with none, what is picked in a table's window, or a bright pixel of the slice in
+   * view, which is likely a cell's.
+   */
   public static Spot of(ImagePlus image) {
-    int[] pixels = Regions.selected(image);
+    int[] selected = Regions.selected(image);
+    int[] pixels =
+        TableWindow.of(image)
+            .filter(any -> selected.length == 0)
+            .map(TableWindow::pickedSpectra)
+            .orElse(selected);
     if (pixels.length < 2) {
       int pixel = pixels.length == 1 ? pixels[0] : bright(image.getProcessor());
       return pixel(image, pixel % image.getWidth(), pixel / image.getWidth());

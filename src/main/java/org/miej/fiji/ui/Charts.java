@@ -5,7 +5,6 @@ import ij.ImageStack;
 import ij.gui.Plot;
 import java.awt.Color;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.miej.report.Chart;
 import org.miej.report.Chart.Series;
 import org.miej.spectra.Range;
@@ -29,23 +28,29 @@ public final class Charts {
     return draw(title, chart, 680, 340, spectra.size() <= MOST_NAMED_SPECTRA);
   }
 
+  /** A chart that is to be a figure, with its own title as the caption. */
+  public static Plot figure(String title, Chart chart) {
+    Plot plot = draw(title, chart, 760, 380, true);
+    plot.addLabel(0, 0, chart.title());
+    return plot;
+  }
+
   private static Plot draw(String title, Chart chart, int width, int height, boolean legend) {
     Plot plot = new Plot(title, chart.xLabel(), chart.yLabel());
     plot.setFrameSize(width, height);
+    chart.bands().forEach(band -> outline(plot, band));
     List<Series> all = chart.series();
-    for (int i = 0; i < all.size(); i++) {
-      Series series = all.get(i);
+    for (Series series : all) {
       Color colour = new Color(series.rgb());
       plot.setColor(colour, series.dots() ? colour : null);
       plot.add(series.dots() ? "circle" : "line", series.x(), series.y());
-      plot.setLabel(i, series.name());
+      if (!series.name().isEmpty()) {
+        plot.setLabel(-1, series.name().replaceAll("[\t\n]", " "));
+      }
     }
     plot.setColor(Color.BLACK);
-    if (legend && all.size() > 1 && all.stream().noneMatch(series -> series.name().isEmpty())) {
-      plot.addLegend(
-          all.stream()
-              .map(series -> series.name().replaceAll("[\t\n]", " "))
-              .collect(Collectors.joining("\n")));
+    if (legend && all.size() > 1 && all.stream().anyMatch(series -> !series.name().isEmpty())) {
+      plot.setLegend(null, Plot.AUTO_POSITION);
     }
     Range x = chart.xRange();
     Range y = chart.yRange();
@@ -55,6 +60,14 @@ public final class Charts {
         y.low(),
         y.high());
     return plot;
+  }
+
+  /** ImageJ's plots know no transparency, so a band is drawn as its two edges, in a pale colour. */
+  private static void outline(Plot plot, Chart.Band band) {
+    // A quarter of each channel, on three quarters of white.
+    plot.setColor(new Color(0xc0c0c0 + (band.low().rgb() >> 2 & 0x3f3f3f)));
+    plot.add("line", band.low().x(), band.low().y());
+    plot.add("line", band.high().x(), band.high().y());
   }
 
   /** Pictures of several charts to leaf through, a slice each under its title. */

@@ -53,8 +53,13 @@ final class ColourBar extends Canvas implements ImageListener {
 
   @Override
   public Dimension getPreferredSize() {
-    int width = map.getCanvas() == null ? 0 : map.getCanvas().getPreferredSize().width;
-    return new Dimension(Math.max(width, 220), Math.max(2, reasons.size()) * LINE_HEIGHT);
+    return new Dimension(widthUnder(map), Math.max(2, reasons.size()) * LINE_HEIGHT);
+  }
+
+  /** That of the picture, or enough for a line of text. */
+  static int widthUnder(ImagePlus image) {
+    return Math.max(
+        220, image.getCanvas() == null ? 0 : image.getCanvas().getPreferredSize().width);
   }
 
   @Override
@@ -158,7 +163,7 @@ final class ColourBar extends Canvas implements ImageListener {
     }
   }
 
-  private static void paintKey(Graphics graphics, int rgb, String label, int x, int baseline) {
+  static void paintKey(Graphics graphics, int rgb, String label, int x, int baseline) {
     graphics.setColor(new Color(rgb));
     graphics.fillRect(x, baseline - 8, 8, 8);
     graphics.setColor(Color.BLACK);

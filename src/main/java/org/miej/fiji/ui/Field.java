@@ -58,11 +58,7 @@ record Field(JComponent view, Supplier<String> getter, Consumer<String> setter) 
   }
 
   private static Field list(List<String> values, boolean editable, Runnable edited) {
-    JComboBox<String> list = new JComboBox<>(values.toArray(String[]::new));
-    if (list.getRenderer() instanceof JComponent renderer) {
-      // A window's title is among the values, and must not be taken for markup.
-      renderer.putClientProperty("html.disable", true);
-    }
+    JComboBox<String> list = Swing.list(values);
     list.setEditable(editable);
     list.setMaximumRowCount(16);
     list.setPrototypeDisplayValue("n".repeat(COLUMNS));

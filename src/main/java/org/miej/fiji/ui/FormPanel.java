@@ -1,5 +1,6 @@
 package org.miej.fiji.ui;
 
+import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -7,10 +8,12 @@ import java.awt.Insets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
 import org.miej.optics.InstrumentOptions;
 import org.miej.option.Option;
 import org.miej.option.Settings;
@@ -22,11 +25,13 @@ public final class FormPanel {
   private final Form form;
   private final int textWidth;
   private final JPanel panel = new JPanel(new GridBagLayout());
-  private final JPanel advancedRows = new JPanel(new GridBagLayout());
+  private final JPanel advancedRows = new JPanel(new BorderLayout());
+  private final JTabbedPane tabs = new JTabbedPane();
   private final JLabel about = new JLabel();
   private final JCheckBox showAdvanced = new JCheckBox("Advanced");
   private final Map<Option<?>, Field> fields = new LinkedHashMap<>();
   private List<Option<?>> advanced = List.of();
+  private Map<String, List<Option<?>>> topics = Map.of();
   private Runnable listener = () -> {};
   private boolean filling;
 
@@ -42,6 +47,7 @@ public final class FormPanel {
     addWide(about, 6);
     addWide(showAdvanced, 6);
     addWide(advancedRows, 0);
+
     showAdvanced.addActionListener(event -> edited());
     setSettings(settings);
   }
@@ -69,7 +75,7 @@ public final class FormPanel {
     return settings;
   }
 
-  /** Fills the controls. No changed option stays out of sight. */
+  /** Fills the controls. No changed option stays out of sight: its tab is marked. */
   public void setSettings(Settings settings) {
     filling = true;
     arrange(settings);
@@ -91,6 +97,7 @@ public final class FormPanel {
     followMicroscope();
     arrange(settings());
     filling = false;
+    markTabs();
     advancedRows.setVisible(showAdvanced.isSelected());
     panel.revalidate();
     listener.run();
@@ -117,8 +124,46 @@ public final class FormPanel {
     showAdvanced.setVisible(!wanted.isEmpty());
     if (!wanted.equals(advanced)) {
       advanced = wanted;
-      advancedRows.removeAll();
-      wanted.forEach(option -> addRow(advancedRows, option));
+      topics = Topics.of(wanted);
+      fillTabs();
+    }
+  }
+
+  private void fillTabs() {
+    String chosen = tabs.getTabCount() == 0 ? "" : tabs.getSelectedComponent().getName();
+    tabs.removeAll();
+    advancedRows.removeAll();
+    topics.forEach(
+        (title, options) -> {
+          JPanel rows = new JPanel(new GridBagLayout());
+          options.forEach(option -> addRow(rows, option));
+          JPanel page = new JPanel(new BorderLayout());
+          page.add(rows, BorderLayout.NORTH);
+          page.setName(title);
+          if (title.isEmpty()) {
+            advancedRows.add(page);
+            return;
+          }
+          page.setBorder(BorderFactory.createEmptyBorder(4, 0, 0, 0));
+          tabs.addTab(title, page);
+          if (title.equals(chosen)) {
+            tabs.setSelectedComponent(page);
+          }
+        });
+    if (tabs.getTabCount() > 0) {
+      advancedRows.add(tabs);
+    }
+  }
+
+  /** A dot tells of a changed option on a tab that may be out of sight. */
+  private void markTabs() {
+    Settings changed = settings();
+    for (int tab = 0; tab < tabs.getTabCount(); tab++) {
+      String title = tabs.getComponentAt(tab).getName();
+      boolean plain =
+          topics.getOrDefault(title, List.of()).stream()
+              .allMatch(option -> InstrumentOptions.isImplied(changed, option));
+      tabs.setTitleAt(tab, plain ? title : title + " \u2022");
     }
   }
 

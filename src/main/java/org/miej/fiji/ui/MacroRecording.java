@@ -1,13 +1,17 @@
 package org.miej.fiji.ui;
 
 import ij.IJ;
+import ij.gui.Roi;
 import ij.plugin.frame.Recorder;
 import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.Polygon;
 import java.awt.TextArea;
 import java.awt.event.TextListener;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /**
  * Writes a command as a line of a macro or a script. ImageJ's recorder escapes nothing, and reads
@@ -42,6 +46,25 @@ public final class MacroRecording {
           EventQueue.invokeLater(() -> mendSelections(text));
         }
       }
+    }
+  }
+
+  /** Adds the selecting of these pixels of the top row. */
+  public static void recordPoints(int[] columns) {
+    if (Recorder.scriptMode()) {
+      Recorder.recordScriptRoi(
+          new Polygon(columns, new int[columns.length], columns.length), Roi.POINT);
+    } else if (IJ.recording()) {
+      // ImageJ's own line has room for three points only, and newArray takes one number for a size.
+      Recorder.recordString(
+          columns.length == 1
+              ? "makePoint(" + columns[0] + ", 0);\n"
+              : "makeSelection(\"point\", newArray(%s), newArray(%s));\n"
+                  .formatted(
+                      Arrays.stream(columns)
+                          .mapToObj(Integer::toString)
+                          .collect(Collectors.joining(",")),
+                      columns.length));
     }
   }
 

@@ -7,11 +7,13 @@ import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import javax.swing.JButton;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JRootPane;
@@ -85,6 +87,15 @@ public final class Swing {
   public static String withUnit(MapSpec spec) {
     String unit = spec.unit().equals("um") ? "µm" : spec.unit();
     return spec.name() + (unit.isEmpty() ? "" : " (" + unit + ")");
+  }
+
+  /** A list of texts, which may be the user's and so are never taken for markup. */
+  public static JComboBox<String> list(List<String> values) {
+    JComboBox<String> list = new JComboBox<>(values.toArray(String[]::new));
+    if (list.getRenderer() instanceof JComponent renderer) {
+      renderer.putClientProperty("html.disable", true);
+    }
+    return list;
   }
 
   public static JButton button(String label, Runnable action) {

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.miej.command.image.MapImages;
@@ -64,8 +65,12 @@ public final class Windows {
     return titles;
   }
 
-  /** Shows the images beside their input, and selects the first. Each keeps exactly its title. */
-  public static void show(List<ImagePlus> images, @Nullable ImagePlus input) {
+  /**
+   * Has the opener give each image a window, lays them beside their input, and selects the first.
+   * Each keeps exactly its title.
+   */
+  public static void show(
+      List<ImagePlus> images, @Nullable ImagePlus input, Consumer<ImagePlus> opener) {
     if (images.isEmpty()) {
       return;
     }
@@ -79,7 +84,7 @@ public final class Windows {
       Collections.reverse(order);
       for (ImagePlus image : order) {
         vacate(image.getTitle());
-        image.show();
+        opener.accept(image);
       }
       List<ImagePlus> shown = images.stream().filter(one -> one.getWindow() != null).toList();
       if (!shown.isEmpty()) {
@@ -97,7 +102,7 @@ public final class Windows {
 
   /** Shows one more image, at the bottom left, where a result's first windows leave room. */
   public static void showInCorner(ImagePlus image) {
-    show(List.of(image), null);
+    show(List.of(image), null, ImagePlus::show);
     Swing.call(
         () -> {
           ImageWindow window = image.getWindow();
@@ -119,7 +124,9 @@ public final class Windows {
     ImageCanvas canvas = image.getCanvas();
     int room = Math.max(MAP_SIDE, screen.width - leastWidth - GAP);
     double zoom = Double.POSITIVE_INFINITY;
-    while (frame.getPreferredSize().width > room && canvas.getMagnification() < zoom) {
+    while (showsPixels(image)
+        && frame.getPreferredSize().width > room
+        && canvas.getMagnification() < zoom) {
       zoom = canvas.getMagnification();
       canvas.zoomOut(0, 0);
     }
@@ -211,9 +218,14 @@ public final class Windows {
     }
   }
 
+  /** A table's window has put plots in place of its canvas. */
+  private static boolean showsPixels(ImagePlus image) {
+    return image.getCanvas().getParent() != null;
+  }
+
   private static ImageWindow dress(ImagePlus image) {
     ImageWindow window = image.getWindow();
-    if (image.getProperty(Plot.PROPERTY_KEY) != null) {
+    if (image.getProperty(Plot.PROPERTY_KEY) != null || !showsPixels(image)) {
       return window;
     }
     if (window instanceof StackWindow slices) {
@@ -228,6 +240,7 @@ public final class Windows {
               ImagePlus.addImageListener(bar);
               window.add(bar);
             });
+    window.add(new Ruler(image));
     window.pack();
     return window;
   }

@@ -60,7 +60,8 @@ public record ZCalibration(String unit, double origin, double spacing, boolean s
     String doubt =
         "The Z calibration can mean the wavenumbers "
             + possible.stream().map(Span::text).collect(Collectors.joining(" or "));
-    String cure = " with the option 'wavenumbers', or with Plugins > MieJ > Set Wavenumbers...";
+    String cure =
+        " with the option 'wavenumbers', or with Plugins > MieJ > Tools > Set Wavenumbers...";
     if (likely.size() != 1) {
       throw new BadInputException(doubt + ". Give the right ones" + cure);
     }

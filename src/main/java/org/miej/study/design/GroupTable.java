@@ -1,5 +1,7 @@
 package org.miej.study.design;
 
+import static org.miej.study.design.SpectrumGroups.find;
+
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -13,8 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.miej.io.Formats;
@@ -30,14 +30,11 @@ import org.miej.spectra.CubeInfo.Column;
 /** Reads a table that names the groups: a list of files, or spectra with their groups. */
 final class GroupTable {
   private static final List<String> FILE = List.of("file", "filename", "file name", "path");
-  private static final List<String> SERIES = List.of("series");
+
   private static final List<String> REPLICATE = List.of("replicate");
 
   /** A header with so many numbers is an axis, and the rows below it are spectra. */
   private static final int FEWEST_WAVENUMBERS = 4;
-
-  /** A group's name, and then the cell's number. */
-  private static final Pattern NUMBERED = Pattern.compile("(?s)(.+?)[ _.#-]+\\d+");
 
   private static final String CURE =
       " Give a table with the columns 'file' and 'group', or a table of spectra with a column 'group'. If that column has another title, give it in the option 'group-column'.";
@@ -50,8 +47,7 @@ final class GroupTable {
   private GroupTable(Path table, Settings settings) {
     this.table = table;
     this.settings = settings;
-    groupTitles =
-        settings.get(DesignOptions.GROUP_COLUMN).map(List::of).orElse(List.of("group", "class"));
+    groupTitles = SpectrumGroups.columnTitles(settings);
   }
 
   static StudyDesign read(Path table, Settings settings) {
@@ -85,15 +81,6 @@ final class GroupTable {
         .toList();
   }
 
-  private static Optional<Column> find(List<Column> columns, List<String> titles) {
-    return titles.stream()
-        .flatMap(
-            title ->
-                columns.stream()
-                    .filter(column -> Group.tidy(column.title()).equalsIgnoreCase(title)))
-        .findFirst();
-  }
-
   private List<Member> ofFiles(List<List<String>> rows) {
     List<Column> all = columns(rows);
     List<String> files = find(all, FILE).orElseThrow().values();
@@ -125,7 +112,7 @@ final class GroupTable {
   }
 
   private List<CellOrigin> origins(List<Column> columns, Column groups, String item) {
-    IntFunction<String> series = filled(find(columns, SERIES), item);
+    IntFunction<String> series = filled(find(columns, SpectrumGroups.SERIES), item);
     IntFunction<String> files = filled(find(columns, FILE), item);
     IntFunction<String> replicates = filled(find(columns, REPLICATE), item);
     List<CellOrigin> origins = new ArrayList<>();
@@ -191,17 +178,17 @@ final class GroupTable {
     List<Column> columns = info.table() ? info.columns() : List.of();
     StudyDesign.limitSpectra(info.table() ? info.pixels() : 0);
     Column groups =
-        find(columns, groupTitles)
-            .or(
-                () ->
-                    settings.isDefault(DesignOptions.GROUP_COLUMN) && info.table()
-                        ? fromNames(info.names())
-                        : Optional.empty())
+        SpectrumGroups.column(info, settings)
+            .filter(any -> info.table())
             .orElseThrow(
                 () ->
                     new BadInputException(
                         "'%s' names no groups in a column '%s'.%s Or name a folder with a subfolder for each group."
                             .formatted(table, groupTitles.get(0), CURE)));
+    if (!columns.contains(groups)) {
+      notes.add(
+          "The table has no column 'group', so the groups are the spectra's names less their last number. Check that they are the ones you mean.");
+    }
     List<CellOrigin> origins =
         origins(columns, groups, "spectrum").stream()
             .map(
@@ -211,23 +198,6 @@ final class GroupTable {
                         : one)
             .toList();
     return List.of(new Member(table, origins));
-  }
-
-  /** From names such as drug_1 and drug_2, if they make several groups of several spectra. */
-  private Optional<Column> fromNames(List<String> names) {
-    List<String> groups =
-        names.stream()
-            .map(NUMBERED::matcher)
-            .filter(Matcher::matches)
-            .map(name -> String.valueOf(name.group(1)))
-            .toList();
-    long count = groups.stream().distinct().count();
-    if (groups.size() < names.size() || count < 2 || 2 * count > groups.size()) {
-      return Optional.empty();
-    }
-    notes.add(
-        "The table has no column 'group', so the groups are the spectra's names less their last number.");
-    return Optional.of(new Column("group", groups));
   }
 
   /** A slip of the shift key, or the other letter mu, would split a group in two. */

@@ -133,7 +133,7 @@ class CarriedMapsTest {
       image.getStack().getProcessor(slice).setf(1, 0);
     }
     Result maps = maps(image);
-    assertThat(maps.whyPoor(POOR)).isEqualTo(Reason.NOISY);
+    assertThat(maps.reason(POOR)).contains(Reason.NOISY);
     assertThat(maps.maps().get(MapSpec.REASON)).startsWith(1, 1, 0);
     assertThat(measured(image).toString()).contains("poor_fit").doesNotContain("reason");
   }

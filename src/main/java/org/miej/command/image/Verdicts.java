@@ -1,0 +1,51 @@
+package org.miej.command.image;
+
+import ij.ImagePlus;
+import java.util.Arrays;
+import java.util.Optional;
+import org.miej.correct.Reason;
+import org.miej.result.Result;
+
+/** The pixels' reasons, kept with a result's stack or map so that its window can tell them. */
+public record Verdicts(float[] codes, int slice, int checksum) {
+  private static final String PROPERTY = "miej.verdicts";
+
+  /** Returns the image. It gets none if the result's status is not known. */
+  public static ImagePlus attach(ImagePlus image, Result result) {
+    result.reasonCodes().ifPresent(codes -> attach(image, codes));
+    return image;
+  }
+
+  /** Gives an image the verdicts of another with the same pixels. */
+  public static void copy(ImagePlus from, ImagePlus to) {
+    if (from.getProperty(PROPERTY) instanceof Verdicts verdicts) {
+      attach(to, verdicts.codes);
+    }
+  }
+
+  /** Empty too once the image has been edited, since its pixels may then have moved. */
+  public static Optional<Verdicts> of(ImagePlus image) {
+    return image.getProperty(PROPERTY) instanceof Verdicts verdicts
+            && verdicts.codes.length == image.getWidth() * image.getHeight()
+            && verdicts.slice <= image.getStackSize()
+            && verdicts.checksum == checksum(image, verdicts.slice)
+        ? Optional.of(verdicts)
+        : Optional.empty();
+  }
+
+  public Optional<Reason> at(int pixel) {
+    return Reason.ofValue(codes[pixel]);
+  }
+
+  private static void attach(ImagePlus image, float[] codes) {
+    int slice = image.getCurrentSlice();
+    image.setProperty(PROPERTY, new Verdicts(codes, slice, checksum(image, slice)));
+  }
+
+  /** A stack on disk cannot be edited, and is slow to read. */
+  private static int checksum(ImagePlus image, int slice) {
+    return image.getStack().isVirtual()
+        ? 0
+        : Arrays.deepHashCode(new Object[] {image.getStack().getPixels(slice)});
+  }
+}
