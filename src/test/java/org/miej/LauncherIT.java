@@ -44,7 +44,7 @@ class LauncherIT {
     assertExit(
         miej("correct", Path.of("sample-data/cells.hdr").toAbsolutePath(), "--out", "out"), 0);
     assertThat(folder.resolve("stdout")).isEmptyFile();
-    assertThat(folder.resolve("stderr")).content().contains("100%");
+    assertThat(folder.resolve("stderr")).content().contains("100%").doesNotContain("warning");
     assertThat(folder.resolve("out").toFile().list())
         .contains("corrected.hdr", "alpha0.tif", "gamma.tif", "image_model.tif");
     Report stored = ReportJson.read(folder.resolve("out")).orElseThrow();

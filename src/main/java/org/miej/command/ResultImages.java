@@ -15,6 +15,7 @@ import org.miej.command.image.MapImages;
 import org.miej.command.image.Stacks;
 import org.miej.command.image.Verdicts;
 import org.miej.correct.MapSpec;
+import org.miej.io.tiff.StackAxis;
 import org.miej.option.Settings;
 import org.miej.result.ObjectMap;
 import org.miej.result.Report;
@@ -22,6 +23,7 @@ import org.miej.result.Result;
 import org.miej.result.store.MapFiles;
 import org.miej.result.store.ResultFolder;
 import org.miej.spectra.CubeInfo;
+import org.miej.spectra.Quantity;
 import org.miej.spectra.Version;
 
 /**
@@ -116,6 +118,8 @@ public record ResultImages(
   private static ResultImages assemble(
       String name, ImagePlus corrected, Result result, @Nullable Path folder) {
     corrected.setTitle(name + "-corrected");
+    // A table that is read back from its CSV has lost this label.
+    corrected.setProp(StackAxis.QUANTITY_PROPERTY, Quantity.ABSORBANCE.label());
     Map<String, ImagePlus> maps = new LinkedHashMap<>();
     // A user may edit a map's image, so that has values of its own.
     for (MapSpec spec : result.maps().keySet()) {

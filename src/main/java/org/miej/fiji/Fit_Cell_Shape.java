@@ -17,7 +17,7 @@ import org.miej.option.Settings;
 import org.miej.run.Job;
 import org.miej.spectra.BadInputException;
 
-/** Plugins > MieJ > Physics > Fit Cell Shape... */
+/** Plugins > MieJ > Wave Physics > Fit Cell Shape... */
 public final class Fit_Cell_Shape extends MenuCommand {
   private static final Option<String> FIT =
       Option.choice(

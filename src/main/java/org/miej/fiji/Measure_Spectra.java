@@ -1,6 +1,7 @@
 package org.miej.fiji;
 
 import ij.IJ;
+import ij.gui.Plot;
 import java.util.List;
 import org.miej.fiji.table.TableWindow;
 import org.miej.fiji.ui.Charts;
@@ -15,6 +16,8 @@ import org.miej.study.RegionRow;
 /** Plugins > MieJ > Measure Spectra: a row of the Results table for each region. */
 public final class Measure_Spectra extends MenuCommand {
   private static final int MOST_PLOTTED = 100;
+  private static final int PLOT_WIDTH = 440;
+  private static final int PLOT_HEIGHT = 250;
 
   public Measure_Spectra() {
     super(
@@ -61,7 +64,10 @@ public final class Measure_Spectra extends MenuCommand {
     // A table's window shows its spectra already.
     boolean inView = TableWindow.of(call.image()).isPresent() && call.image().getRoi() == null;
     if (call.isInteractive() && !inView && !spectra.isEmpty()) {
-      call.show(Charts.spectra(title + "-spectra", "Mean", spectra));
+      Plot plot = Charts.spectra(title + "-spectra", "Mean", spectra);
+      // Small enough to leave the numbered cells in sight on a laptop.
+      plot.setFrameSize(PLOT_WIDTH, PLOT_HEIGHT);
+      call.show(plot);
     }
   }
 }

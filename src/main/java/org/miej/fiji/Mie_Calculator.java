@@ -9,7 +9,7 @@ import org.miej.option.Settings;
 import org.miej.sphere.MieCalculator;
 import org.miej.sphere.SphereOptions;
 
-/** Plugins > MieJ > Physics > Mie Calculator... */
+/** Plugins > MieJ > Wave Physics > Mie Calculator... */
 public final class Mie_Calculator extends MenuCommand {
   private static final List<Option<?>> BASIC =
       List.of(

@@ -21,8 +21,8 @@ import org.miej.sphere.SphereRun;
 import org.miej.study.MeanSpectrum;
 
 /**
- * Plugins > MieJ > Physics > Retrieve Sphere Index...: for a stack's one spectrum, or a selection's
- * mean.
+ * Plugins > MieJ > Wave Physics > Retrieve Sphere Index...: for a stack's one spectrum, or a
+ * selection's mean.
  */
 public final class Retrieve_Sphere_Index extends MenuCommand {
   static final Option<Optional<Path>> OUT =

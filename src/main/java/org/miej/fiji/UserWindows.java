@@ -9,6 +9,19 @@ import org.miej.fiji.table.TableWindow;
 
 /** Opens an image as a user wants to see it. A macro gets ImageJ's plain window, at amide I. */
 final class UserWindows {
+  static {
+    // Keeps each band of MieJ's stacks in view as the slider moves.
+    ImagePlus.addImageListener(
+        new ImageListenerAdapter() {
+          @Override
+          public void imageUpdated(ImagePlus image) {
+            if (!IJ.macroRunning() && !image.isLocked()) {
+              StackDisplay.follow(image);
+            }
+          }
+        });
+  }
+
   private UserWindows() {}
 
   static void open(ImagePlus image) {
@@ -16,35 +29,9 @@ final class UserWindows {
       TableWindow.open(image);
       return;
     }
-    if (StackDisplay.isStretched(image)) {
-      if (Verdicts.of(image).isPresent()) {
-        StackDisplay.showStructure(image);
-      }
-      ImagePlus.addImageListener(new Stretcher(image));
+    if (StackDisplay.isStretched(image) && Verdicts.of(image).isPresent()) {
+      StackDisplay.showStructure(image);
     }
     image.show();
-  }
-
-  /** Keeps each band in view as the slider moves. */
-  private static final class Stretcher extends ImageListenerAdapter {
-    private final ImagePlus stack;
-
-    Stretcher(ImagePlus stack) {
-      this.stack = stack;
-    }
-
-    @Override
-    public void imageUpdated(ImagePlus image) {
-      if (image.equals(stack) && !IJ.macroRunning() && !image.isLocked()) {
-        StackDisplay.follow(image);
-      }
-    }
-
-    @Override
-    public void imageClosed(ImagePlus image) {
-      if (image.equals(stack)) {
-        ImagePlus.removeImageListener(this);
-      }
-    }
   }
 }

@@ -22,7 +22,10 @@ import org.miej.study.design.DesignOptions;
 import org.miej.study.design.SpectrumGroups;
 import org.miej.study.table.GroupCharts;
 
-/** Plugins > MieJ > View Spectra...: a plot of the stack's own values, with nothing corrected. */
+/**
+ * Plugins > MieJ > Tools > View Spectra...: a plot of the stack's own values, with nothing
+ * corrected.
+ */
 public final class View_Spectra extends MenuCommand {
   private static final Option<String> PLOT =
       Option.choice(

@@ -32,7 +32,8 @@ import org.miej.spectra.Spectrum;
 import org.miej.study.Region;
 
 /**
- * Plugins > MieJ > Physics > Virtual Microscope... The option 'stack' may be an open image's title.
+ * Plugins > MieJ > Wave Physics > Virtual Microscope... The option 'stack' may be an open image's
+ * title.
  */
 public final class Virtual_Microscope extends MenuCommand {
   private static final int DECIMALS = 6;

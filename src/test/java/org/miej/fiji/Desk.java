@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 
 /** Works ImageJ's windows as a user would, by the names and labels of their controls. */
@@ -78,7 +79,19 @@ final class Desk {
         .map(type::cast);
   }
 
+  /** Turns to the control's tab first, if it is on one. */
   static Component named(String name) {
+    onEventThread(
+        () -> {
+          controls(JTabbedPane.class)
+              .toList()
+              .forEach(
+                  tabs ->
+                      Arrays.stream(tabs.getComponents())
+                          .filter(page -> tree(page).anyMatch(one -> name.equals(one.getName())))
+                          .forEach(tabs::setSelectedComponent));
+          return name;
+        });
     return control(name, Component.class, one -> name.equals(one.getName()));
   }
 
@@ -124,9 +137,12 @@ final class Desk {
     mouse(image, MouseEvent.MOUSE_RELEASED, toX, toY);
   }
 
-  private static void mouse(ImagePlus image, int id, int x, int y) {
+  static void mouse(ImagePlus image, int id, int x, int y) {
     ImageCanvas canvas = image.getCanvas();
-    int buttons = id == MouseEvent.MOUSE_RELEASED ? 0 : InputEvent.BUTTON1_DOWN_MASK;
+    int buttons =
+        id == MouseEvent.MOUSE_RELEASED || id == MouseEvent.MOUSE_MOVED
+            ? 0
+            : InputEvent.BUTTON1_DOWN_MASK;
     MouseEvent event =
         new MouseEvent(
             canvas,

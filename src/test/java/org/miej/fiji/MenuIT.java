@@ -172,7 +172,24 @@ class MenuIT {
             result
                 + "run('Process Spectra...', 'derivative=second'); run('View Spectra...', 'normalise=vector');"
                 + "run('Cluster Map...', 'clusters=3'); print(getTitle(), getValue('Max'), nResults, isOpen('in-corrected-processed-spectrum'));",
-            "in-corrected-processed-clusters 3 3 1"));
+            "in-corrected-processed-clusters 3 3 1"),
+        Case.good(
+            result
+                + "run('Measure Spectra'); n = nResults; run('Measure Spectra'); print('outlines', (Overlay.size == n), (nResults == 2 * n));"
+                + "makeRectangle(0, 0, 4, 4); Overlay.addSelection; run('Select None'); run('Measure Spectra'); print('own', nResults - 2 * n);",
+            "outlines 1 1\nown 1"),
+        Case.good(
+            result
+                + "run('Principal Components...', 'components=4 within=1000-1800,2800-3000'); getDimensions(w, h, c, z, t);"
+                + "print(getTitle(), c, z, is('composite'), isOpen('in-corrected-loadings'));"
+                + "newImage('classes', '8-bit black', w, h, 1); makeRectangle(0, 0, 8, h); run('Set...', 'value=1');"
+                + "selectImage('in-corrected'); run('Measure Spectra', 'labels=classes label_zero'); print(getResultLabel(0), getResult('pixels', 0), nResults);",
+            "in-corrected-components 4 1 1 1\nin-corrected:0 96 2"),
+        Case.good(
+            "run('Open Spectral Image...', 'open=groups.csv'); print(getHeight(), getWidth()); run('Principal Components...', 'components=2');"
+                + "print(getTitle()); selectImage('groups'); run('View Spectra...', 'plot=means'); print(getTitle());",
+            "1 4\ngroups-scores\ngroups-figure"),
+        Case.bad(OPEN + "run('View Spectra...', 'plot=all');", "are for a table of spectra"));
   }
 
   private static Stream<Case> fileCases() {
@@ -214,6 +231,10 @@ class MenuIT {
                 + "print(getTitle(), nResults, (getResult('absorption', 2) > 0.01));",
             "virtual-microscope 3 1"),
         Case.good(
+            "run('Virtual Microscope...', 'ellipsoid=1,1,1 index=1.4 points=3 field=1200,3000'); selectImage('virtual-microscope-field');"
+                + "print(nSlices, getInfo('slice.label'), Overlay.size, (getValue('Max') > 0.9));",
+            "2 1200 cm-1 1 1"),
+        Case.good(
             "run('Simulate Cells...', 'width=16 height=16 step=12 rays=4'); makeRectangle(7, 7, 2, 2);"
                 + "run('Fit Cell Shape...', 'starts=2'); thick = getResult('rz', 0);"
                 + "run('Fit Cell Shape...', 'fit=maps mask=none starts=1');"
@@ -250,6 +271,9 @@ class MenuIT {
     Scenes.save(
         new Filter().with("pp", 0.3, 3, 3, 4, 4).with("pet", 0.3, 9, 20, 5, 4).cube(),
         folder.resolve("filter.hdr"));
+    Files.writeString(
+        folder.resolve("groups.csv"),
+        "wavenumber,a_1,a_2,b_1,b_2\n1000,1,2,3,4\n1002,2,1,1,5\n1004,1,3,2,1\n");
     Files.writeString(Files.createDirectory(folder.resolve("broken")).resolve("a.hdr"), "ENVI");
     List<String> macros = new ArrayList<>();
     cases().forEach(one -> macros.add(one.macro() + "print('" + END + "');"));

@@ -43,6 +43,21 @@ public class MenuTest {
     }
   }
 
+  @Test
+  void theTopOfTheMenuIsShortAndItsSubmenusComeLast() throws IOException {
+    List<MatchResult> lines =
+        Pattern.compile("Plugins>MieJ(?:>(.+?))?, \"([^-].*?)\"")
+            .matcher(Files.readString(Path.of("plugins.config")))
+            .results()
+            .toList();
+    List<String> top =
+        lines.stream().map(line -> line.group(line.group(1) == null ? 2 : 1)).distinct().toList();
+    assertThat(top).hasSizeLessThanOrEqualTo(14);
+    // ImageJ sorts each submenu in among the labels that are there before it.
+    assertThat(top.subList(top.size() - 3, top.size()))
+        .isEqualTo(top.stream().sorted().skip(top.size() - 3).toList());
+  }
+
   /** The options page is made from the declarations, but the table of entries is not. */
   @Test
   void theManualNamesEveryEntry() throws IOException {

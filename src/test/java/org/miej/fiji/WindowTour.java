@@ -19,6 +19,7 @@ import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,7 +100,7 @@ public final class WindowTour {
     System.out.println("crop");
   }
 
-  private static void chooseFile(File file) {
+  static void chooseFile(File file) {
     JFileChooser chooser = Desk.control("a file chooser", JFileChooser.class, any -> true);
     Desk.onEventThread(
         () -> {
@@ -133,6 +134,23 @@ public final class WindowTour {
     assertThat(map.getCalibration().pixelWidth).isBetween(10.999, 11.001);
     assertThat(map.getCalibration().getValueUnit()).isEqualTo("um");
     assertThat(map.getProcessor().isColorLut()).isTrue();
+    ruler(map);
+  }
+
+  /** The line under a map is its scale bar, or the status under the cursor. */
+  private static void ruler(ImagePlus map) {
+    Component ruler =
+        Desk.control(
+            "the ruler",
+            Component.class,
+            one -> "ruler".equals(one.getName()) && map.getWindow().equals(one.getParent()));
+    map.getWindow().toFront();
+    Desk.until(
+        "the scale bar",
+        () -> "50 \u00b5m".equals(ruler.getAccessibleContext().getAccessibleName()));
+    Desk.mouse(map, MouseEvent.MOUSE_MOVED, 0, 0);
+    Desk.until(
+        "the status", () -> "masked".equals(ruler.getAccessibleContext().getAccessibleName()));
   }
 
   private static void summary() {

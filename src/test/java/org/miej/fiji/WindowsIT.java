@@ -18,6 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.miej.Cubes;
+import org.miej.run.Scenes;
+import org.miej.spectra.ArrayCube;
+import org.miej.spectra.CubeInfo;
 
 /** Drives the windows in a plain ImageJ, installed as the docs say, on a display of its own. */
 class WindowsIT {
@@ -30,7 +33,7 @@ class WindowsIT {
     try {
       xvfb =
           new ProcessBuilder(
-                  "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1600x1000x24")
+                  "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-screen", "0", "1366x768x24")
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
     } catch (IOException e) {
@@ -49,7 +52,8 @@ class WindowsIT {
     }
   }
 
-  private Jvm tour(String argument, int compilerTier) throws IOException, InterruptedException {
+  private Jvm tour(Class<?> tour, String argument, int compilerTier)
+      throws IOException, InterruptedException {
     Path plugins = Files.createDirectories(folder.resolve("plugins/MieJ"));
     try (Stream<Path> jars = Files.list(Jvm.TARGET.resolve("imagej/MieJ"))) {
       for (Path jar : jars.toList()) {
@@ -69,19 +73,44 @@ class WindowsIT {
             "-Dplugins.dir=" + folder,
             "-cp",
             Jvm.classPath(classes),
-            WindowTour.class.getName(),
+            tour.getName(),
             argument));
   }
 
   @Test
   void dialogExplorerRecorderAndCancelling() throws IOException, InterruptedException {
     // The tests' own locale may have no accents, so the tour gives the file its real name.
-    Jvm run = tour(Cubes.writeSmall(folder.resolve("in.tif")).toString(), 1);
+    Jvm run = tour(WindowTour.class, Cubes.writeSmall(folder.resolve("in.tif")).toString(), 1);
     System.err.print(run.err());
     assertThat(run.out().lines())
         .as(run.all())
         .containsExactly("dialog", "summary", "explorer", "recorder", "cancel", "crop");
     assertThat(run.err()).doesNotContain("Exception");
+  }
+
+  @Test
+  void aTableGoesFromOpeningToAFigureAndReplaysWithNoDisplay()
+      throws IOException, InterruptedException {
+    ArrayCube cells = Scenes.cells(3, 2);
+    List<String> names =
+        List.of("<html><b>a_1", "<html><b>a_2", "<html><b>a_3", "drug_1", "drug_2", "drug_3");
+    CubeInfo info =
+        CubeInfo.list(6, cells.info().requireAxis(), List.of(new CubeInfo.Column("name", names)));
+    Path file = folder.resolve("cells.csv");
+    Scenes.save(new ArrayCube(info, cells.spectra()), file);
+    Jvm run = tour(TableTour.class, file.toString(), 1);
+    assertThat(run.out().lines()).as(run.all()).containsExactly("table", "figure", "dialogs");
+    assertThat(run.err()).doesNotContain("Exception");
+
+    Path empty = Files.createDirectory(folder.resolve("replay"));
+    String recording = Files.readString(folder.resolve("recording.ijm"));
+    Jvm replay =
+        new HeadlessFiji(empty)
+            .run(recording + "saveAs('PNG', 'figure.png'); saveAs('Results', 'rows.csv');");
+    assertThat(empty.resolve("rows.csv"))
+        .as(replay.all())
+        .hasSameTextualContentAs(folder.resolve("rows.csv"));
+    assertThat(empty.resolve("figure.png")).hasSameBinaryContentAs(folder.resolve("figure.png"));
   }
 
   @Test
@@ -106,7 +135,7 @@ class WindowsIT {
   @Test
   @Tag("long")
   void timeTheExplorer() throws IOException, InterruptedException {
-    Jvm run = tour("time", 4);
+    Jvm run = tour(WindowTour.class, "time", 4);
     System.out.print(run.all());
     assertThat(run.out()).contains("click to plot");
   }

@@ -1,13 +1,15 @@
 package org.miej.command.image;
 
 import ij.ImagePlus;
+import ij.ImageStack;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.miej.correct.Reason;
 import org.miej.result.Result;
 
 /** The pixels' reasons, kept with a result's stack or map so that its window can tell them. */
-public record Verdicts(float[] codes, int slice, int checksum) {
+public record Verdicts(float[] codes, int checksum) {
   private static final String PROPERTY = "miej.verdicts";
 
   /** Returns the image. It gets none if the result's status is not known. */
@@ -27,8 +29,7 @@ public record Verdicts(float[] codes, int slice, int checksum) {
   public static Optional<Verdicts> of(ImagePlus image) {
     return image.getProperty(PROPERTY) instanceof Verdicts verdicts
             && verdicts.codes.length == image.getWidth() * image.getHeight()
-            && verdicts.slice <= image.getStackSize()
-            && verdicts.checksum == checksum(image, verdicts.slice)
+            && verdicts.checksum == checksum(image.getStack())
         ? Optional.of(verdicts)
         : Optional.empty();
   }
@@ -38,14 +39,15 @@ public record Verdicts(float[] codes, int slice, int checksum) {
   }
 
   private static void attach(ImagePlus image, float[] codes) {
-    int slice = image.getCurrentSlice();
-    image.setProperty(PROPERTY, new Verdicts(codes, slice, checksum(image, slice)));
+    image.setProperty(PROPERTY, new Verdicts(codes, checksum(image.getStack())));
   }
 
-  /** A stack on disk cannot be edited, and is slow to read. */
-  private static int checksum(ImagePlus image, int slice) {
-    return image.getStack().isVirtual()
+  /** Of a few slices, to keep up with the mouse. A stack on disk is slow, and cannot be edited. */
+  private static int checksum(ImageStack stack) {
+    int last = stack.size();
+    return stack.isVirtual()
         ? 0
-        : Arrays.deepHashCode(new Object[] {image.getStack().getPixels(slice)});
+        : Arrays.deepHashCode(
+            IntStream.of(1, (last + 1) / 2, last).distinct().mapToObj(stack::getPixels).toArray());
   }
 }

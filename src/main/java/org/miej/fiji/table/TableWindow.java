@@ -283,7 +283,9 @@ public final class TableWindow extends StackWindow {
   /** Without the margins that ImageJ gives to a small image. */
   @Override
   public Insets getInsets() {
-    return getInsets(false);
+    Insets insets = getInsets(false);
+    insets.top += VGAP;
+    return insets;
   }
 
   @Override

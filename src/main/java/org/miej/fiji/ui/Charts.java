@@ -64,8 +64,8 @@ public final class Charts {
 
   /** ImageJ's plots know no transparency, so a band is drawn as its two edges, in a pale colour. */
   private static void outline(Plot plot, Chart.Band band) {
-    // A quarter of each channel, on three quarters of white.
-    plot.setColor(new Color(0xc0c0c0 + (band.low().rgb() >> 2 & 0x3f3f3f)));
+    // Half of each channel, on half of white.
+    plot.setColor(new Color(0x808080 + (band.low().rgb() >> 1 & 0x7f7f7f)));
     plot.add("line", band.low().x(), band.low().y());
     plot.add("line", band.high().x(), band.high().y());
   }

@@ -6,7 +6,10 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import org.miej.report.Chart;
 import org.miej.report.Chart.Series;
@@ -30,8 +33,11 @@ record PaneFrame(Rectangle box, Range wavenumbers, Range values) {
     paintGrid(g);
     g.setColor(SHADE);
     pane.bands().forEach(band -> g.fill(path(band::draw)));
-    List<Series> curves = pane.curves();
+    List<Series> curves = new ArrayList<>(pane.curves());
     boolean crowded = curves.size() >= CROWD;
+    if (crowded) { // Else the first group would cover the others.
+      Collections.shuffle(curves, new Random(1));
+    }
     for (int i = curves.size() - 1; i >= 0; i--) {
       Color colour = new Color((crowded ? 0x80000000 : 0xff000000) | curves.get(i).rgb(), true);
       draw(g, curves.get(i), colour, crowded ? 0.8f : 1.3f);

@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.miej.io.Formats;
 import org.miej.option.Option;
 
 /** Sorts a long list of advanced options under the titles of tabs. */
 final class Topics {
   /** So many rows fit under any dialog's basic ones, on a screen 768 pixels high. */
-  static final int MOST_ROWS = 7;
+  private static final int MOST_ROWS = 7;
 
   private static final List<Topic> TOPICS =
       List.of(
@@ -30,7 +29,9 @@ final class Topics {
               "components grid-size radius-range index-range alpha0-range gamma-range mie-index"),
           new Topic("Groups", "order group-column bands blank"),
           new Topic("Result", "scale maps denoise as-absorbance shape"),
-          new Topic("Run", "out format overwrite resume threads device"));
+          new Topic("Run", "out format overwrite resume threads device"),
+          new Topic("File", "dataset layout width axis-unit axis-from"),
+          new Topic("Text", "separator decimal encoding"));
 
   private record Topic(String title, String keys) {
     boolean holds(Option<?> option) {
@@ -58,6 +59,6 @@ final class Topics {
         .filter(topic -> topic.holds(option))
         .map(Topic::title)
         .findFirst()
-        .orElse(Formats.READ_OPTIONS.contains(option) ? "File" : "More");
+        .orElse("More");
   }
 }

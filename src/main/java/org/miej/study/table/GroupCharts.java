@@ -67,7 +67,7 @@ public final class GroupCharts {
     return (shown < usable.length ? shown + " of " : "")
         + usable.length
         + (usable.length == 1 ? " spectrum" : " spectra")
-        + (unusable > 0 ? "; " + unusable + " more are empty or poorly fitted" : "");
+        + (unusable > 0 ? "; " + unusable + " more empty or poorly fitted" : "");
   }
 
   /** A line for each spectrum. The first of each group has the group's name. */
