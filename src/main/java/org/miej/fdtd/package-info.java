@@ -17,6 +17,13 @@
  * </ol>
  *
  * <p>For a {@link FieldPicture}, {@link FieldRun} solves the scene again with a {@link FieldPlane}.
+ *
+ * <p>The cells are 0.25 x 0.25 x 0.125 um, which err less than cubes of that volume, and finer for
+ * small samples. The grid uses mirror planes, and averages the permittivity in cells that a surface
+ * cuts. A material is up to 16 passive poles; none has a constant {@code n} and {@code k}, so a
+ * large constant {@code k} is solved in parts of the range. The source is a pulse of the grid's own
+ * plane waves, so no empty run is needed. A film in the Gaussian beam is solved for each plane
+ * wave, and not stepped in time.
  */
 @NullMarked
 package org.miej.fdtd;

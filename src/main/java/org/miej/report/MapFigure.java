@@ -101,8 +101,7 @@ record MapFigure(HtmlPage page, Thumbnails thumbnails, CubeInfo info) {
     if (widthUm > 0) {
       ScaleBar bar = ScaleBar.within(widthUm);
       page.append(
-          "<div class=scale><i style=\"width:"
-              + Numbers.rounded(100 * bar.lengthUm() / widthUm, 4));
+          "<div class=scale><i style=\"width:" + Numbers.rounded(100 * bar.length() / widthUm, 4));
       page.append("%\"></i>" + bar.label() + "</div>");
     }
     page.append("</div>");

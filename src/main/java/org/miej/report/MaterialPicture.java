@@ -2,7 +2,6 @@ package org.miej.report;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.miej.correct.Status;
 import org.miej.result.particle.Microparticle;
@@ -57,7 +56,7 @@ record MaterialPicture(CubeInfo info, ParticleList particles, List<String> names
                           text(Math.max(12, zoom * outline.y() + 4 - lift)),
                           particle.number()));
             });
-    double bar = barLength(Math.max(width, SIDE / 3) / zoom);
+    double bar = ScaleBar.within(Math.max(width, SIDE / 3) / zoom).length();
     page.append(
         "<rect y=%s width=%s height=5 /><text x=%s y=%s>%s %s</text></svg><div>"
             .formatted(
@@ -72,16 +71,6 @@ record MaterialPicture(CubeInfo info, ParticleList particles, List<String> names
           "<p><i style=\"background:" + Html.colour(colour(name)) + "\"></i>" + Html.escape(name));
     }
     page.append("</div></div>\n");
-  }
-
-  /** The largest of 1, 2 and 5 times a power of ten that takes at most a third of the width. */
-  private static double barLength(double width) {
-    double power = Math.pow(10, Math.floor(Math.log10(width / 3)));
-    return DoubleStream.of(5, 2, 1)
-        .map(times -> times * power)
-        .filter(bar -> bar <= width / 3)
-        .findFirst()
-        .orElse(power);
   }
 
   private int colour(String material) {

@@ -79,7 +79,7 @@ final class Ruler extends Canvas {
       ColourBar.paintKey(graphics, Palette.reason(underCursor.get()), text, 0, BASELINE);
     } else if (drawnUmPerDot > 0) {
       ScaleBar bar = ScaleBar.within(drawnUmPerDot * Math.max(1, canvas.getWidth()));
-      int length = (int) Math.round(bar.lengthUm() / drawnUmPerDot);
+      int length = (int) Math.round(bar.length() / drawnUmPerDot);
       text = bar.label();
       graphics.setColor(Color.BLACK);
       graphics.fillRect(0, BASELINE - 6, length, 4);

@@ -2,7 +2,25 @@ package org.miej.io.disk;
 
 import org.miej.spectra.BadInputException;
 
-/** Bounds, well above real files, that are checked before anything is allocated. */
+/**
+ * Bounds, well above real files, that are checked before anything is allocated.
+ *
+ * <p>With those that single formats hold, they are:
+ *
+ * <ul>
+ *   <li>Bands; spectra in a table with a row for each value: 2^20.
+ *   <li>Spectra: 2^28.
+ *   <li>Positions in MATLAB or HDF5: 2^23.
+ *   <li>Cells in a row; different texts in a workbook: 2^22.
+ *   <li>A header, a row of text, a JCAMP-DX file: 32 MB.
+ *   <li>An unpacked chunk, strip or tile; a workbook's row or list of texts: 64 MB.
+ *   <li>A Strict Open XML workbook, unpacked: 64 MB.
+ *   <li>Rows of a list of files: 1,000,000.
+ *   <li>Tiles, pages, variables: 100,000.
+ *   <li>Blocks in an OPUS file: 4,096.
+ *   <li>Nested MATLAB structs: 16.
+ * </ul>
+ */
 public final class Limits {
   public static final int BANDS = 1 << 20;
   public static final int PIXELS = 1 << 28;

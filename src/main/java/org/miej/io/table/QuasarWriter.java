@@ -21,7 +21,21 @@ import org.miej.spectra.CubeInfo;
 import org.miej.spectra.CubeInfo.Column;
 import org.miej.spectra.Numbers;
 
-/** Writes a table as Quasar and Orange do: titles, types and flags, then a spectrum a row. */
+/**
+ * Writes a table as Quasar and Orange do: titles, types and flags, then a spectrum a row.
+ *
+ * <p>The columns have these types, here and in a MATLAB file:
+ *
+ * <ul>
+ *   <li>{@code group}; else {@code class}; else the first of {@code type}, {@code label}, {@code
+ *       category}: the one discrete class; in MATLAB, text.
+ *   <li>The others of those; {@code series}, {@code file}, {@code replicate}: discrete meta; in
+ *       MATLAB, text.
+ *   <li>Maps, and labels that are all numbers or {@code NaN}: continuous meta; in MATLAB, a column
+ *       vector of doubles; text if a label's spelling would change, as {@code 007} or {@code 1.10}.
+ *   <li>Names, and all else: string meta; in MATLAB, text.
+ * </ul>
+ */
 final class QuasarWriter {
   /** The flag of a map_y that counts from the bottom. Orange keeps it as an attribute. */
   static final String Y_UP = "meta miej_y=up";

@@ -25,6 +25,20 @@ import org.miej.spectra.CubeInfo.Column;
  * Leaves out those of a table's spectra that only sum up or differentiate the others. A title
  * cannot tell, since SD is also a strain of rat and Max a dose: the values must be what the title
  * says.
+ *
+ * <p>A row or column is left out if its title is:
+ *
+ * <ul>
+ *   <li>Sum or total, mean, median, minimum, maximum, SD or variance, and: Its values are that
+ *       statistic, within their rounding, at 32 bands across the axis: of all spectra, of those
+ *       before it or since the last summary, or of those before it that share a label.
+ *   <li>SD or variance, and: It follows a title such as {@code control mean} or {@code Absorbance},
+ *       and is under half as large.
+ *   <li>Any of these, as a row, and: It fills only one or two cells.
+ * </ul>
+ *
+ * <p>Any other is a spectrum. A note says so too, unless two neighbours share the title, as in a
+ * class.
  */
 final class SummarySpectra {
   private static final int SAMPLED_BANDS = 32;

@@ -13,6 +13,9 @@
  * </ul>
  *
  * <p>A pixel with bands that its neighbours lack is none of these, however small the particle.
+ *
+ * <p>Noise counts from 0.004, and five times the neighbours'. A wrong gain or offset is found in up
+ * to 2 x 2 pixels, and in one or two lines side by side.
  */
 @NullMarked
 package org.miej.run.detector;

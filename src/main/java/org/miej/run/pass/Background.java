@@ -10,6 +10,9 @@ import org.miej.spectra.Numbers;
 /**
  * Tells empty background from sample by the tallest band that stands out of the noise. Offsets and
  * slopes do not count, so a tilted background is still background. Immutable.
+ *
+ * <p>A pixel is empty if that band, carbon dioxide apart, is under both 0.005 and 5% of the image's
+ * tall bands.
  */
 public final class Background {
   private static final double PART_PER_CM = 8;

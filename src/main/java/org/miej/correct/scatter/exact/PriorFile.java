@@ -25,7 +25,27 @@ import org.miej.spectra.BandTable;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Range;
 
-/** A prior as JSON, with the range and the reference that it belongs to. Numbers are exact. */
+/**
+ * A prior as JSON, with the range and the reference that it belongs to. Numbers are exact.
+ *
+ * <p>Its keys are:
+ *
+ * <ul>
+ *   <li>{@code format}, {@code version}, {@code spectra}: {@code miej-prior}, 1, and how many
+ *       spectra it was learnt from.
+ *   <li>{@code range}, {@code knots}, {@code reference}: The splines' centres in 1/cm, and the
+ *       reference there.
+ *   <li>{@code mean}, {@code covariance}: Of the splines' coefficients, and of two for absorption
+ *       outside the range; a lower triangle.
+ *   <li>{@code scatterers}: Each one's {@code share}, and the {@code means} and {@code deviations}
+ *       of its parameters, in the order of its class.
+ *   <li>{@code typical_freedoms}, {@code high_freedoms}: Median and 90th percentile of the
+ *       mismatch, and of the deviations of polynomial, bumps and chemistry. No fit reads them.
+ * </ul>
+ *
+ * <p>An older MieJ's prior still opens: shapes that are no longer fitted are dropped from it, and
+ * those that it lacks get the general prior.
+ */
 public final class PriorFile {
   private static final String FORMAT = "miej-prior";
 

@@ -30,6 +30,11 @@
  * </ol>
  *
  * <p>The measurement of a round cell is its summed light, so all its pixels get one spectrum.
+ *
+ * <p>Most of the time goes to imaging the screen. Its thickness starts from the strongest band: the
+ * network's alpha0 fits single pixels far worse. A straight baseline above 0.022 in the empty
+ * pixels is taken for the slide's and removed beforehand; a field whose background is within about
+ * 0.008 of zero counts as having none.
  */
 @NullMarked
 package org.miej.correct.scatter.image;
