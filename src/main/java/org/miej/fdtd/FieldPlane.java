@@ -78,10 +78,11 @@ final class FieldPlane {
     double up = place(sheet, 2, zUm);
     double right = across % 1;
     int width = sheet.count()[0];
-    int at = (int) up * width + (int) across;
+    int row = (int) up;
+    int at = row * width + (int) across;
     double below = (1 - right) * values[at] + right * values[at + 1];
     double above = (1 - right) * values[at + width] + right * values[at + width + 1];
-    return below + up % 1 * (above - below);
+    return below + (up - row) * (above - below);
   }
 
   /** In nodes from the sheet's first. Beside a mirror, the first node's image equals it. */
