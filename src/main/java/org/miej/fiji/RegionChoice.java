@@ -13,6 +13,7 @@ import org.miej.option.Option;
 import org.miej.option.Settings;
 import org.miej.result.Result;
 import org.miej.spectra.BadInputException;
+import org.miej.spectra.CubeInfo;
 import org.miej.study.Region;
 
 /** The regions that "Measure Spectra" measures. */
@@ -121,7 +122,8 @@ final class RegionChoice {
    */
   private static List<Region> numbered(ImagePlus image, Result result) {
     List<Region> objects = Region.ofObjects(result);
-    if (!result.info().table() && result.info().pixels() > 1) {
+    CubeInfo info = result.info();
+    if (!info.table() && objects.stream().allMatch(one -> one.pixels().length < info.pixels())) {
       Outlines.show(
           objects.stream().map(one -> Outlines.of(one, image.getWidth(), OUTLINE)).toList(), image);
     }

@@ -79,7 +79,7 @@ public final class TableTour {
     assertThat(ResultsTable.getResultsTable().size())
         .as("a pick alone selects nothing")
         .isEqualTo(6);
-    Desk.press("Commands take only the picked");
+    Desk.press("Correct and measure only the picked");
     Desk.choose("Measure Spectra").join();
     assertThat(ResultsTable.getResultsTable().getValue("x", 6)).isEqualTo(3.5);
     Desk.press("Figure...");

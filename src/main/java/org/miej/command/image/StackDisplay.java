@@ -27,7 +27,7 @@ public final class StackDisplay {
   public static void stretch(ImagePlus image) {
     Range range =
         Palette.range(
-            (float[]) image.getProcessor().convertToFloatProcessor().getPixels(), Palette.TAIL / 2);
+            (float[]) image.getProcessor().toFloat(0, null).getPixels(), Palette.TAIL / 2);
     double below = range.low() - (range.high() - range.low()) / 3;
     image.setDisplayRange(Math.max(below, Math.min(0, range.low())), range.high());
     image.setProperty(PROPERTY, now(image, image.getCurrentSlice()));

@@ -61,7 +61,7 @@ public final class TableWindow extends StackWindow {
   private final SpectrumList list = new SpectrumList(this::picked);
   private final TablePlots plots = new TablePlots(list::pick);
   private final JComboBox<String> groupColumn;
-  private final JCheckBox selects = new JCheckBox("Commands take only the picked");
+  private final JCheckBox selects = new JCheckBox("Correct and measure only the picked");
   private final JLabel caption = new JLabel();
   private final List<Runnable> followers = new ArrayList<>();
 

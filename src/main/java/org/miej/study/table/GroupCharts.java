@@ -3,7 +3,11 @@ package org.miej.study.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.miej.numerics.Doubles;
@@ -28,17 +32,29 @@ public final class GroupCharts {
   private final Cube spectra;
   private final Processing processing;
   private final List<String> groupOfRow;
-  private final List<String> groups;
-  private final int[] usable;
+  private final Map<String, Group> groups = new LinkedHashMap<>();
+  private final int usable;
+
+  /** The rows are those with a spectrum that can be used. */
+  private record Group(String title, int rgb, List<Integer> rows) {}
 
   /** The settings are those of {@link Processing}, and the column of groups. */
   public GroupCharts(Result result, Settings settings) {
     spectra = result.usable();
     processing = Processing.on(result.info(), settings);
     groupOfRow = SpectrumGroups.titles(result.info(), settings);
-    groups = groupOfRow.stream().distinct().toList();
+
     BitSet blank = BlankedCube.blanks(spectra);
-    usable = IntStream.range(0, groupOfRow.size()).filter(row -> !blank.get(row)).toArray();
+    usable = groupOfRow.size() - blank.cardinality();
+    for (int row = 0; row < groupOfRow.size(); row++) {
+      Group group =
+          groups.computeIfAbsent(
+              group(row),
+              title -> new Group(title, Chart.colour(groups.size()), new ArrayList<>()));
+      if (!blank.get(row)) {
+        group.rows.add(row);
+      }
+    }
   }
 
   /** Empty where the table names no groups. */
@@ -48,82 +64,78 @@ public final class GroupCharts {
 
   /** As {@code 0xRRGGBB}. */
   public int colour(int row) {
-    return Chart.colour(groups.indexOf(group(row)));
+    return Objects.requireNonNull(groups.get(group(row))).rgb;
   }
 
-  /** The rows that {@link #all} has a line for, in its order: the same share of every group. */
+  /** The rows that {@link #all} has a line for: the same share of every group. */
   public int[] drawn() {
-    int stride = (usable.length - 1) / MOST_DRAWN + 1;
-    return groups.stream()
-        .map(this::rowsOf)
-        .flatMapToInt(
-            rows -> IntStream.range(0, rows.length).filter(i -> i % stride == 0).map(i -> rows[i]))
-        .toArray();
+    return groups.values().stream().flatMapToInt(this::drawn).toArray();
   }
 
   /** What a chart of so many spectra leaves out, in words. */
   public String caption(int shown) {
-    int unusable = groupOfRow.size() - usable.length;
-    return (shown < usable.length ? shown + " of " : "")
-        + usable.length
-        + (usable.length == 1 ? " spectrum" : " spectra")
+    int unusable = groupOfRow.size() - usable;
+    return (shown < usable ? shown + " of " : "")
+        + usable
+        + (usable == 1 ? " spectrum" : " spectra")
         + (unusable > 0 ? "; " + unusable + " more empty or poorly fitted" : "");
   }
 
   /** A line for each spectrum. The first of each group has the group's name. */
   public Chart all() {
     List<Series> lines = new ArrayList<>();
-    int[] rows = drawn();
-    for (int i = 0; i < rows.length; i++) {
-      boolean first = i == 0 || !group(rows[i]).equals(group(rows[i - 1]));
-      lines.add(
-          Series.line(spectrum(first ? legend(group(rows[i])) : "", rows[i]), colour(rows[i])));
+    for (Group group : groups.values()) {
+      drawn(group)
+          .mapToObj(row -> spectrum(row == group.rows.get(0) ? legend(group) : "", row))
+          .forEach(spectrum -> lines.add(Series.line(spectrum, group.rgb)));
     }
-    return Chart.ofLines(caption(rows.length), processing.valueLabel(), lines);
+    return Chart.ofLines(caption(lines.size()), processing.valueLabel(), lines);
   }
 
   /** Each group's mean, in a band of one standard deviation to either side. */
   public Chart means(Monitor monitor) {
     List<Series> lines = new ArrayList<>();
     List<Chart.Band> bands = new ArrayList<>();
-    for (String group : groups) {
-      int[] rows = rowsOf(group);
-      if (rows.length > 0) {
-        Axis axis = spectrum("", rows[0]).axis();
-        SummaryStatistics[] byBand = statistics(rows, axis.size(), monitor);
+    for (Group group : groups.values()) {
+      if (!group.rows.isEmpty()) {
+        Axis axis = spectrum("", group.rows.get(0)).axis();
+        SummaryStatistics[] byBand = statistics(group.rows, axis.size(), monitor);
         double[] mean = Doubles.of(axis.size(), band -> byBand[band].getMean());
-        double[] deviation = Doubles.of(axis.size(), band -> byBand[band].getStandardDeviation());
-        int rgb = colour(rows[0]);
-        lines.add(Series.line(new Spectrum(legend(group), axis, mean), rgb));
-        bands.add(
-            new Chart.Band(
-                Series.line(new Spectrum("", axis, Doubles.minus(mean, deviation)), rgb),
+        IntFunction<Series> edge =
+            side ->
                 Series.line(
-                    new Spectrum("", axis, Doubles.of(mean.length, i -> mean[i] + deviation[i])),
-                    rgb)));
+                    new Spectrum(
+                        "",
+                        axis,
+                        Doubles.of(
+                            mean.length,
+                            band -> mean[band] + side * byBand[band].getStandardDeviation())),
+                    group.rgb);
+        lines.add(Series.line(new Spectrum(legend(group), axis, mean), group.rgb));
+        bands.add(new Chart.Band(edge.apply(-1), edge.apply(1)));
       }
     }
-    String title = "Mean and standard deviation of " + caption(usable.length);
+    String title = "Mean and standard deviation of " + caption(usable);
     return Chart.ofLines(title, processing.valueLabel(), lines).withBands(bands);
   }
 
   /** A dot for each spectrum, at its scores on two components. */
   public Chart scores(ComponentMaps.Component across, ComponentMaps.Component up) {
     List<Series> dots = new ArrayList<>();
-    for (String group : groups) {
-      int[] rows = rowsOf(group);
-      dots.add(
-          new Series(
-              legend(group),
-              Doubles.of(rows.length, i -> across.scores()[rows[i]]),
-              Doubles.of(rows.length, i -> up.scores()[rows[i]]),
-              true,
-              Chart.colour(groups.indexOf(group))));
+    for (Group group : groups.values()) {
+      double[] x = group.rows.stream().mapToDouble(row -> across.scores()[row]).toArray();
+      double[] y = group.rows.stream().mapToDouble(row -> up.scores()[row]).toArray();
+      dots.add(new Series(legend(group), x, y, true, group.rgb));
     }
     return new Chart("scores", across.loading().name(), up.loading().name(), false, dots);
   }
 
-  private SummaryStatistics[] statistics(int[] rows, int bands, Monitor monitor) {
+  private IntStream drawn(Group group) {
+    int stride = (usable - 1) / MOST_DRAWN + 1;
+    return IntStream.iterate(0, i -> i < group.rows.size(), i -> i + stride).map(group.rows::get);
+  }
+
+  private SummaryStatistics[] statistics(List<Integer> rows, int bands, Monitor monitor) {
     SummaryStatistics[] byBand = new SummaryStatistics[bands];
     Arrays.setAll(byBand, band -> new SummaryStatistics());
     for (int row : rows) {
@@ -140,13 +152,8 @@ public final class GroupCharts {
     return processing.of(name, spectra.spectrum(row));
   }
 
-  private int[] rowsOf(String group) {
-    return Arrays.stream(usable).filter(row -> group(row).equals(group)).toArray();
-  }
-
-  private String legend(String group) {
-    return groups.size() == 1
-        ? group
-        : (group.isEmpty() ? "no group" : group) + " (" + rowsOf(group).length + ")";
+  private String legend(Group group) {
+    String title = group.title.isEmpty() ? "no group" : group.title;
+    return groups.size() == 1 ? group.title : title + " (" + group.rows.size() + ")";
   }
 }
