@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.miej.command.image.CarriedMaps;
 import org.miej.command.image.Stacks;
+import org.miej.fiji.ui.MacroRecording;
 import org.miej.fiji.ui.Swing;
 import org.miej.fiji.ui.Windows;
 import org.miej.option.Settings;
@@ -124,6 +125,9 @@ public final class Call {
       float[] values = (float[]) map.getProcessor().convertToFloat().getPixels();
       afterwards(
           () -> Windows.show(SpectrumRows.of(info, Map.of(heading, values)), map.getTitle()));
+      // A replay gets the map as an image, and so has that selected.
+      afterwards(
+          () -> MacroRecording.recordSelecting(results.isEmpty() ? image() : results.get(0)));
     } else {
       show(map);
     }

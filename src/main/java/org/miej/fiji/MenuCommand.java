@@ -150,6 +150,9 @@ public abstract class MenuCommand implements PlugIn {
         line = recording ? recorded(settings, form(call)) : "";
         run(settings, call);
       }
+      if (recording && call.usedImage()) {
+        MacroRecording.recordSelectingAfterClose(call.image());
+      }
       if (recording) {
         MacroRecording.record(label, line, call.usedImage());
       }

@@ -69,7 +69,8 @@ public final class TableTour {
   }
 
   private static void figure() throws InterruptedException {
-    JTable list = list(Desk.image("cells-corrected"));
+    ImagePlus corrected = Desk.image("cells-corrected");
+    JTable list = list(corrected);
     Desk.onEventThread(
         () -> {
           list.setRowSelectionInterval(3, 4);
@@ -82,6 +83,14 @@ public final class TableTour {
     Desk.press("Correct and measure only the picked");
     Desk.choose("Measure Spectra").join();
     assertThat(ResultsTable.getResultsTable().getValue("x", 6)).isEqualTo(3.5);
+    // None of these may leave a replay with another image in front.
+    ImagePlus plot = Desk.image("cells-corrected-spectra");
+    WindowManager.setWindow(plot.getWindow());
+    Desk.choose("Close").join();
+    assertThat(plot.getWindow()).isNull();
+    Thread mapping = Desk.choose("Band Map...");
+    Desk.press("OK");
+    mapping.join();
     Desk.press("Figure...");
     Desk.set("within", "1000-1800,2800-3000");
     Desk.press("OK");

@@ -239,6 +239,7 @@ public final class TableWindow extends StackWindow {
   /** Makes the picked spectra the image's selection, or takes that away. */
   private void select() {
     int[] rows = list.picked();
+    MacroRecording.recordSelectingAfterClose(table);
     if (selects.isSelected() && rows.length > 0) {
       PointRoi points = new PointRoi(rows, new int[rows.length], rows.length);
       points.promptBeforeDeleting(false);

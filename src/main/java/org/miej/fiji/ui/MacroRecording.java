@@ -1,6 +1,7 @@
 package org.miej.fiji.ui;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.plugin.frame.Recorder;
 import java.awt.Component;
@@ -46,6 +47,22 @@ public final class MacroRecording {
           EventQueue.invokeLater(() -> mendSelections(text));
         }
       }
+    }
+  }
+
+  /** Adds the selecting of an image, for where a replay could have another in front. */
+  public static void recordSelecting(ImagePlus image) {
+    if (IJ.recording() && !Recorder.scriptMode()) {
+      Recorder.recordString("selectImage(" + macroLiteral(image.getTitle()) + ");\n");
+    }
+  }
+
+  /** The same if the last line closes a window, since ImageJ does not record which comes next. */
+  public static void recordSelectingAfterClose(ImagePlus image) {
+    Recorder recorder = Recorder.getInstance();
+    if (recorder != null
+        && recorder.getText().matches("(?s)(.*\\n)?(close|run\\(\"Close)[^\\n]*\\n")) {
+      recordSelecting(image);
     }
   }
 
