@@ -16,6 +16,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,7 +31,9 @@ import org.miej.option.Settings;
 
 /** The ImageJ in the standalone jar. It has no plugins folder, so MieJ's menu is put in here. */
 final class BundledImageJ {
-  private static final Pattern ENTRY = Pattern.compile("(?m)^Plugins>MieJ, \"(.+?)\"(?:, (\\S+))?");
+  private static final Pattern ENTRY =
+      Pattern.compile(
+          "(?m)^Plugins>MieJ(?:>(?<submenu>[^,]+))?, \"(?<label>.+?)\"(?:, (?<plugin>\\S+))?");
 
   private BundledImageJ() {}
 
@@ -67,8 +70,8 @@ final class BundledImageJ {
       Path whole = file.toAbsolutePath();
       OpenDialog.setDefaultDirectory(String.valueOf(whole.getParent()));
       List<Option<?>> options = Option.join(List.of(open), Formats.READ_OPTIONS);
-      IJ.run(
-          "Open Spectral Image...",
+      IJ.runPlugIn(
+          "org.miej.fiji.Open_Spectral_Image",
           MacroOptions.format(settings.with(open, whole.toString()), options));
     }
     while (!Thread.currentThread().isInterrupted()) {
@@ -79,15 +82,21 @@ final class BundledImageJ {
   private static void installCommands(@Nullable Menu menu) {
     @SuppressWarnings("unchecked") // ImageJ's table is of a raw type.
     Map<String, String> commands = Menus.getCommands();
+    Map<String, Menu> submenus = new HashMap<>();
     Matcher entry = ENTRY.matcher(configuration());
     while (entry.find()) {
-      if (entry.group(2) != null) {
-        commands.put(entry.group(1), entry.group(2));
+      if (entry.group("plugin") != null) {
+        commands.put(entry.group("label"), entry.group("plugin"));
       }
       if (menu != null) {
-        MenuItem item = new MenuItem(entry.group(1));
+        MenuItem item = new MenuItem(entry.group("label"));
         item.addActionListener(IJ.getInstance());
-        menu.add(item);
+        String title = entry.group("submenu");
+        Menu parent =
+            title == null
+                ? menu
+                : submenus.computeIfAbsent(title, any -> (Menu) menu.add(new Menu(title)));
+        parent.add(item);
       }
     }
   }

@@ -104,8 +104,13 @@ public abstract class MenuCommand implements PlugIn {
     Prefs.set(preferenceKey(), MacroOptions.format(settings, kept));
   }
 
+  /** An argument holds options that a user gave on the command line, to be run as from a dialog. */
   @Override
   public final void run(String argument) {
+    if (!argument.isEmpty()) {
+      perform(null, true, false, call -> MacroOptions.parse(argument, options()));
+      return;
+    }
     boolean recording = Windows.available() && label.equals(Recorder.getCommand());
     if (recording) {
       Recorder.disableCommandRecording();

@@ -32,6 +32,15 @@ class StandaloneIT {
   }
 
   @Test
+  void everyMenuEntryIsACommand() throws IOException, InterruptedException {
+    List<String> labels = MenuTest.commands().stream().map(MenuCommand::label).toList();
+    Jvm run = macro("List.setCommands; print(List.getList);");
+    assertThat(run.out())
+        .as(run.all())
+        .contains(labels.stream().map(label -> label + "=org.miej").toList());
+  }
+
+  @Test
   void aMistypedKeyFailsTheProcess() throws IOException, InterruptedException {
     Jvm run =
         macro(
