@@ -29,7 +29,7 @@ public record Verdicts(float[] codes, int checksum) {
   public static Optional<Verdicts> of(ImagePlus image) {
     return image.getProperty(PROPERTY) instanceof Verdicts verdicts
             && verdicts.codes.length == image.getWidth() * image.getHeight()
-            && verdicts.checksum == checksum(image.getStack())
+            && verdicts.checksum == checksum(image)
         ? Optional.of(verdicts)
         : Optional.empty();
   }
@@ -39,11 +39,16 @@ public record Verdicts(float[] codes, int checksum) {
   }
 
   private static void attach(ImagePlus image, float[] codes) {
-    image.setProperty(PROPERTY, new Verdicts(codes, checksum(image.getStack())));
+    image.setProperty(PROPERTY, new Verdicts(codes, checksum(image)));
   }
 
   /** Of a few slices, to keep up with the mouse. A stack on disk is slow, and cannot be edited. */
-  private static int checksum(ImageStack stack) {
+  private static int checksum(ImagePlus image) {
+    if (image.getStackSize() == 1) {
+      // Asked for its stack, ImageJ would give the image a slice label.
+      return Arrays.deepHashCode(new Object[] {image.getProcessor().getPixels()});
+    }
+    ImageStack stack = image.getStack();
     int last = stack.size();
     return stack.isVirtual()
         ? 0

@@ -104,7 +104,7 @@ final class TablePlots {
 
   private static String nameOf(Result result, int[] rows) {
     return rows.length > 1
-        ? rows.length + " of the picked"
+        ? (rows.length == MOST_PICKED ? "the first " : "") + rows.length + " picked spectra"
         : SpectrumNames.of(result.info()).apply(rows[0])
             + (result.isPoorFit(rows[0]) ? " (poor fit)" : "");
   }

@@ -95,6 +95,8 @@ public final class TableWindow extends StackWindow {
     reloading.setRepeats(false);
     // The canvas stays with the window, since ImageJ expects one, but out of sight.
     removeAll();
+    // Else a long table's title would show a zoom.
+    getCanvas().setMagnification(1);
     setLayout(new BorderLayout());
     add(content());
     load();

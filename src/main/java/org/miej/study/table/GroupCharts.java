@@ -27,7 +27,7 @@ import org.miej.study.design.SpectrumGroups;
 /** Charts of a table's spectra, with a colour for each group. Poor fits are left out. */
 public final class GroupCharts {
   /** More lines would only cover each other. */
-  private static final int MOST_DRAWN = 600;
+  private static final int MOST_DRAWN = 1000;
 
   private final Cube spectra;
   private final Processing processing;

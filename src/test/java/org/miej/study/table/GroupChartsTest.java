@@ -71,7 +71,7 @@ class GroupChartsTest {
             "group",
             IntStream.range(0, 2000).mapToObj(row -> row == 7 ? "rare" : "usual").toList());
     Chart all = new GroupCharts(table(groups), Settings.DEFAULTS).all();
-    assertThat(legend(all)).hasSizeLessThan(610).contains("rare (1)", "usual (1998)");
+    assertThat(legend(all)).hasSizeLessThan(1010).contains("rare (1)", "usual (1998)");
     assertThat(all.title()).startsWith(all.series().size() + " of 1999 spectra");
   }
 }
