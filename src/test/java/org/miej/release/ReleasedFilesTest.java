@@ -157,7 +157,10 @@ class ReleasedFilesTest {
   void aResultWithNoMapOfReasonsHasTheGeneralOnes() {
     Result result = open("result/corrected.hdr");
     assertThat(result.maps()).doesNotContainKey(MapSpec.REASON);
-    assertThat(result.reason(0)).contains(Reason.POOR_FIT);
+    float[] status = result.map(MapSpec.STATUS).orElseThrow();
+    for (int pixel = 0; pixel < status.length; pixel++) {
+      assertThat(result.reason(pixel)).contains(Reason.of(Status.ofCode((int) status[pixel])));
+    }
     assertThat(result.report().tally().count(Reason.MASKED))
         .isPositive()
         .isEqualTo(result.report().tally().count(Status.MASKED));

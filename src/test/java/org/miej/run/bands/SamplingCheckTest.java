@@ -55,7 +55,8 @@ class SamplingCheckTest {
     assertThat(warnings(measuredBy("reflection"), mirror))
         .noneMatch(warning -> warning.contains("does not model"));
     for (String name : List.of("field/0.2.0/atr.dx", "data/opus/ftir_ps.0")) {
-      assertThatThrownBy(() -> warnings(Shared.file(name), mirror)).hasMessageContaining("by ATR");
+      Path file = Shared.file(name);
+      assertThatThrownBy(() -> warnings(file, mirror)).hasMessageContaining("by ATR");
     }
   }
 
