@@ -17,8 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.miej.Cubes;
 import org.miej.optics.Instrument;
 import org.miej.optics.Mie;
+import org.miej.spectra.CubeInfo;
 
 class FdtdVerbTest {
   @TempDir Path folder;
@@ -53,6 +55,20 @@ class FdtdVerbTest {
     assertThat(err.toString(UTF_8))
         .containsPattern("needs \\d+ MB and about \\d+ s")
         .doesNotContain("warning");
+  }
+
+  @Test
+  void theFieldGoesBesideTheTableAndChangesNoSpectrum() throws IOException {
+    String cell = "--ellipsoid 1,1,1 --index 1.3+0.2i --points 5 --overwrite";
+    assertThat(fdtd(cell)).isZero();
+    String alone = Files.readString(table());
+    assertThat(fdtd(cell, "--field", "3900,1100")).isZero();
+    assertThat(table()).hasContent(alone);
+    CubeInfo field = Cubes.read(folder.resolve("q-field.tif")).info();
+    assertThat(field.requireAxis().toArray()).containsExactly(3900, 1100);
+    assertThat(field.width() * field.pixelWidthUm()).isCloseTo(4, within(0.2));
+    assertThat(fdtd("--film 2 --points 5 --field auto --overwrite")).isZero();
+    assertThat(folder.toFile().list()).containsExactly("q.csv");
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.miej.correct.network.Training;
@@ -48,16 +47,9 @@ class SeveralRangesTest {
                   + Math.max(0, 1 - Math.abs(at - 1200) / 20)
                   + 2 * Math.max(0, 1 - Math.abs(at - 2900) / 20));
 
-  private static Settings settings(String... pairs) {
-    return new Settings(
-        IntStream.range(0, pairs.length / 2)
-            .boxed()
-            .collect(Collectors.toMap(i -> pairs[2 * i], i -> pairs[2 * i + 1])));
-  }
-
   private static Simulation simulate(String range) {
     return Simulator.simulate(
-        settings("kind", "mixed", "count", "6", "range", range),
+        Settings.of("kind", "mixed", "count", "6", "range", range),
         ProteinReference.spectrum(),
         Monitor.SILENT);
   }
@@ -124,7 +116,7 @@ class SeveralRangesTest {
     assertThat(two.axis().stretches()).hasToString(TWO);
     assertThat(two.measured().spectra()[0][201])
         .isEqualTo(simulate("1000-3000").measured().spectra()[0][450]);
-    assertThat(MicroscopeOptions.axis(settings("range", TWO, "points", "6")).toArray())
+    assertThat(MicroscopeOptions.axis(Settings.of("range", TWO, "points", "6")).toArray())
         .containsExactly(1000, 1400, 1800, 3000);
   }
 
@@ -137,7 +129,7 @@ class SeveralRangesTest {
                 assertThat(
                         BandMap.of(
                                 cube,
-                                settings(
+                                Settings.of(
                                     "measure",
                                     measure,
                                     "band",
@@ -148,7 +140,7 @@ class SeveralRangesTest {
                             .values())
                     .containsExactly(new float[] {expected}, within(1e-3f)));
     NamedBands bands =
-        NamedBands.on(AXIS, settings("bands", "both:1150-1250, 2850-2950,one:1150-1250"));
+        NamedBands.on(AXIS, Settings.of("bands", "both:1150-1250, 2850-2950,one:1150-1250"));
     List<String> headings = bands.columns().stream().map(column -> column.heading()).toList();
     double[] values = bands.measure(PEAKS);
     assertThat(values[headings.indexOf("both (absorbance/cm)")]).isCloseTo(60, within(1e-6));
@@ -159,7 +151,7 @@ class SeveralRangesTest {
   @Test
   void nothingIsMeasuredOrDrawnInAGap() {
     Axis axis = AXIS.select(AXIS.bandsIn(RangeSet.parse(TWO)));
-    assertThatThrownBy(() -> BandMap.check(CubeInfo.list(1, axis), settings("band", "2200")))
+    assertThatThrownBy(() -> BandMap.check(CubeInfo.list(1, axis), Settings.of("band", "2200")))
         .hasMessageContaining("gap");
     Chart.Series line = Chart.Series.line(new Spectrum("", axis, new double[axis.size()]), 0);
     assertThat(Arrays.copyOfRange(line.x(), 400, 403)).containsExactly(1800, Double.NaN, 2800);

@@ -5,6 +5,7 @@ import static org.miej.correct.fit.Run.figure;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.miej.Shared;
@@ -21,10 +22,17 @@ import org.miej.spectra.Numbers;
 @Tag("slow")
 class DetectorFaultsTest {
   private static final int SIDE = 64;
-  private static final Run CLEAN = run(Spoilt.scene("flat-cells"));
-  private static final double[][] PURE =
-      Scorer.spectra(
-          Scenes.load(Shared.file("benchmark/scenes/flat-cells-pure.hdr")), CLEAN.axis());
+  private static Run clean;
+  private static double[][] pure;
+
+  /** In a static initialiser, an absent file would fail the tests and not skip them. */
+  @BeforeAll
+  static void load() {
+    clean = run(Spoilt.scene("flat-cells"));
+    pure =
+        Scorer.spectra(
+            Scenes.load(Shared.file("benchmark/scenes/flat-cells-pure.hdr")), clean.axis());
+  }
 
   private static Run run(Spoilt image) {
     return Run.of(
@@ -33,11 +41,11 @@ class DetectorFaultsTest {
   }
 
   private static IntStream scored() {
-    return IntStream.range(0, PURE.length).filter(pixel -> Doubles.isFinite(PURE[pixel]));
+    return IntStream.range(0, pure.length).filter(pixel -> Doubles.isFinite(pure[pixel]));
   }
 
   private static double error(Run run, int pixel) {
-    return run.error(PURE[pixel], run.corrected()[pixel]);
+    return run.error(pure[pixel], run.corrected()[pixel]);
   }
 
   @Test
@@ -51,7 +59,7 @@ class DetectorFaultsTest {
     long harmed =
         Arrays.stream(sound)
             .filter(
-                pixel -> !run.isTrusted(pixel) || error(run, pixel) > error(CLEAN, pixel) + 0.03)
+                pixel -> !run.isTrusted(pixel) || error(run, pixel) > error(clean, pixel) + 0.03)
             .count();
 
     assertThat(run.result().report().objects()).hasValue(25);
@@ -71,7 +79,7 @@ class DetectorFaultsTest {
       double[] ratios =
           scored()
               .filter(pixel -> (pixel % SIDE < 32 ? 0 : 1) + (pixel / SIDE < 19 ? 0 : 2) == wanted)
-              .mapToDouble(i -> run.map(MapSpec.ALPHA0)[i] / CLEAN.map(MapSpec.ALPHA0)[i])
+              .mapToDouble(i -> run.map(MapSpec.ALPHA0)[i] / clean.map(MapSpec.ALPHA0)[i])
               .toArray();
       assertThat(figure("alpha0 in field " + field, Numbers.median(ratios))).isBetween(0.95, 1.05);
     }
