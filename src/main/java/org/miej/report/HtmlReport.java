@@ -94,8 +94,8 @@ public final class HtmlReport {
       }
     }
     Axis axis = info.requireAxis();
-    page.append(", " + axis.size() + " bands from " + Numbers.rounded(axis.max(), 4));
-    page.append(" to " + Numbers.rounded(axis.min(), 4) + " 1/cm, corrected with <b>");
+    page.append(", " + axis.size() + " bands " + axis.stretches().inWords());
+    page.append(" 1/cm, corrected with <b>");
     page.append(Html.escape(method.name()) + "</b> in ");
     page.append(Numbers.rounded(report.seconds(), 2) + " s.</p></header>\n");
   }

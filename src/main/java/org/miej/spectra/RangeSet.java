@@ -57,6 +57,13 @@ public record RangeSet(List<Range> parts) {
         .map(RangeSet::new);
   }
 
+  /** For a sentence, in whole wavenumbers: "from 1000 to 1800 and from 2800 to 3000". */
+  public String inWords() {
+    return parts.stream()
+        .map(part -> "from " + Math.round(part.low()) + " to " + Math.round(part.high()))
+        .collect(Collectors.joining(" and "));
+  }
+
   @Override
   public String toString() {
     return parts.stream().map(Range::toString).collect(Collectors.joining(","));

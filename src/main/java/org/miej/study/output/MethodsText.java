@@ -13,7 +13,6 @@ import org.miej.option.Settings;
 import org.miej.result.Marks;
 import org.miej.result.Report;
 import org.miej.run.CorrectionOptions;
-import org.miej.spectra.Axis;
 import org.miej.spectra.Numbers;
 import org.miej.spectra.Version;
 import org.miej.study.BandColumn;
@@ -92,11 +91,9 @@ final class MethodsText {
     List<MeasuredCell> found =
         analysis.files().stream().flatMap(file -> file.cells().stream()).toList();
 
-    Axis axis = analysis.table().axis();
-    return "Infrared spectra from %s to %s cm-1 were corrected for scattering with MieJ %s, method %s%s, with the same settings for all files. Spectra that MieJ did not flag as well corrected (%s%%) were left out.%s Of %s cells, %s were analysed."
+    return "Infrared spectra %s cm-1 were corrected for scattering with MieJ %s, method %s%s, with the same settings for all files. Spectra that MieJ did not flag as well corrected (%s%%) were left out.%s Of %s cells, %s were analysed."
         .formatted(
-            Math.round(axis.min()),
-            Math.round(axis.max()),
+            analysis.table().axis().stretches().inWords(),
             Version.TEXT,
             runs.get(0).method(),
             options.isEmpty()

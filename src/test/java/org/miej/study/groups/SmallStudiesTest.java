@@ -99,6 +99,19 @@ class SmallStudiesTest {
   }
 
   @Test
+  void theMethodsAndTheReportsClaimNoWavenumbersThatWereLeftOut() throws IOException {
+    file("in/control/a.csv", AXIS, 0.1);
+    file("in/drug/a.csv", AXIS, 0.2);
+    assertThat(study("in", "--range", "1000-1200,1400-1800")).as(said).isZero();
+    assertThat(root.resolve("out/methods.txt"))
+        .content()
+        .contains("spectra from 1000 to 1200 and from 1400 to 1800 cm-1");
+    assertThat(root.resolve("out/drug/a/report.html"))
+        .content()
+        .contains("77 bands from 1000 to 1200 and from 1400 to 1800 1/cm");
+  }
+
+  @Test
   void aTableOfSpectraNamesItsFilesSeriesAndPairs() throws Exception {
     StringBuilder text = new StringBuilder("series,group,file,replicate," + joined(AXIS.toArray()));
     for (int i = 0; i < 48; i++) {
