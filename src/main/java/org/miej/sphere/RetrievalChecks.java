@@ -30,10 +30,11 @@ record RetrievalChecks(
     }
     double radiusUm = findings.best().geometry().radiusUm();
     double deviation = findings.best().radiusDeviation();
-    verdict.rivals(findings.rivals());
     if (!scan.hadSilentBands()) {
       verdict.ambiguous("the spectrum has no silent range, where scatter alone would show it");
-    } else if (findings.rivals().isEmpty() && !(deviation < SURE_RADIUS)) {
+    }
+    verdict.rivals(findings.rivals());
+    if (!(deviation < SURE_RADIUS)) {
       verdict.ambiguous("the spectrum shows too little scatter to fix the radius within 2%");
     }
     if (radiusUm < 1.02 * constraints.radiiUm().low()

@@ -44,7 +44,11 @@ public final class SphereVerdict {
     warnings.add(words);
   }
 
+  /** Only the first reason is told, since all have the same cure. */
   void ambiguous(String reason) {
+    if (has(Doubt.AMBIGUOUS_SIZE)) {
+      return;
+    }
     doubt(
         Doubt.AMBIGUOUS_SIZE,
         "The size is ambiguous: "

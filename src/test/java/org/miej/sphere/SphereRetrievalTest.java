@@ -134,8 +134,13 @@ class SphereRetrievalTest {
   @Test
   void theFingerprintAloneLeavesTheSizeAmbiguous() {
     Spectrum narrow = POLYMER.spectrum(Axis.even(1000, 1800, 101), 2, 0.65, 0.2, 1e-3);
-    assertThat(Bead.retrieve(narrow, "radius-range", "1.5-3").verdict().has(Doubt.AMBIGUOUS_SIZE))
-        .isTrue();
+    SphereVerdict verdict = Bead.retrieve(narrow, "radius-range", "1.5-3").verdict();
+    assertThat(verdict.has(Doubt.AMBIGUOUS_SIZE)).isTrue();
+    assertThat(verdict.warnings())
+        .filteredOn(text -> text.contains("ambiguous"))
+        .singleElement()
+        .asString()
+        .contains("no silent range");
   }
 
   @Test
