@@ -155,10 +155,10 @@ public abstract class MenuCommand implements PlugIn {
         line = recording ? recorded(settings, form(call)) : "";
         run(settings, call);
       }
-      if (recording && call.usedImage()) {
-        MacroRecording.recordSelectingAfterClose(call.image());
-      }
       if (recording) {
+        if (call.usedImage()) {
+          MacroRecording.recordSelectingAfterClose(call.image());
+        }
         MacroRecording.record(label, line, call.usedImage());
       }
       call.showAll();

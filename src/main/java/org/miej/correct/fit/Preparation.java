@@ -314,7 +314,7 @@ final class Preparation {
         warnings.add(
             "Fewer than "
                 + PriorLearner.FEWEST_TO_LEARN
-                + "  spectra are those of perfect spheres or fibres, too few to learn from. Give more, or leave the option 'prior' at general, as was used.");
+                + " spectra are those of perfect spheres or fibres, too few to learn from, so the general prior was used. Give more, or leave the option 'prior' at general.");
       }
     }
 

@@ -26,15 +26,15 @@ import org.miej.spectra.CubeInfo.Column;
  * cannot tell, since SD is also a strain of rat and Max a dose: the values must be what the title
  * says.
  *
- * <p>A row or column is left out if its title is:
+ * <p>A row or column is left out in three cases:
  *
  * <ul>
- *   <li>Sum or total, mean, median, minimum, maximum, SD or variance, and: Its values are that
- *       statistic, within their rounding, at 32 bands across the axis: of all spectra, of those
- *       before it or since the last summary, or of those before it that share a label.
- *   <li>SD or variance, and: It follows a title such as {@code control mean} or {@code Absorbance},
- *       and is under half as large.
- *   <li>Any of these, as a row, and: It fills only one or two cells.
+ *   <li>Its title is sum, total, mean, median, minimum, maximum, SD or variance, and its values are
+ *       that statistic, within their rounding, at 32 bands across the axis: of all spectra, of
+ *       those before it or since the last summary, or of those before it that share a label.
+ *   <li>Its title is SD or variance, and it follows a title such as {@code control mean} or {@code
+ *       Absorbance}, and is under half as large.
+ *   <li>It is a row with one of these titles that fills only one or two cells.
  * </ul>
  *
  * <p>Any other is a spectrum. A note says so too, unless two neighbours share the title, as in a
