@@ -91,7 +91,16 @@ public final class TableTour {
     Thread mapping = Desk.choose("Band Map...");
     Desk.press("OK");
     mapping.join();
+    Desk.onEventThread(
+        () -> {
+          list.requestFocus();
+          return list;
+        });
+    Desk.until("the table in front", corrected.getWindow()::isActive);
     Desk.press("Figure...");
+    assertThat(Desk.control("its dialog", JDialog.class, JDialog::isModal).getOwner())
+        .as("else the dialog can open behind the table")
+        .isSameAs(corrected.getWindow());
     Desk.set("within", "1000-1800,2800-3000");
     Desk.press("OK");
     Desk.image("cells-corrected-figure");

@@ -3,6 +3,8 @@ package org.miej.fiji.ui;
 import ij.IJ;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -35,7 +37,7 @@ public final class FormDialog {
   private FormDialog(String title, Form form, Settings initial, Consumer<Settings> check) {
     this.form = form;
     this.check = check;
-    dialog = new JDialog(IJ.getInstance(), title, true);
+    dialog = new JDialog(owner(), title, true);
     dialog.setDefaultCloseOperation(WindowConstants.DISPOSE_ON_CLOSE);
     panel = new FormPanel(form, initial, TEXT_WIDTH);
     panel.onEdit(this::fit);
@@ -69,6 +71,14 @@ public final class FormDialog {
           Swing.dress();
           return new FormDialog(title, form, initial, check).show();
         });
+  }
+
+  /** A window manager may put a dialog behind the active window, unless that owns it. */
+  private static Frame owner() {
+    return KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow()
+            instanceof Frame active
+        ? active
+        : IJ.getInstance();
   }
 
   private Settings show() {
