@@ -9,6 +9,9 @@ import ij.Prefs;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import java.awt.DefaultKeyboardFocusManager;
+import java.awt.KeyboardFocusManager;
+import java.awt.Window;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,14 +94,7 @@ public final class TableTour {
     Thread mapping = Desk.choose("Band Map...");
     Desk.press("OK");
     mapping.join();
-    Desk.onEventThread(
-        () -> {
-          list.requestFocus();
-          return list;
-        });
-    Desk.until("the table in front", corrected.getWindow()::isActive);
-    Desk.press("Figure...");
-    assertThat(Desk.control("its dialog", JDialog.class, JDialog::isModal).getOwner())
+    assertThat(dialogOf("Figure...", corrected.getWindow()).getOwner())
         .as("else the dialog can open behind the table")
         .isSameAs(corrected.getWindow());
     Desk.set("within", "1000-1800,2800-3000");
@@ -107,6 +103,22 @@ public final class TableTour {
     Desk.until(
         "the recording",
         () -> Recorder.getInstance().getText().contains("plot=means") && Recorder.record);
+  }
+
+  /** With no window manager the focus is a matter of chance, so the window is said to have it. */
+  private static JDialog dialogOf(String button, Window active) {
+    KeyboardFocusManager real = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+    KeyboardFocusManager.setCurrentKeyboardFocusManager(
+        new DefaultKeyboardFocusManager() {
+          @Override
+          public Window getActiveWindow() {
+            return active;
+          }
+        });
+    Desk.press(button);
+    JDialog dialog = Desk.control("the dialog of " + button, JDialog.class, JDialog::isModal);
+    KeyboardFocusManager.setCurrentKeyboardFocusManager(real);
+    return dialog;
   }
 
   private static void dialogs() throws InterruptedException {
